@@ -1,0 +1,4 @@
+//! Hit every axis-parallel segment with the cheapest weighted points.
+
+#[cfg(feature = "web")]
+mod web;
