@@ -1,1 +1,57 @@
-fn main() {}
+//! The project's build commands, described in docs/building.md.
+
+mod bench;
+mod debian;
+mod dist;
+mod node;
+mod shell;
+mod stamp;
+mod toolchain;
+mod wasm;
+
+use std::{env, path::Path, process::ExitCode};
+
+use anyhow::{Context, Result};
+
+const USAGE: &str = "\
+Usage: cargo xtask COMMAND
+
+  wasm [--release]  Rebuild www/wasm, quickly unless --release is given
+  bench [ARGS]      Build dist/pkg and run the benchmark";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let task: &dyn Fn() -> Result<()> = match arguments[..] {
+        ["wasm"] => &|| develop(&wasm::QUICK_EXPLORER),
+        ["wasm", "--release"] => &|| develop(&wasm::EXPLORER),
+        ["bench", ref rest @ ..] => &|| bench::run(rest),
+        ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            return ExitCode::SUCCESS;
+        }
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    match enter_workspace().and_then(|()| task()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Every path in xtask is relative to the workspace. It is looked up at run time, so that a
+/// checkout can be moved or copied with its target folder.
+fn enter_workspace() -> Result<()> {
+    let xtask = env::var_os("CARGO_MANIFEST_DIR").context("start this as `cargo xtask`")?;
+    Ok(env::set_current_dir(Path::new(&xtask).join(".."))?)
+}
+
+fn develop(build: &wasm::Build) -> Result<()> {
+    node::ensure_packages()?;
+    build.write_to(Path::new("www/wasm"))
+}

@@ -1,0 +1,13 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import type { LaunchOptions } from '@playwright/test';
+
+function chromiumOnPath(): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.map((folder) => join(folder, 'chromium')).find((file) => existsSync(file));
+}
+
+/** The browser named by HITSEG_BROWSER, else `chromium` on PATH, else Playwright's own. */
+export const launchOptions: LaunchOptions = {
+  executablePath: process.env.HITSEG_BROWSER || chromiumOnPath(),
+};

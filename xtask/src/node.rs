@@ -1,0 +1,60 @@
+//! Node, and the npm packages in www.
+
+use std::{path::Path, process::Command};
+
+use anyhow::{Context, Result, ensure};
+
+use crate::{
+    shell::{Run, announce, program},
+    stamp,
+};
+
+pub const LOCK: &str = "www/package-lock.json";
+
+/// The oldest Node that Vite runs on.
+const OLDEST_VERSION: [u32; 2] = [20, 19];
+
+/// `node`, in the www folder.
+pub fn command() -> Command {
+    let mut node = program("node");
+    node.current_dir("www");
+    node
+}
+
+/// A script of an installed package, by its path under node_modules.
+pub fn tool(script: &str) -> Command {
+    let mut node = command();
+    node.arg(format!("node_modules/{script}"));
+    node
+}
+
+pub fn ensure_packages() -> Result<()> {
+    let stamp = Path::new("www/node_modules/.xtask-stamp");
+    stamp::unless_fresh(stamp, &[Path::new(LOCK)], || {
+        check_version()?;
+        announce("Installing the npm packages");
+        program("npm")
+            .args([
+                "ci",
+                "--include=dev",
+                "--prefer-offline",
+                "--loglevel=error",
+            ])
+            .args(["--no-audit", "--no-fund"])
+            .current_dir("www")
+            .run()
+    })
+}
+
+fn check_version() -> Result<()> {
+    let [major, minor] = OLDEST_VERSION;
+    let advice = format!("install Node {major}.{minor} or later, from https://nodejs.org");
+    let version = command().arg("--version").read().context(advice.clone())?;
+    let numbers = version.trim_start_matches('v').split('.');
+    let numbers = numbers.map_while(|number| number.parse::<u32>().ok());
+    ensure!(
+        numbers.ge(OLDEST_VERSION),
+        "Node {version} is too old: {advice}"
+    );
+    Ok(())
+}
