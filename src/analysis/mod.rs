@@ -1,0 +1,1 @@
+//! The proof's quantities, computed on a given instance.

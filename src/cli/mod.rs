@@ -1,0 +1,1 @@
+//! The `hitseg` command. Not part of the library's API.

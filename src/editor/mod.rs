@@ -1,0 +1,1 @@
+//! Edits, undo, snapping and picking. Knows nothing of the DOM.

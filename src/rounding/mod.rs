@@ -1,0 +1,19 @@
+//! The paper's algorithm: the shifted lattice, blocks and their repair, the exact expectation,
+//! derandomization, and the guarantees.
+
+mod derandomize;
+mod expectation;
+mod guarantee;
+pub mod lattice;
+mod plan;
+mod round;
+mod stabbing;
+#[cfg(test)]
+mod tests;
+
+pub use derandomize::{Descent, Piece, derandomize};
+pub use expectation::expected_cost;
+pub use guarantee::{Theorem, best_primary_count, directions_factor};
+pub use plan::{Plan, heaviest_members};
+pub use round::{Block, Rounded, residual_blocks, round};
+pub use stabbing::{Stabbing, Sweep};

@@ -1,0 +1,173 @@
+//! Runs a method from start to finish, and keeps what it decided and why.
+
+mod checks;
+mod pinned;
+
+pub use pinned::Pinned;
+
+use crate::error::Error;
+use crate::geometry::{Incidence, PointId};
+use crate::instance::Instance;
+use crate::lp::{self, Fractional};
+use crate::options::{Method, Options};
+use crate::progress::Watch;
+use crate::random::{Random, fresh_seed};
+use crate::rounding::{self, Descent, Plan, Rounded, lattice};
+use crate::search::{self, Search};
+
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+pub struct Run {
+    pub method: Method,
+    pub seed: u64,
+    pub fractional: Fractional,
+    /// The paper's rounding of `fractional`. Other methods have it for its expectation.
+    pub plan: Plan,
+    /// The expected cost of `round`.
+    pub expected: Option<f64>,
+    pub trace: Trace,
+    /// Ascending, and checked to hit everything.
+    pub selected: Vec<PointId>,
+    pub cost: f64,
+    pub warnings: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+pub enum Trace {
+    Rounding { rounded: Rounded, descent: Option<Descent> },
+    Search(Search),
+}
+
+impl Run {
+    pub fn new(
+        instance: &Instance,
+        incidence: &Incidence,
+        options: &Options,
+        pinned: &Pinned,
+        watch: &mut Watch,
+    ) -> Result<Self, Error> {
+        options.validate()?;
+        checks::require_points(instance, incidence)?;
+        pinned.validate(incidence)?;
+        let given = lp::given_masses(instance, incidence)?;
+        watch.set_time_limit(options.time_limit);
+        let mut fractional = lp::solve(incidence, options, watch)?;
+        if let Some(masses) = given.or_else(|| pinned.masses.clone()) {
+            fractional = Fractional::new(incidence, masses, fractional.lower_bound);
+        }
+        Self::from_fractional(incidence, fractional, options, pinned, watch)
+    }
+
+    /// The part after the LP, so that several methods can share one.
+    pub fn from_fractional(
+        incidence: &Incidence,
+        fractional: Fractional,
+        options: &Options,
+        pinned: &Pinned,
+        watch: &mut Watch,
+    ) -> Result<Self, Error> {
+        let method = options.method;
+        let seed = options.seed.map_or_else(fresh_seed, Ok)?;
+        let plan = Plan::new(incidence, &fractional.mass, options)?;
+        let mut warnings = checks::coincident_points(incidence);
+        if options.shifts.is_some() && method != Method::Round {
+            warnings.push(format!("the shifts were not used: they are for round, not {method}"));
+        }
+
+        let trace = if method.is_rounding() {
+            round(incidence, &plan, options, pinned, seed, watch)?
+        } else {
+            let search = match pinned.moves.clone() {
+                Some(moves) => search::replay(incidence, &fractional, options, moves, watch)?,
+                None => search::run(incidence, &fractional, options, seed, watch)?,
+            };
+            warnings.extend_from_slice(&search.warnings);
+            Trace::Search(search)
+        };
+        let expected = match &trace {
+            Trace::Rounding { descent: Some(descent), .. } => Some(descent.expectations[0]),
+            _ => rounding::expected_cost(incidence, &plan),
+        };
+        let selected = match &trace {
+            Trace::Rounding { rounded, .. } => rounded.selected(),
+            Trace::Search(search) => search::apply(&search.moves, incidence.point_count()),
+        };
+        checks::require_hitting_set(incidence, &selected)?;
+        let cost = incidence.cost(&selected);
+        Ok(Self { method, seed, fractional, plan, expected, trace, selected, cost, warnings })
+    }
+
+    pub fn rounded(&self) -> Option<&Rounded> {
+        match &self.trace {
+            Trace::Rounding { rounded, .. } => Some(rounded),
+            Trace::Search(_) => None,
+        }
+    }
+
+    pub fn descent(&self) -> Option<&Descent> {
+        match &self.trace {
+            Trace::Rounding { descent, .. } => descent.as_ref(),
+            Trace::Search(_) => None,
+        }
+    }
+
+    pub fn search(&self) -> Option<&Search> {
+        match &self.trace {
+            Trace::Rounding { .. } => None,
+            Trace::Search(search) => Some(search),
+        }
+    }
+
+    /// Rounds the same masses with other shifts, one for each row; no LP is needed. A derandomized
+    /// run is explained anew along these shifts, and any other becomes `round`.
+    pub fn set_shifts(&mut self, incidence: &Incidence, shifts: Vec<u64>) -> Result<(), Error> {
+        if self.method != Method::Derandomized {
+            self.method = Method::Round;
+        }
+        let options = Options { method: self.method, ..Options::default() };
+        let pinned = Pinned { shifts: Some(shifts), ..Pinned::default() };
+        pinned.validate(incidence)?;
+        self.trace =
+            round(incidence, &self.plan, &options, &pinned, self.seed, &mut Watch::silent())?;
+        self.selected = self.rounded().map(Rounded::selected).unwrap_or_default();
+        self.cost = incidence.cost(&self.selected);
+        checks::require_hitting_set(incidence, &self.selected)
+    }
+
+    /// The best factor that the paper proves for this instance and method.
+    pub fn factor(&self) -> Option<f64> {
+        self.search().map_or(Some(self.plan.factor()), |search| search.factor)
+    }
+
+    /// True only when proved.
+    pub fn is_optimal(&self, incidence: &Incidence) -> bool {
+        self.search().is_some_and(|search| search.proved_optimal)
+            || self.fractional.proves_optimal(incidence, self.cost)
+    }
+}
+
+fn round(
+    incidence: &Incidence,
+    plan: &Plan,
+    options: &Options,
+    pinned: &Pinned,
+    seed: u64,
+    watch: &mut Watch,
+) -> Result<Trace, Error> {
+    let given = options.shifts.as_ref().filter(|_| options.method == Method::Round);
+    let given = given.map(|shifts| shifts.iter().map(|&u| lattice::shift_from_f64(u)).collect());
+    let fixed: Option<Vec<u64>> = pinned.shifts.clone().or(given);
+    if let Some(shifts) = &fixed {
+        plan.check_shift_count(shifts.len())?;
+    }
+    let descent = (options.method == Method::Derandomized)
+        .then(|| rounding::derandomize(incidence, plan, fixed.as_deref(), watch))
+        .transpose()?;
+    let shifts = match (&descent, fixed) {
+        (Some(descent), _) => descent.shifts.clone(),
+        (None, Some(shifts)) => shifts,
+        (None, None) => lattice::random_shifts(plan.rows.len(), &mut Random::new(seed)),
+    };
+    Ok(Trace::Rounding { rounded: rounding::round(incidence, plan, shifts), descent })
+}

@@ -1,0 +1,134 @@
+//! The library's entry point, and the result that it returns.
+
+use std::ops::ControlFlow;
+
+use serde::Serialize;
+
+use crate::error::Error;
+use crate::geometry::{Incidence, PointId};
+use crate::instance::Instance;
+use crate::lp::mass;
+use crate::options::{Method, Options};
+use crate::progress::{Progress, Watch};
+use crate::run::{Pinned, Run};
+
+/// A hitting set, and what is known about its quality.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct Solution {
+    /// The method that ran.
+    pub method: Method,
+    /// The seed that was given or drawn.
+    pub seed: u64,
+    /// The hitting set, as ascending point numbers.
+    pub selected: Vec<usize>,
+    /// Its weight.
+    pub cost: f64,
+    /// For `round` and `derandomized`: the part of `selected` that the lattices picked.
+    pub phase_one: Option<Vec<usize>>,
+    /// For `round` and `derandomized`: the rest of `selected`.
+    pub repair: Option<Vec<usize>>,
+    /// For `round` and `derandomized`: the shift of each rounded line.
+    pub shifts: Option<Vec<f64>>,
+    /// For `round` and `derandomized`: the rounded directions, as vectors.
+    pub directions: Option<Vec<[f64; 2]>>,
+    /// The fractional solution.
+    pub lp: Lp,
+    /// The exact expected cost of `round`; with three or more directions, the upper bound that
+    /// sums the repairs. May be missing on large input, except for `derandomized`.
+    pub expected: Option<f64>,
+    /// What the paper proves.
+    pub guarantee: Guarantee,
+    /// True only when it is proved that no hitting set is cheaper.
+    pub optimal: bool,
+    /// What the user should know about the input or the run.
+    pub warnings: Vec<String>,
+}
+
+/// The feasible fractional solution that was used.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Lp {
+    /// Its cost: that of the given masses, if any; before a union's scaling.
+    pub value: f64,
+    /// Its value on each point.
+    pub mass: Vec<f64>,
+    /// A proved lower bound on the LP's optimum, and equal to it when that was solved exactly.
+    pub lower_bound: f64,
+}
+
+/// The bound on the cost. For `round` it bounds the expectation, and one run may exceed it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct Guarantee {
+    /// The best factor that the paper proves for this instance and method, relative to `lp.value`.
+    /// A proved optimum from `exact` has the factor 1, relative to itself.
+    pub factor: Option<f64>,
+    /// `lp.value / lp.lower_bound - 1`: against the optimum, the factor is `1 + gap` times larger.
+    pub gap: f64,
+}
+
+impl Solution {
+    pub(crate) fn of(run: &Run, incidence: &Incidence) -> Self {
+        let numbers = |points: &[PointId]| points.iter().map(|point| point.index()).collect();
+        let reals = |parts: &[u64]| parts.iter().copied().map(mass::to_f64).collect();
+        let rounded = run.rounded();
+        let vectors = run.plan.primary.iter().map(|direction| direction.vector().map(|c| c as f64));
+        Self {
+            method: run.method,
+            seed: run.seed,
+            selected: numbers(&run.selected),
+            cost: run.cost,
+            phase_one: rounded.map(|rounded| numbers(&rounded.phase_one)),
+            repair: rounded.map(|rounded| numbers(&rounded.repair)),
+            shifts: rounded.map(|rounded| reals(&rounded.shifts)),
+            directions: rounded.map(|_| vectors.collect()),
+            lp: Lp {
+                value: run.fractional.value,
+                mass: reals(&run.fractional.mass),
+                lower_bound: run.fractional.lower_bound,
+            },
+            expected: run.expected,
+            guarantee: Guarantee { factor: run.factor(), gap: run.fractional.gap() },
+            optimal: run.is_optimal(incidence),
+            warnings: run.warnings.clone(),
+        }
+    }
+}
+
+/// Finds a hitting set. The result has been checked to hit every segment.
+///
+/// # Errors
+///
+/// When the instance or an option is invalid, a segment holds no point, or the method does not
+/// apply to the instance.
+pub fn solve(instance: &Instance, options: &Options) -> Result<Solution, Error> {
+    solve_watched(instance, options, &mut Watch::silent())
+}
+
+/// Like [`solve`], but calls `on_progress` during long work. When that breaks, a search returns
+/// its best solution so far.
+///
+/// # Errors
+///
+/// As [`solve`], and [`Error::Cancelled`] when stopped before there was a solution.
+pub fn solve_with_progress(
+    instance: &Instance,
+    options: &Options,
+    mut on_progress: impl FnMut(Progress) -> ControlFlow<()>,
+) -> Result<Solution, Error> {
+    solve_watched(instance, options, &mut Watch::new(&mut on_progress))
+}
+
+fn solve_watched(
+    instance: &Instance,
+    options: &Options,
+    watch: &mut Watch,
+) -> Result<Solution, Error> {
+    let incidence = Incidence::new(instance)?;
+    let run = Run::new(instance, &incidence, options, &Pinned::default(), watch)?;
+    Ok(Solution::of(&run, &incidence))
+}
