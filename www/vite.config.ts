@@ -1,11 +1,20 @@
-import { defineConfig } from 'vite';
+import { type ConfigEnv, defineConfig, type UserConfig } from 'vite';
+import { preloadWasm } from './plugins/preload-wasm.ts';
+import { singleFile } from './plugins/single-file.ts';
+import { woff2Only } from './plugins/woff2-only.ts';
 
-export default defineConfig({
-  base: './',
-  // A missing file is a 404, as on a static host.
-  appType: 'mpa',
-  server: { host: '127.0.0.1' },
-  // Found late, behind a dynamic import, a dependency would make the dev server reload the page.
-  optimizeDeps: { include: ['idb', 'katex', 'preact/hooks'] },
-  build: { outDir: '../dist/site', emptyOutDir: true },
-});
+const port = Number(process.env.HITSEG_PORT) || undefined;
+
+export default defineConfig(
+  ({ mode }: ConfigEnv): UserConfig => ({
+    base: './',
+    // A missing file is a 404, as on a static host.
+    appType: 'mpa',
+    plugins: [woff2Only(), mode === 'single-file' ? singleFile() : preloadWasm()],
+    server: { host: '127.0.0.1', port },
+    preview: { port },
+    // Found late, behind a dynamic import, a dependency would make the dev server reload the page.
+    optimizeDeps: { include: ['idb', 'katex', 'preact/hooks'] },
+    build: { outDir: '../dist/site', emptyOutDir: true },
+  }),
+);

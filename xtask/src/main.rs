@@ -1,10 +1,14 @@
 //! The project's build commands, described in docs/building.md.
 
 mod bench;
+mod browser;
+mod checks;
 mod debian;
 mod dist;
 mod node;
+mod notices;
 mod shell;
+mod sizes;
 mod stamp;
 mod toolchain;
 mod wasm;
@@ -13,9 +17,14 @@ use std::{env, path::Path, process::ExitCode};
 
 use anyhow::{Context, Result};
 
+use crate::shell::{Run, announce};
+
 const USAGE: &str = "\
 Usage: cargo xtask COMMAND
 
+  serve             Build everything and serve the page on loopback
+  test              Run every check, the browser tests included
+  dist              Write dist/site, dist/hitseg.html and dist/pkg
   wasm [--release]  Rebuild www/wasm, quickly unless --release is given
   bench [ARGS]      Build dist/pkg and run the benchmark";
 
@@ -23,6 +32,9 @@ fn main() -> ExitCode {
     let arguments: Vec<String> = env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let task: &dyn Fn() -> Result<()> = match arguments[..] {
+        ["serve"] => &serve,
+        ["test"] => &checks::all,
+        ["dist"] => &dist::all,
         ["wasm"] => &|| develop(&wasm::QUICK_EXPLORER),
         ["wasm", "--release"] => &|| develop(&wasm::EXPLORER),
         ["bench", ref rest @ ..] => &|| bench::run(rest),
@@ -51,7 +63,13 @@ fn enter_workspace() -> Result<()> {
     Ok(env::set_current_dir(Path::new(&xtask).join(".."))?)
 }
 
+fn serve() -> Result<()> {
+    dist::all()?;
+    announce("Serving the page; Ctrl+C stops it");
+    node::tool(node::VITE).arg("preview").run()
+}
+
 fn develop(build: &wasm::Build) -> Result<()> {
     node::ensure_packages()?;
-    build.write_to(Path::new("www/wasm"))
+    build.write_to(Path::new(wasm::PAGE_FOLDER))
 }

@@ -1,7 +1,8 @@
-//! Running other programs.
+//! Running other programs, and listing folders.
 
 use std::{
-    path::Path,
+    fs,
+    path::{Path, PathBuf},
     process::{Command, Stdio},
     thread,
     time::{Duration, Instant},
@@ -56,6 +57,15 @@ impl Run for Command {
 /// A program on PATH. Unlike `Command::new`, this finds `npm.cmd` on Windows.
 pub fn program(name: &str) -> Command {
     Command::new(which::which(name).unwrap_or_else(|_| name.into()))
+}
+
+/// What a folder holds, in name order.
+pub fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
+    let listing =
+        fs::read_dir(folder).with_context(|| format!("cannot list {}", folder.display()))?;
+    let mut paths = listing.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    paths.sort();
+    Ok(paths)
 }
 
 pub fn announce(step: &str) {

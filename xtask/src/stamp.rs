@@ -8,17 +8,20 @@ use std::{
 
 use anyhow::{Context, Result};
 
-/// Runs `step` unless the file `stamp` says that it last succeeded on inputs with these contents.
+use crate::shell::entries;
+
+/// Runs `step` unless the file `stamp` says that it last succeeded with this `tool` version, on
+/// `inputs` (files or whole folders) with these contents.
 pub fn unless_fresh(
     stamp: &Path,
-    inputs: &[&Path],
+    tool: &str,
+    inputs: &[&str],
     step: impl FnOnce() -> Result<()>,
 ) -> Result<()> {
     let mut hasher = DefaultHasher::new();
+    tool.hash(&mut hasher);
     for input in inputs {
-        fs::read(input)
-            .with_context(|| format!("cannot read {}", input.display()))?
-            .hash(&mut hasher);
+        hash_tree(Path::new(input), &mut hasher).with_context(|| format!("cannot read {input}"))?;
     }
     let digest = hasher.finish().to_string();
     match fs::read_to_string(stamp) {
@@ -29,4 +32,14 @@ pub fn unless_fresh(
     }
     step()?;
     Ok(fs::write(stamp, digest)?)
+}
+
+fn hash_tree(path: &Path, hasher: &mut DefaultHasher) -> Result<()> {
+    path.hash(hasher);
+    if path.is_dir() {
+        entries(path)?.iter().try_for_each(|entry| hash_tree(entry, hasher))
+    } else {
+        fs::read(path)?.hash(hasher);
+        Ok(())
+    }
 }

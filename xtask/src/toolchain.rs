@@ -1,16 +1,17 @@
 //! Finding or installing a Rust compiler that can build for wasm.
 
 use std::{
+    env,
     path::{Path, PathBuf},
     process::Command,
     time::Duration,
 };
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 
 use crate::{
     debian,
-    shell::{Run, announce, program},
+    shell::{Run, announce, entries, program},
 };
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
@@ -38,25 +39,22 @@ impl Toolchain {
         if DEBIAN_PACKAGES.into_iter().all(debian::is_installed) {
             return Self::ensure_debian();
         }
-        announce("Adding Rust's wasm target");
-        let mut rustup = program("rustup");
-        match rustup
-            .args(["target", "add", TARGET])
-            .run_within(RUSTUP_LIMIT)
-        {
+        match rustup_add("target", TARGET) {
             Ok(()) => Ok(Self::Usual),
             Err(error) if debian::is_this_system() => {
-                eprintln!("{error:#}; using Debian's compiler instead");
+                eprintln!("{}; using Debian's compiler instead", error.root_cause());
                 Self::ensure_debian()
             }
-            Err(error) => {
-                bail!("{error:#}. Run this, then try again:\n\n    rustup target add {TARGET}\n")
-            }
+            Err(error) => Err(error),
         }
     }
 
     fn ensure_debian() -> Result<Self> {
-        debian::install(&DEBIAN_PACKAGES)?;
+        if !DEBIAN_PACKAGES.into_iter().all(debian::is_installed) {
+            let linker = expected_linker_package();
+            let packages = DEBIAN_PACKAGES.into_iter().chain(linker.as_deref());
+            debian::install(&Vec::from_iter(packages))?;
+        }
         let version = Command::new(DEBIAN_RUSTC).arg("-vV").read()?;
         let llvm = version
             .lines()
@@ -89,18 +87,58 @@ impl Toolchain {
 
     /// Where this compiler keeps the standard library's source.
     pub fn library_source(&self) -> Result<PathBuf> {
-        let mut rustc = match self {
+        let sysroot = self.rustc().args(["--print", "sysroot"]).read()?;
+        let mut folder = PathBuf::from(sysroot);
+        folder.extend(["lib", "rustlib", "src", "rust"]);
+        Ok(folder)
+    }
+
+    pub fn version(&self) -> Result<String> {
+        self.rustc().arg("--version").read()
+    }
+
+    fn rustc(&self) -> Command {
+        match self {
             Self::Usual => program("rustc"),
             Self::Debian { .. } => Command::new(DEBIAN_RUSTC),
-        };
-        let sysroot = rustc.args(["--print", "sysroot"]).read()?;
-        Ok(Path::new(&sysroot).join("lib/rustlib/src/rust"))
+        }
     }
 }
 
+/// Adds the rustup `component` unless `cargo subcommand` works already.
+pub fn ensure_component(subcommand: &str, component: &str) -> Result<()> {
+    match program("cargo").args([subcommand, "--version"]).read() {
+        Ok(_) => Ok(()),
+        Err(_) => rustup_add("component", component),
+    }
+}
+
+/// The folders that Cargo unpacks crates into, one for each registry.
+pub fn crate_sources() -> Result<Vec<PathBuf>> {
+    let cargo_home = env::var_os("CARGO_HOME")
+        .map(PathBuf::from)
+        .or_else(|| Some(env::home_dir()?.join(".cargo")))
+        .context("cannot find Cargo's home folder")?;
+    // Absent where the crates are vendored.
+    Ok(entries(&cargo_home.join("registry").join("src")).unwrap_or_default())
+}
+
+fn rustup_add(kind: &str, name: &str) -> Result<()> {
+    announce(&format!("Adding Rust's {name} {kind}"));
+    program("rustup")
+        .args([kind, "add", name])
+        .run_within(RUSTUP_LIMIT)
+        .with_context(|| format!("run `rustup {kind} add {name}`, then try again"))
+}
+
+/// The linker that the compiler will want once installed, so that one command gets both.
+fn expected_linker_package() -> Option<String> {
+    let listing = program("apt-cache").args(["depends", "rust-web-llvm"]).read().ok()?;
+    let llvm = listing.split_whitespace().find_map(|word| word.strip_prefix("llvm-"))?;
+    Some(format!("lld-{llvm}"))
+}
+
 fn has_target() -> Result<bool> {
-    let library = program("rustc")
-        .args(["--print", "target-libdir", "--target", TARGET])
-        .read()?;
+    let library = program("rustc").args(["--print", "target-libdir", "--target", TARGET]).read()?;
     Ok(Path::new(&library).is_dir())
 }

@@ -1,67 +1,61 @@
 //! Compiling the crate to wasm, with its JavaScript glue and types.
 
 use std::{
-    env, fs,
+    fs,
     path::{Path, PathBuf},
 };
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use wasm_bindgen_cli_support::Bindgen;
 
 use crate::{
     node,
     shell::{Run, announce},
     stamp,
-    toolchain::{TARGET, Toolchain},
+    toolchain::{self, TARGET, Toolchain},
 };
+
+/// Where the page imports the glue and the module from.
+pub const PAGE_FOLDER: &str = "www/wasm";
 
 /// Apart from the host's, because the two may be built by different compilers.
 const TARGET_DIR: &str = "target/wasm";
 const MODULE: &str = "hitseg_bg.wasm";
 const PRODUCTS: [&str; 3] = ["hitseg.js", "hitseg.d.ts", MODULE];
 
+/// All that a release build depends on, the compiler aside.
+const INPUTS: [&str; 6] =
+    ["src", "Cargo.toml", "Cargo.lock", ".cargo", "xtask/src/wasm.rs", node::LOCK];
+
 pub struct Build {
-    feature: &'static str,
+    pub feature: &'static str,
     release: bool,
     /// Whether the glue finds the module beside itself. The page passes it in, and Vite would
     /// follow the glue's own URL and copy the module into the worker.
     locates_module: bool,
 }
 
-pub const EXPLORER: Build = Build {
-    feature: "explorer",
-    release: true,
-    locates_module: false,
-};
+pub const EXPLORER: Build = Build { feature: "explorer", release: true, locates_module: false };
 
-pub const QUICK_EXPLORER: Build = Build {
-    release: false,
-    ..EXPLORER
-};
+pub const QUICK_EXPLORER: Build = Build { release: false, ..EXPLORER };
 
-pub const PACKAGE: Build = Build {
-    feature: "web",
-    release: true,
-    locates_module: true,
-};
+pub const PACKAGE: Build = Build { feature: "web", release: true, locates_module: true };
 
 impl Build {
     pub fn write_to(&self, folder: &Path) -> Result<()> {
         announce(&format!("Building the wasm for {}", folder.display()));
-        let compiled = self.compile()?;
+        let toolchain = Toolchain::ensure()?;
         let bound = Path::new(TARGET_DIR).join(format!("{}-{}", self.profile(), self.feature));
-        let inputs = [
-            &compiled,
-            Path::new("xtask/src/wasm.rs"),
-            Path::new(node::LOCK),
-        ];
-        stamp::unless_fresh(&bound.join("stamp"), &inputs, || {
-            self.bind(&compiled, &bound)?;
-            if self.release {
-                optimize(&bound.join(MODULE))?;
-            }
-            Ok(())
-        })?;
+        let build = || self.bind(&self.compile(&toolchain)?, &bound);
+        if self.release {
+            // Cargo keeps one cdylib for both feature sets, and would link each anew every time.
+            stamp::unless_fresh(&bound.join("stamp"), &toolchain.version()?, &INPUTS, || {
+                build()?;
+                optimize(&bound.join(MODULE))
+            })?;
+        } else {
+            build()?;
+        }
         fs::create_dir_all(folder)?;
         for name in PRODUCTS {
             fs::copy(bound.join(name), folder.join(name))?;
@@ -71,27 +65,20 @@ impl Build {
 
     /// The profiles are in .cargo/config.toml.
     fn profile(&self) -> &'static str {
-        if self.release {
-            "wasm-release"
-        } else {
-            "wasm-dev"
-        }
+        if self.release { "wasm-release" } else { "wasm-dev" }
     }
 
-    fn compile(&self) -> Result<PathBuf> {
-        let toolchain = Toolchain::ensure()?;
+    fn compile(&self, toolchain: &Toolchain) -> Result<PathBuf> {
         let mut cargo = toolchain.cargo_rustc();
         cargo
             .args(["--package", "hitseg", "--lib", "--crate-type", "cdylib"])
             .args(["--no-default-features", "--features", self.feature])
             .args(["--profile", self.profile(), "--target-dir", TARGET_DIR]);
         if self.release {
-            cargo.args(["--config", &hide_local_paths(&toolchain)?]);
+            cargo.args(["--config", &hide_local_paths(toolchain)?]);
         }
         cargo.run()?;
-        Ok([TARGET_DIR, TARGET, self.profile(), "hitseg.wasm"]
-            .iter()
-            .collect())
+        Ok([TARGET_DIR, TARGET, self.profile(), "hitseg.wasm"].iter().collect())
     }
 
     fn bind(&self, compiled: &Path, folder: &Path) -> Result<()> {
@@ -109,15 +96,9 @@ impl Build {
 /// Panic messages name source files; this setting keeps the builder's folders out of them.
 /// The crate's own files are named relative to the workspace already.
 fn hide_local_paths(toolchain: &Toolchain) -> Result<String> {
-    let cargo_home = env::var_os("CARGO_HOME")
-        .map(PathBuf::from)
-        .or_else(|| Some(env::home_dir()?.join(".cargo")))
-        .context("cannot find Cargo's home folder")?;
-    let mut folders = vec![(toolchain.library_source()?, "rust")];
-    if let Ok(registries) = fs::read_dir(cargo_home.join("registry").join("src")) {
-        folders.extend(registries.flatten().map(|entry| (entry.path(), "crates")));
-    }
-    folders.sort();
+    let crates = toolchain::crate_sources()?.into_iter();
+    let mut folders: Vec<_> = crates.map(|folder| (folder, "crates")).collect();
+    folders.push((toolchain.library_source()?, "rust"));
     let flags: Vec<String> = folders
         .iter()
         .map(|(folder, alias)| format!("--remap-path-prefix={}={alias}", folder.display()))

@@ -1,7 +1,7 @@
 // In the single-file build this is a data: URL, which a page opened from disk may fetch.
 import moduleUrl from '../../wasm/hitseg_bg.wasm?url';
 
-const SUITABLE_BROWSERS = 'Chrome 96, Firefox 114, Safari 16.4 or later';
+const SUITABLE_BROWSERS = 'Chrome 111, Firefox 114, Safari 16.4 or later';
 
 /** The smallest module that needs SIMD: it only declares a function type that takes a v128. */
 const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 0x60, 1, 0x7b, 0]);
