@@ -1,7 +1,10 @@
 //! A feasible fractional solution, and a proved lower bound on the LP's optimum.
 
+mod face;
 mod given;
 pub mod mass;
+#[cfg(test)]
+mod tests;
 
 pub use given::{SHORTFALL, as_written, given_masses};
 
@@ -53,7 +56,7 @@ impl Fractional {
 /// Every object must hold a point. Reads `options.gap()` and `options.spread`.
 pub fn solve(
     incidence: &Incidence,
-    _options: &Options,
+    options: &Options,
     _watch: &mut Watch,
 ) -> Result<Fractional, Error> {
     let mut problem = Problem::new(OptimizationDirection::Minimize);
@@ -67,6 +70,20 @@ pub fn solve(
     let solution = outcome.solution().ok_or_else(|| Error::Solver("it was interrupted".into()))?;
     let mut masses: Vec<_> =
         variables.iter().map(|&v| mass::snapped(solution.var_value(v))).collect();
+    if options.spread {
+        let inside = face::spread(incidence, solution.objective())?;
+        masses = inside.into_iter().map(mass::snapped).collect();
+    }
     mass::top_up(incidence, &mut masses);
     Ok(Fractional::new(incidence, masses, solution.objective()))
+}
+
+/// A price for each object. No point is charged more than its weight by the objects through it,
+/// and the prices add up to the lower bound that [`solve`] finds with the same options.
+pub fn dual_prices(
+    incidence: &Incidence,
+    _options: &Options,
+    _watch: &mut Watch,
+) -> Result<Vec<f64>, Error> {
+    face::prices(incidence)
 }

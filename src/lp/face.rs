@@ -1,0 +1,58 @@
+//! The optimal dual, and masses well inside the optimal face that it marks out.
+
+use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
+
+use crate::error::Error;
+use crate::geometry::Incidence;
+
+fn values(problem: &Problem, variables: &[Variable]) -> Result<Vec<f64>, Error> {
+    let outcome = problem.solve().map_err(|cause| Error::Solver(cause.to_string()))?;
+    let solution = outcome.solution().ok_or_else(|| Error::Solver("it was interrupted".into()))?;
+    Ok(variables.iter().map(|&variable| solution.var_value(variable).max(0.0)).collect())
+}
+
+pub fn prices(incidence: &Incidence) -> Result<Vec<f64>, Error> {
+    let mut problem = Problem::new(OptimizationDirection::Maximize);
+    let prices: Vec<_> =
+        incidence.objects().map(|_| problem.add_var(1.0, (0.0, f64::INFINITY))).collect();
+    let mut charges = vec![Vec::new(); incidence.point_count()];
+    for object in incidence.objects() {
+        incidence.points_of(object).for_each(|point| charges[point].push((prices[object], 1.0)));
+    }
+    for (charges, &weight) in charges.into_iter().zip(&incidence.weights) {
+        problem.add_constraint(charges, ComparisonOp::Le, weight);
+    }
+    values(&problem, &prices)
+}
+
+/// The optimal solution whose least mass is largest, over the points that some optimum uses.
+pub fn spread(incidence: &Incidence, optimum: f64) -> Result<Vec<f64>, Error> {
+    let face = |gain: f64, scale: (f64, f64), asked: &[f64]| {
+        let mut problem = Problem::new(OptimizationDirection::Maximize);
+        let scale = problem.add_var(0.0, scale);
+        let least = problem.add_var(1.0 - gain, (0.0, 1.0));
+        let mut add = |gain, most| -> Vec<_> {
+            asked.iter().map(|_| problem.add_var(gain, (0.0, most))).collect()
+        };
+        let (masses, used) = (add(0.0, f64::INFINITY), add(gain, 1.0));
+        for object in incidence.objects() {
+            let row = incidence.points_of(object).map(|point| (masses[point], 1.0));
+            problem.add_constraint(row.chain([(scale, -1.0)]), ComparisonOp::Ge, 0.0);
+        }
+        let cost = masses.iter().copied().zip(incidence.weights.iter().copied());
+        problem.add_constraint(cost.chain([(scale, -optimum)]), ComparisonOp::Le, 0.0);
+        for point in (0..asked.len()).filter(|&point| asked[point] > 0.5) {
+            let floor = if gain > 0.0 { used[point] } else { least };
+            problem.add_constraint([(masses[point], 1.0), (floor, -1.0)], ComparisonOp::Ge, 0.0);
+        }
+        values(&problem, if gain > 0.0 { &used } else { &masses }).map(|found| {
+            found.iter().zip(asked).map(|(value, asked)| value * asked.round()).collect::<Vec<_>>()
+        })
+    };
+    let mut on_a_segment = vec![0.0; incidence.point_count()];
+    for object in incidence.objects() {
+        incidence.points_of(object).for_each(|point| on_a_segment[point] = 1.0);
+    }
+    let support = face(1.0, (1.0, 1e4), &on_a_segment)?;
+    face(0.0, (1.0, 1.0), &support)
+}
