@@ -1,0 +1,168 @@
+//! Everything that a picture depends on, as a URL's fragment or as bytes to store.
+//!
+//! The layout is frozen; docs/formats.md describes it. It shares nothing with the structs' layout.
+
+mod pack;
+mod unpack;
+mod wire;
+
+use base64::Engine;
+use base64::engine::general_purpose::{GeneralPurpose, NO_PAD, URL_SAFE_NO_PAD};
+use miniz_oxide::inflate::TINFLStatus;
+use miniz_oxide::{deflate, inflate};
+
+use crate::error::Error;
+use crate::instance::Instance;
+use crate::options::Options;
+use crate::run::Pinned;
+
+/// Raised only by a change that earlier releases would misread; a new section needs none.
+const VERSION: u8 = 1;
+/// Starts the stored form, before its version.
+const MAGIC: &[u8] = b"hitseg";
+/// About 400,000 points: more than any browser's URL holds, and bounded if a link is a bomb.
+const MAX_INFLATED_BYTES: usize = 8 << 20;
+/// The slowest level is slow on repetitive input and saves under 1%.
+const DEFLATE_LEVEL: u8 = 6;
+
+/// A drawing, how it is solved, and where playback stands.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Link {
+    pub instance: Instance,
+    pub options: Options,
+    pub pinned: Pinned,
+    pub step: u32,
+}
+
+/// The sections' numbers. One is never reused, and a reader skips those that it does not know.
+mod tag {
+    pub const TITLE: u64 = 1;
+    pub const NOTES: u64 = 2;
+    pub const GEOMETRY: u64 = 3;
+    pub const WEIGHTS: u64 = 4;
+    pub const LABELS: u64 = 5;
+    pub const GIVEN_MASSES: u64 = 6;
+    pub const LINES: u64 = 7;
+    pub const GROUPS: u64 = 8;
+    pub const METHOD: u64 = 16;
+    pub const SEED: u64 = 17;
+    pub const GIVEN_SHIFTS: u64 = 18;
+    pub const SWAP: u64 = 19;
+    pub const GAP: u64 = 20;
+    pub const TIME_LIMIT: u64 = 21;
+    pub const PRIMARY: u64 = 22;
+    pub const DIRECTION: u64 = 23;
+    pub const SPREAD: u64 = 24;
+    pub const MASSES: u64 = 32;
+    pub const SHIFTS: u64 = 33;
+    pub const MOVES: u64 = 34;
+    pub const STEP: u64 = 35;
+}
+
+impl Link {
+    /// The fragment, without its '#'.
+    pub fn encode(&self) -> String {
+        let deflated = deflate::compress_to_vec(&self.sealed(), DEFLATE_LEVEL);
+        format!("v{VERSION}.{}", URL_SAFE_NO_PAD.encode(deflated))
+    }
+
+    /// Reads a whole URL or a fragment, as mail and chat programs leave it. A trailing list of
+    /// `&key=value` is the page's, and is ignored.
+    pub fn decode(text: &str) -> Result<Self, Error> {
+        let refuse = |cause| Error::input("the link", cause);
+        let cleaned = without_escapes_or_spaces(text);
+        let (version, payload) = split_fragment(&cleaned)
+            .ok_or_else(|| refuse("it holds no drawing: one would follow \"#v1.\"".into()))?;
+        check_version(version).map_err(refuse)?;
+
+        // A lone last digit is less than a byte; that it is cut off shows when inflating.
+        let payload = &payload[..payload.len() - usize::from(payload.len() % 4 == 1)];
+        let lenient = NO_PAD.with_decode_allow_trailing_bits(true);
+        let deflated = GeneralPurpose::new(&base64::alphabet::URL_SAFE, lenient).decode(payload);
+        let deflated = deflated.map_err(|_| refuse(wire::DAMAGED.into()))?;
+        match inflate::decompress_to_vec_with_limit(&deflated, MAX_INFLATED_BYTES) {
+            Ok(sealed) => Self::unsealed(&sealed, "the link"),
+            Err(error) => Err(match error.status {
+                TINFLStatus::HasMoreOutput => {
+                    Error::TooLarge { what: "bytes in an unpacked link", limit: MAX_INFLATED_BYTES }
+                }
+                TINFLStatus::FailedCannotMakeProgress | TINFLStatus::NeedsMoreInput => {
+                    refuse("it is cut off; copy the whole of it, or ask for it again".into())
+                }
+                _ => refuse(wire::DAMAGED.into()),
+            }),
+        }
+    }
+
+    /// The form for saved drawings: not compressed, and as large as an instance may be.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        [MAGIC, &[VERSION], &self.sealed()].concat()
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        const PLACE: &str = "the saved drawing";
+        let Some([version, sealed @ ..]) = bytes.strip_prefix(MAGIC) else {
+            return Err(Error::input(PLACE, wire::DAMAGED));
+        };
+        check_version(u32::from(*version)).map_err(|cause| Error::input(PLACE, cause))?;
+        Self::unsealed(sealed, PLACE)
+    }
+
+    /// The sections, then their checksum.
+    fn sealed(&self) -> Vec<u8> {
+        let mut bytes = pack::pack(self);
+        bytes.extend(checksum(&bytes));
+        bytes
+    }
+
+    fn unsealed(sealed: &[u8], place: &str) -> Result<Self, Error> {
+        let sections = sealed.split_last_chunk().filter(|(rest, sum)| checksum(rest) == **sum);
+        let link = sections.ok_or(wire::DAMAGED).and_then(|(rest, _)| unpack::unpack(rest));
+        let link = link.map_err(|cause| Error::input(place, cause))?;
+        link.instance.validate()?;
+        link.options.validate()?;
+        Ok(link)
+    }
+}
+
+fn checksum(bytes: &[u8]) -> [u8; 4] {
+    miniz_oxide::mz_adler32_oxide(1, bytes).to_be_bytes()
+}
+
+fn check_version(version: u32) -> Result<(), String> {
+    match version {
+        0 => Err(wire::DAMAGED.into()),
+        _ if version > VERSION.into() => Err(format!(
+            "it has version {version}, and this release reads up to version {VERSION}; \
+             use a newer hitseg"
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// The version, and the base64 digits that follow it.
+fn split_fragment(text: &str) -> Option<(u32, &str)> {
+    let fragment = text.rsplit_once('#').map_or(text, |(_, fragment)| fragment);
+    let (version, rest) = fragment.strip_prefix('v')?.split_once('.')?;
+    let is_digit = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
+    Some((version.parse().ok()?, rest.split(|c| !is_digit(c)).next()?))
+}
+
+/// Keeps the visible ASCII characters, which drops line breaks, soft hyphens and the like.
+fn without_escapes_or_spaces(text: &str) -> String {
+    let mut cleaned = String::with_capacity(text.len());
+    let mut bytes = text.bytes().filter(u8::is_ascii_graphic);
+    while let Some(mut byte) = bytes.next() {
+        if byte == b'%' {
+            let mut ahead = bytes.clone();
+            let mut hex = || char::from(ahead.next()?).to_digit(16);
+            if let Some((high, low)) = hex().zip(hex()) {
+                (byte, bytes) = ((high * 16 + low) as u8, ahead);
+            }
+        }
+        if byte.is_ascii_graphic() {
+            cleaned.push(byte.into());
+        }
+    }
+    cleaned
+}
