@@ -1,45 +1,102 @@
 //! The methods to compare the paper's rounding with.
 
+mod best;
+mod clock;
+mod cover;
+mod exact;
+mod exchange;
+mod greedy;
+mod integer;
+mod kernel;
+mod lines;
+mod local;
 mod moves;
+mod optimum;
+mod restriction;
+mod split;
+mod swaps;
+mod system;
+#[cfg(test)]
+mod tests;
 
+pub use local::Local;
 pub use moves::{Move, Reason, apply};
+pub use optimum::{Optimum, optimum};
+pub use restriction::restriction;
 
 use crate::error::Error;
 use crate::geometry::Incidence;
 use crate::lp::Fractional;
-use crate::options::Options;
+use crate::options::{Method, Options};
 use crate::progress::Watch;
+use cover::Cover;
+use system::{SetSystem, is_cheaper};
 
 /// How a method reached its hitting set, starting from no points.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
 pub struct Search {
     pub moves: Vec<Move>,
     /// Whether the method itself proved that nothing is cheaper.
     pub proved_optimal: bool,
+    /// What the method itself proved of the optimum; 0 if nothing.
+    pub lower_bound: f64,
     /// The factor that the paper proves for this method and instance.
     pub factor: Option<f64>,
+    /// For local search.
+    pub local: Option<Local>,
     pub warnings: Vec<String>,
 }
 
 /// Runs `options.method`, which is not one of the two roundings.
 pub fn run(
-    _incidence: &Incidence,
-    _fractional: &Fractional,
+    incidence: &Incidence,
+    fractional: &Fractional,
     options: &Options,
-    _seed: u64,
-    _watch: &mut Watch,
+    seed: u64,
+    watch: &mut Watch,
 ) -> Result<Search, Error> {
-    Err(Error::NotApplicable(format!("{} is not available", options.method)))
+    let search = match options.method {
+        Method::Split => Search {
+            moves: split::moves(incidence, &fractional.mass),
+            factor: Some(split::factor(incidence)),
+            ..Search::default()
+        },
+        Method::Greedy => {
+            let picks = greedy::complete(&mut Cover::new(&SetSystem::of(incidence)?, &[]));
+            let moves = picks.into_iter().map(|pick| Move::adding(Reason::Greedy, vec![pick]));
+            Search { moves: moves.collect(), ..Search::default() }
+        }
+        Method::LocalSearch => local::run(incidence, fractional, options, seed, watch)?,
+        Method::Exact => optimum::run(incidence, fractional, watch)?,
+        _ => best::run(incidence, fractional, options, watch)?,
+    };
+    Ok(Search { moves: moves::shorten(search.moves, incidence.point_count()), ..search })
 }
 
 /// Rebuilds a search from a link's moves. What the link cannot be trusted on is worked out anew.
 pub fn replay(
-    _incidence: &Incidence,
-    _fractional: &Fractional,
-    _options: &Options,
+    incidence: &Incidence,
+    fractional: &Fractional,
+    options: &Options,
     moves: Vec<Move>,
-    _watch: &mut Watch,
+    watch: &mut Watch,
 ) -> Result<Search, Error> {
-    Ok(Search { moves, proved_optimal: false, factor: None, warnings: Vec::new() })
+    let points = apply(&moves, incidence.point_count());
+    if !incidence.missed_by(&points).is_empty() {
+        return Err(Error::input("the link", "its moves leave a segment unhit"));
+    }
+    let cost = incidence.cost(&points);
+    let if_kept = |factor: f64| (!is_cheaper(factor * fractional.value, cost)).then_some(factor);
+    let search = match options.method {
+        Method::Split => Search { factor: if_kept(split::factor(incidence)), ..Search::default() },
+        Method::LocalSearch => local::review(incidence, fractional, options, &points, watch)?,
+        Method::Exact => optimum::review(incidence, fractional, &points, watch)?,
+        Method::Best => Search {
+            factor: if_kept(best::factor(incidence, fractional, options)?),
+            ..best::review(incidence, fractional, &points, watch)
+        },
+        _ => Search::default(),
+    };
+    Ok(Search { moves, ..search })
 }

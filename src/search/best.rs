@@ -1,0 +1,101 @@
+//! Our addition: the derandomized rounding, then every improvement that there is time for.
+
+use super::clock::Clock;
+use super::cover::{Cover, Trade};
+use super::system::{SetSystem, is_cheaper};
+use super::{Move, Reason, Search, apply, exact, lines, optimum};
+use crate::error::Error;
+use crate::geometry::{Incidence, PointId};
+use crate::lp::Fractional;
+use crate::options::Options;
+use crate::progress::Watch;
+use crate::rounding::{self, Plan};
+
+/// Each direction costs a whole derandomization, and the later steps gain far more.
+const MAX_DIRECTIONS: usize = 8;
+/// The work that is done when there is no time limit.
+const WORK: u64 = 1_000_000;
+
+/// That of `derandomized`, which is the first thing tried.
+pub fn factor(
+    incidence: &Incidence,
+    fractional: &Fractional,
+    options: &Options,
+) -> Result<f64, Error> {
+    Ok(Plan::new(incidence, &fractional.mass, options)?.factor())
+}
+
+pub fn run(
+    incidence: &Incidence,
+    fractional: &Fractional,
+    options: &Options,
+    watch: &mut Watch,
+) -> Result<Search, Error> {
+    let plan = Plan::new(incidence, &fractional.mass, options)?;
+    let mut moves = roundings(incidence, fractional, &plan, options, watch)?;
+    let factor = Some(plan.factor());
+    let system = match SetSystem::essential(incidence) {
+        Ok(system) => system,
+        Err(cause) => {
+            let warnings = vec![format!("the rounding was not improved, because {cause}")];
+            return Ok(Search { moves, factor, warnings, ..Search::default() });
+        }
+    };
+    let mut cover = Cover::new(&system, &apply(&moves, incidence.point_count()));
+    let removed = cover.drop_redundant();
+    if !removed.is_empty() {
+        moves.push(Move { reason: Reason::Redundant, added: Vec::new(), removed });
+    }
+    let mut clock = Clock::new(watch, None, fractional.lower_bound);
+    clock.upper = Some(cover.cost());
+    moves.extend(Move::all(Reason::Line, lines::improve(incidence, &mut cover, &mut clock)));
+    let work = if clock.time_left().is_some() { u64::MAX } else { WORK };
+    let outcome = exact::improve(&mut cover, work, &mut clock);
+    moves.extend(Move::all(Reason::Window, outcome.trades));
+    let proved_optimal = outcome.doubt.is_none();
+    let lower_bound = if proved_optimal { cover.cost() } else { clock.lower };
+    Ok(Search { moves, factor, proved_optimal, lower_bound, ..Search::default() })
+}
+
+/// What a run without a time limit could prove of a link's `points`.
+pub fn review(
+    incidence: &Incidence,
+    fractional: &Fractional,
+    points: &[PointId],
+    watch: &mut Watch,
+) -> Search {
+    let mut clock = Clock::new(watch, None, fractional.lower_bound);
+    let checked = optimum::check(incidence, points, WORK, &mut clock).unwrap_or_default();
+    Search { warnings: Vec::new(), ..checked }
+}
+
+/// A move for `derandomized`'s own answer, and one for each other first direction that beats it.
+fn roundings(
+    incidence: &Incidence,
+    fractional: &Fractional,
+    plan: &Plan,
+    options: &Options,
+    watch: &mut Watch,
+) -> Result<Vec<Move>, Error> {
+    let derandomized = |plan: &Plan, watch: &mut Watch| {
+        let descent = rounding::derandomize(incidence, plan, None, watch)?;
+        Ok::<_, Error>(rounding::round(incidence, plan, descent.shifts).selected())
+    };
+    let mut best = derandomized(plan, watch)?;
+    let mut moves = vec![Move::adding(Reason::Derandomized, best.clone())];
+    let others = incidence.directions.iter().filter(|&d| Some(d) != plan.primary.first());
+    for direction in others.take(MAX_DIRECTIONS - 1) {
+        let options = Options { direction: Some(direction.vector()), ..options.clone() };
+        let plan = Plan::new(incidence, &fractional.mass, &options)?;
+        let Ok(points) = derandomized(&plan, watch) else { break };
+        if is_cheaper(incidence.cost(&points), incidence.cost(&best)) {
+            let without = |all: &[PointId], these: &[PointId]| {
+                all.iter().copied().filter(|p| these.binary_search(p).is_err()).collect()
+            };
+            let trade = Trade { added: without(&points, &best), removed: without(&best, &points) };
+            moves.extend(Move::all(Reason::Derandomized, vec![trade]));
+            best = points;
+        }
+    }
+    Ok(moves)
+}
