@@ -1,1 +1,53 @@
 //! The proof's quantities, computed on a given instance.
+//!
+//! Masses here are those that are rounded, `Plan::mass`. "Below" and "above" mean earlier and
+//! later along a repaired line, whatever its direction. Every list that is meant to be drawn has a
+//! bounded length.
+
+mod challenges;
+mod column;
+mod experiment;
+mod focus;
+mod histogram;
+mod independent;
+mod ledger;
+mod prices;
+mod shared;
+mod sharper;
+#[cfg(test)]
+mod tests;
+mod worst;
+
+pub use challenges::{GapVerdict, HandPicked, gap_verdict, hand_picked};
+pub use experiment::{Experiment, Tally};
+pub use focus::{Focus, focus};
+pub use independent::{Independent, independent};
+pub use ledger::{Ledger, ledger};
+pub use prices::{Prices, prices};
+pub use shared::{SharedShift, shared_shift};
+pub use worst::{Worst, worst_shifts};
+
+use crate::geometry::Incidence;
+use crate::rounding::{self, Plan};
+
+/// More marks than this on the drawing, or dots in a plot, cannot be told apart.
+const MAX_SHOWN: usize = 1_000;
+
+/// At most `most` of the items, evenly spread, and the first among them.
+fn thinned<T>(mut items: Vec<T>, most: usize) -> Vec<T> {
+    let stride = items.len().div_ceil(most).max(1);
+    let mut kept = (0..stride).cycle();
+    items.retain(|_| kept.next() == Some(0));
+    items
+}
+
+/// The cost of both phases for these shifts.
+fn cost_of(incidence: &Incidence, plan: &Plan, shifts: Vec<u64>) -> f64 {
+    incidence.cost(&rounding::round(incidence, plan, shifts).selected())
+}
+
+/// How many roundings fit in this many visits to a point; at least one.
+fn roundings_within(visits: usize, incidence: &Incidence, plan: &Plan) -> usize {
+    let each = incidence.point_count() * plan.primary.len() + incidence.slots.len();
+    (visits / each.max(1)).max(1)
+}
