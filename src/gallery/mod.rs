@@ -1,4 +1,15 @@
 //! The paper's constructions and the generators.
 
-/// What the crate exports of the gallery.
-pub mod public {}
+mod examples;
+mod families;
+pub mod gap;
+mod grid;
+mod recipe;
+mod split_trap;
+mod surprise;
+pub mod three_slopes;
+pub mod tight;
+pub mod two_sat;
+
+pub use examples::{Example, Group, example, examples};
+pub use recipe::{Recipe, generate};

@@ -1,0 +1,245 @@
+//! The page's examples. A test holds each one to what its notes say.
+
+use serde::Serialize;
+
+use super::{Recipe, gap, generate, grid, split_trap, three_slopes, two_sat};
+use crate::error::Error;
+use crate::instance::Instance;
+use crate::options::{Method, Options};
+
+/// The heading that an example stands under.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "explorer", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Group {
+    Basics,
+    Theorems,
+    Methods,
+    Constructions,
+}
+
+pub struct Example {
+    /// Links and lessons name examples by this, so it never changes.
+    pub id: &'static str,
+    pub title: &'static str,
+    pub group: Group,
+    /// One thing to notice.
+    pub notes: &'static str,
+    method: Method,
+    seed: u64,
+    source: Source,
+}
+
+enum Source {
+    /// As [`grid::drawn`] reads it.
+    Drawn(&'static [&'static str], &'static str),
+    Generated(fn() -> Recipe),
+}
+
+impl Example {
+    pub fn options(&self) -> Options {
+        Options { method: self.method, seed: Some(self.seed), ..Options::default() }
+    }
+
+    pub fn instance(&self) -> Result<Instance, Error> {
+        let instance = match self.source {
+            Source::Drawn(rows, objects) => grid::drawn(rows, objects),
+            Source::Generated(recipe) => generate(&recipe())?,
+        };
+        // A reduction's notes end with its formula or graph.
+        let source = instance.notes.find('\n').map_or("", |end| &instance.notes[end..]);
+        let notes = format!("{}{source}", self.notes);
+        Ok(instance.described(self.title, notes))
+    }
+}
+
+/// The first one opens the page.
+pub fn examples() -> &'static [Example] {
+    EXAMPLES
+}
+
+pub fn example(id: &str) -> Result<&'static Example, Error> {
+    EXAMPLES.iter().find(|example| example.id == id).ok_or_else(|| {
+        let ids: Vec<_> = EXAMPLES.iter().map(|example| example.id).collect();
+        Error::option("id", format!("{id:?} is not one of {}", ids.join(", ")))
+    })
+}
+
+const EXAMPLES: &[Example] = &[
+    Example {
+        id: "welcome",
+        title: "Halves and thirds",
+        group: Group::Basics,
+        notes: "The LP buys halves and thirds of points. Shifts turn them into whole picks, and \
+            other shifts give another cost.",
+        method: Method::Round,
+        seed: 5,
+        source: Source::Drawn(
+            &["343463", "3.5.2.", "...355", "4465.2"],
+            "ab bc de ef gh jk kl mn no op pq am ch ho dp ei ik fl lq",
+        ),
+    },
+    Example {
+        id: "odd-cycle",
+        title: "An odd cycle",
+        group: Group::Basics,
+        notes: "Five segments in a ring: half of each point serves them all for 2½, but whole \
+            points need 3. Every fractional LP hides a cycle like this.",
+        method: Method::Round,
+        seed: 2,
+        source: Source::Drawn(&["1.1.1", ".....", "1...1"], "ab bc de ad ce"),
+    },
+    Example {
+        id: "integral",
+        title: "Nothing to round",
+        group: Group::Basics,
+        notes: "The LP picks whole points here, as it does on most small drawings. Every shift \
+            gives the same optimal answer, and nothing needs repair.",
+        method: Method::Round,
+        seed: 1,
+        source: Source::Drawn(
+            &["4.2.5.", ".3.6.2", "2.5.1.", ".4.2.5"],
+            "ab bc df gh hi jk kl ag bh ci dj ek fl",
+        ),
+    },
+    Example {
+        id: "large",
+        title: "Ten thousand points",
+        group: Group::Basics,
+        notes: "At this size chance evens out: one run lands within 2% of the expected cost, and \
+            far below the guarantee.",
+        method: Method::Round,
+        seed: 1,
+        source: Source::Generated(|| Recipe::Streets { points: 10_000, seed: 1 }),
+    },
+    Example {
+        id: "unweighted",
+        title: "Equal weights",
+        group: Group::Theorems,
+        notes: "With equal weights a block never needs more points than its mass rounded down, so \
+            the factor improves to 1 + 1/(e − 1).",
+        method: Method::Round,
+        seed: 5,
+        source: Source::Drawn(
+            &["1111.1", "..1111", "111...", "1.111."],
+            "ab bc de gh hi jk kl mn no op am cf fl ln dg go hp ei",
+        ),
+    },
+    Example {
+        id: "lines",
+        title: "Whole lines",
+        group: Group::Theorems,
+        notes: "A vertical line needs repair only if Phase I misses all of its points, and then \
+            its cheapest point will do. The factor improves to 1 + 1/e.",
+        method: Method::Round,
+        seed: 1,
+        source: Source::Drawn(
+            &["55.6.3", ".35645", "553.2.", "4.2..3"],
+            "ab bc cd ef fg gi jk kl lm np an! bk! fo! cg! hm! dp!",
+        ),
+    },
+    Example {
+        id: "three-directions",
+        title: "Three directions",
+        group: Group::Theorems,
+        notes: "With three directions it pays to round two of them, the rows and the columns. Only \
+            the diagonals are left to repair.",
+        method: Method::Round,
+        seed: 2,
+        source: Source::Drawn(
+            &["..563", ".4552", "46246", "564.."],
+            "ab bc de eg hi kl mn no aj bf cl dn hm al dj ek io",
+        ),
+    },
+    Example {
+        id: "unions",
+        title: "Unions of segments",
+        group: Group::Theorems,
+        notes: "One hit serves both segments of a pair. The heavier one holds at least half the \
+            mass, so the masses are doubled and only that one is kept.",
+        method: Method::Round,
+        seed: 1,
+        source: Source::Generated(|| Recipe::Random {
+            points: 18,
+            seed: 1,
+            directions: 2,
+            union: 2,
+            unweighted: false,
+        }),
+    },
+    Example {
+        id: "derandomized",
+        title: "No luck needed",
+        group: Group::Methods,
+        notes: "Each row takes the shift with the least expected cost. The expectation never \
+            rises, and it ends as the cost of the answer.",
+        method: Method::Derandomized,
+        seed: 1,
+        source: Source::Drawn(
+            &["63.24..", "6.3.6.3", "345.645", "4.4.6..", "..23.56"],
+            "ab bc cd ef gh ij jk lm mn oq rs st tu ae eo fk kr dg gl lq mt hn nu",
+        ),
+    },
+    Example {
+        id: "local-search",
+        title: "Local search",
+        group: Group::Methods,
+        notes: "With equal weights, trading a few picked points for fewer goes a long way, and \
+            needs no LP.",
+        method: Method::LocalSearch,
+        seed: 1,
+        source: Source::Generated(|| Recipe::Random {
+            points: 36,
+            seed: 1,
+            directions: 2,
+            union: 1,
+            unweighted: true,
+        }),
+    },
+    Example {
+        id: "split-trap",
+        title: split_trap::TITLE,
+        group: Group::Methods,
+        notes: split_trap::NOTES,
+        method: Method::Split,
+        seed: 1,
+        source: Source::Generated(|| Recipe::SplitTrap { points: 12 }),
+    },
+    Example {
+        id: "gap",
+        title: gap::TITLE,
+        group: Group::Constructions,
+        notes: gap::NOTES,
+        method: Method::Round,
+        seed: 1,
+        source: Source::Generated(|| Recipe::Gap),
+    },
+    Example {
+        id: "tight",
+        title: "The tight family",
+        group: Group::Constructions,
+        notes: "Phase I alone costs the optimum, so every repair is a loss. As k grows, the \
+            expected ratio rises toward 1 + 1/(e − 1).",
+        method: Method::Round,
+        seed: 1,
+        source: Source::Generated(|| Recipe::Tight { k: 3 }),
+    },
+    Example {
+        id: "two-sat",
+        title: two_sat::TITLE,
+        group: Group::Constructions,
+        notes: two_sat::NOTES,
+        method: Method::Round,
+        seed: 1,
+        source: Source::Generated(|| Recipe::TwoSat { formula: two_sat::PAPER_FORMULA.into() }),
+    },
+    Example {
+        id: "three-slopes",
+        title: three_slopes::TITLE,
+        group: Group::Constructions,
+        notes: three_slopes::NOTES,
+        method: Method::Round,
+        seed: 1,
+        source: Source::Generated(|| Recipe::ThreeSlopes { graph: "k4".into() }),
+    },
+];
