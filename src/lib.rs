@@ -54,7 +54,7 @@ mod web;
 mod words;
 
 pub use error::Error;
-pub use gallery::public::*;
+pub use gallery::{Recipe, generate};
 pub use geometry::Position;
 pub use instance::{Instance, Mass, Point, Segment};
 pub use options::{Method, Options};
