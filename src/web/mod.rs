@@ -1,5 +1,9 @@
 //! The only code that knows the browser.
 
+// The page has its own exports, and is the lighter without these.
+#[cfg(not(all(feature = "explorer", target_arch = "wasm32")))]
+mod package;
+
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start, private)]
