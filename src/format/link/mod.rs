@@ -60,6 +60,11 @@ mod tag {
 }
 
 impl Link {
+    /// With the default options, at the first step.
+    pub fn of(instance: Instance) -> Self {
+        Self { instance, ..Self::default() }
+    }
+
     /// The fragment, without its '#'.
     pub fn encode(&self) -> String {
         let deflated = deflate::compress_to_vec(&self.sealed(), DEFLATE_LEVEL);
@@ -140,12 +145,20 @@ fn check_version(version: u32) -> Result<(), String> {
     }
 }
 
+/// Whether the text is meant as a link, though it may be a broken one.
+pub fn is_link(text: &str) -> bool {
+    ["http://", "https://", "file://"].iter().any(|scheme| text.starts_with(scheme))
+        || split_fragment(&without_escapes_or_spaces(text)).is_some()
+}
+
 /// The version, and the base64 digits that follow it.
 fn split_fragment(text: &str) -> Option<(u32, &str)> {
-    let fragment = text.rsplit_once('#').map_or(text, |(_, fragment)| fragment);
-    let (version, rest) = fragment.strip_prefix('v')?.split_once('.')?;
     let is_digit = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
-    Some((version.parse().ok()?, rest.split(|c| !is_digit(c)).next()?))
+    // Any '#' may be the one: a path or a later key can hold an escaped one.
+    text.split('#').find_map(|fragment| {
+        let (version, rest) = fragment.strip_prefix('v')?.split_once('.')?;
+        Some((version.parse().ok()?, rest.split(|c| !is_digit(c)).next()?))
+    })
 }
 
 /// Keeps the visible ASCII characters, which drops line breaks, soft hyphens and the like.

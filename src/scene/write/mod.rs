@@ -1,1 +1,17 @@
-//! A scene as a file.
+//! A scene as a figure: SVG, TikZ, Ipe, and a Beamer document of several.
+
+mod beamer;
+mod clip;
+mod figure;
+mod ipe;
+mod svg;
+#[cfg(test)]
+mod tests;
+mod tex;
+mod tikz;
+mod xml;
+
+pub use beamer::{Slide, beamer};
+pub use ipe::ipe;
+pub use svg::svg;
+pub use tikz::tikz;

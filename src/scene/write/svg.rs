@@ -1,0 +1,87 @@
+//! A scene as SVG, in pixels.
+
+use std::fmt::{self, Write};
+
+use super::figure::{Figure, Label, Length, Mark, Outline, Piece, percent};
+use super::xml::escaped;
+use crate::scene::{Align, Paint, Scene, Theme, Xy};
+
+pub fn svg(scene: &Scene, theme: Theme, title: &str) -> String {
+    let mut out = String::new();
+    _ = write_document(&mut out, &Figure::new(scene, theme), title);
+    out
+}
+
+fn write_document(out: &mut String, figure: &Figure, title: &str) -> fmt::Result {
+    let (width, height) = (Length(figure.size.x), Length(figure.size.y));
+    writeln!(
+        out,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" fill=\"none\" stroke-linecap=\"round\" \
+         stroke-linejoin=\"round\" font-family=\"Helvetica, Arial, sans-serif\">"
+    )?;
+    if !title.is_empty() {
+        writeln!(out, "<title>{}</title>", escaped(title))?;
+    }
+    for mark in &figure.marks {
+        match mark {
+            Mark::Outline(outline) => write_outline(out, figure, outline)?,
+            Mark::Label(label) => write_label(out, figure, label)?,
+        }
+    }
+    writeln!(out, "</svg>")
+}
+
+fn write_outline(out: &mut String, figure: &Figure, outline: &Outline) -> fmt::Result {
+    if let [Piece::Circle(centre, radius)] = outline.pieces[..] {
+        let [x, y, radius] = [centre.x, centre.y, radius].map(Length);
+        write!(out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"")?;
+    } else {
+        let xy = |at: Xy| format!("{} {}", Length(at.x), Length(at.y));
+        out.push_str("<path d=\"");
+        for &piece in &outline.pieces {
+            match piece {
+                Piece::Move(to) => write!(out, "M{}", xy(to))?,
+                Piece::Line(to) => write!(out, "L{}", xy(to))?,
+                Piece::Curve(controls) => write!(out, "C{}", controls.map(xy).join(" "))?,
+                Piece::Close => out.push('Z'),
+                Piece::Circle(..) => {}
+            }
+        }
+        out.push('"');
+    }
+    if let Some(fill) = outline.fill {
+        write_paint(out, figure, "fill", fill)?;
+    }
+    if let Some(stroke) = outline.stroke {
+        write_paint(out, figure, "stroke", stroke.paint)?;
+        write!(out, " stroke-width=\"{}\"", Length(stroke.width))?;
+        if stroke.dashed {
+            write!(out, " stroke-dasharray=\"{}\"", Length(stroke.dash_length()))?;
+        }
+    }
+    writeln!(out, "/>")
+}
+
+fn write_label(out: &mut String, figure: &Figure, label: &Label) -> fmt::Result {
+    let [x, y, size] = [label.baseline.x, label.baseline.y, label.size].map(Length);
+    write!(out, "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\"")?;
+    out.push_str(match label.align {
+        Align::Left => "",
+        Align::Centre => " text-anchor=\"middle\"",
+        Align::Right => " text-anchor=\"end\"",
+    });
+    if label.bold {
+        out.push_str(" font-weight=\"bold\"");
+    }
+    write_paint(out, figure, "fill", label.paint)?;
+    writeln!(out, ">{}</text>", escaped(label.text))
+}
+
+fn write_paint(out: &mut String, figure: &Figure, role: &str, paint: Paint) -> fmt::Result {
+    write!(out, " {role}=\"#{:06x}\"", figure.rgb(paint.ink))?;
+    match percent(paint) {
+        100 => Ok(()),
+        _ => write!(out, " {role}-opacity=\"{}\"", Length(paint.opacity)),
+    }
+}
