@@ -1,1 +1,98 @@
 //! The `hitseg` command. Not part of the library's API.
+
+mod compare;
+mod export;
+mod generate;
+mod input;
+mod job;
+mod link;
+mod output;
+mod progress;
+mod solve;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::error::Error;
+
+/// Pick the cheapest weighted points that hit every segment, by the LP rounding of Raman, Sarkar
+/// and Yadav (arXiv:2605.14499).
+#[derive(Parser)]
+#[command(name = "hitseg", version, after_help = EXAMPLES)]
+enum Command {
+    /// Find a hitting set, and print a summary or the whole result
+    Solve(solve::Solve),
+    /// Run every method that applies, and print a table
+    Compare(compare::Compare),
+    /// Write one of the paper's constructions, a random instance or an example
+    #[command(subcommand_value_name = "KIND", subcommand_help_heading = "Kinds")]
+    Generate(generate::Generate),
+    /// Print a permalink that opens this run in the explorer
+    Link(link::MakeLink),
+    /// Write the instance, the result, the LP, a figure or slides
+    Export(export::Export),
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  hitseg generate streets --points 400 -o streets.json
+  hitseg solve streets.json --method best --time-limit 2
+  hitseg generate gap | hitseg compare -
+  hitseg link streets.json --seed 7 --base https://example.org/hitseg/
+  hitseg export streets.json --seed 7 -o result.svg
+
+Exit status: 0 on success, 1 on bad or infeasible input, 2 on bad usage, 130 when cancelled.";
+
+/// Why a command did not succeed.
+enum Failure {
+    /// The input is bad or infeasible, or a file cannot be read or written.
+    Input(String),
+    /// The arguments are wrong, whatever the input is.
+    Usage(String),
+    Cancelled,
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Cancelled => Self::Cancelled,
+            _ => Self::Input(error.to_string()),
+        }
+    }
+}
+
+impl Failure {
+    /// For work in which an option can be wrong by itself alone.
+    fn of_options(error: Error) -> Self {
+        match error {
+            Error::Option { name, cause } => {
+                Self::Usage(format!("--{} {cause}", name.replace(' ', "-")))
+            }
+            _ => error.into(),
+        }
+    }
+
+    /// Says what went wrong, and returns the exit status.
+    fn report(&self) -> u8 {
+        let (status, message) = match self {
+            Self::Input(message) => (1, message.as_str()),
+            Self::Usage(message) => (2, message.as_str()),
+            Self::Cancelled => (130, "cancelled"),
+        };
+        output::tell("error", message);
+        status
+    }
+}
+
+/// Runs the command that the process's arguments name.
+pub fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Solve(command) => command.run(),
+        Command::Compare(command) => command.run(),
+        Command::Generate(command) => command.run(),
+        Command::Link(command) => command.run(),
+        Command::Export(command) => command.run(),
+    };
+    outcome.map_or_else(|failure| failure.report().into(), |()| ExitCode::SUCCESS)
+}

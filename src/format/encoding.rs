@@ -24,11 +24,16 @@ const NOT_TEXT: [(&[u8], &str); 6] = [
     (b"\xff\xd8\xff", "it is a picture, not JSON, CSV or Ipe"),
 ];
 
-/// The text, and a warning if its code page had to be assumed.
-pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Error> {
-    if bytes.len() > MAX_FILE_BYTES {
+pub fn check_size(bytes: u64) -> Result<(), Error> {
+    if bytes > MAX_FILE_BYTES as u64 {
         return Err(Error::TooLarge { what: "bytes in a file", limit: MAX_FILE_BYTES });
     }
+    Ok(())
+}
+
+/// The text, and a warning if its code page had to be assumed.
+pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Error> {
+    check_size(bytes.len() as u64)?;
     if let Some((_, cause)) = NOT_TEXT.iter().find(|(magic, _)| bytes.starts_with(magic)) {
         return Err(Error::input("the file", *cause));
     }

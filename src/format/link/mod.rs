@@ -22,6 +22,10 @@ const VERSION: u8 = 1;
 const MAGIC: &[u8] = b"hitseg";
 /// About 400,000 points: more than any browser's URL holds, and bounded if a link is a bomb.
 const MAX_INFLATED_BYTES: usize = 8 << 20;
+const TOO_LARGE_UNPACKED: Error =
+    Error::TooLarge { what: "bytes in an unpacked link", limit: MAX_INFLATED_BYTES };
+/// Firefox opens no address of more than 1,048,576 characters.
+const MAX_CHARS: usize = 1_000_000;
 /// The slowest level is slow on repetitive input and saves under 1%.
 const DEFLATE_LEVEL: u8 = 6;
 
@@ -67,8 +71,18 @@ impl Link {
 
     /// The fragment, without its '#'.
     pub fn encode(&self) -> String {
-        let deflated = deflate::compress_to_vec(&self.sealed(), DEFLATE_LEVEL);
-        format!("v{VERSION}.{}", URL_SAFE_NO_PAD.encode(deflated))
+        fragment(&self.sealed())
+    }
+
+    /// Like [`Self::encode`], but refuses a fragment that a browser or the decoder would.
+    pub fn shareable(&self) -> Result<String, Error> {
+        let sealed = self.sealed();
+        if sealed.len() > MAX_INFLATED_BYTES {
+            return Err(TOO_LARGE_UNPACKED);
+        }
+        Some(fragment(&sealed))
+            .filter(|fragment| fragment.len() <= MAX_CHARS)
+            .ok_or(Error::TooLarge { what: "characters in a link", limit: MAX_CHARS })
     }
 
     /// Reads a whole URL or a fragment, as mail and chat programs leave it. A trailing list of
@@ -88,9 +102,7 @@ impl Link {
         match inflate::decompress_to_vec_with_limit(&deflated, MAX_INFLATED_BYTES) {
             Ok(sealed) => Self::unsealed(&sealed, "the link"),
             Err(error) => Err(match error.status {
-                TINFLStatus::HasMoreOutput => {
-                    Error::TooLarge { what: "bytes in an unpacked link", limit: MAX_INFLATED_BYTES }
-                }
+                TINFLStatus::HasMoreOutput => TOO_LARGE_UNPACKED,
                 TINFLStatus::FailedCannotMakeProgress | TINFLStatus::NeedsMoreInput => {
                     refuse("it is cut off; copy the whole of it, or ask for it again".into())
                 }
@@ -128,6 +140,11 @@ impl Link {
         link.options.validate()?;
         Ok(link)
     }
+}
+
+fn fragment(sealed: &[u8]) -> String {
+    let deflated = deflate::compress_to_vec(sealed, DEFLATE_LEVEL);
+    format!("v{VERSION}.{}", URL_SAFE_NO_PAD.encode(deflated))
 }
 
 fn checksum(bytes: &[u8]) -> [u8; 4] {

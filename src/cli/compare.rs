@@ -1,0 +1,147 @@
+//! `hitseg compare`.
+
+use std::time::Instant;
+
+use serde::Serialize;
+
+use super::job::{self, Job};
+use super::solve::headline;
+use super::{Failure, output, progress};
+use crate::error::Error;
+use crate::format::link::Link;
+use crate::geometry::Incidence;
+use crate::options::{Method, Options};
+use crate::run::{Pinned, Run};
+use crate::words::Number;
+
+/// Without a limit, `exact` would keep the table from ever being printed.
+const DEFAULT_SECONDS: f64 = 10.0;
+
+#[derive(clap::Args)]
+#[command(
+    mut_arg("method", |arg| arg.hide(true)),
+    after_help = "The methods share one LP. Each search gets --time-limit seconds: 10 unless given."
+)]
+pub struct Compare {
+    /// Print the table as JSON, warnings included
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    job: Job,
+}
+
+#[derive(Serialize)]
+struct Comparison {
+    seed: u64,
+    lp: f64,
+    lower_bound: f64,
+    /// Only when it is proved.
+    optimum: Option<f64>,
+    methods: Vec<Row>,
+    warnings: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Row {
+    method: Method,
+    cost: f64,
+    factor: Option<f64>,
+    optimal: bool,
+    /// After the LP.
+    seconds: f64,
+}
+
+impl Compare {
+    pub fn run(&self) -> Result<(), Failure> {
+        if self.job.names_a_method() {
+            return Err(Failure::Usage("compare runs every method; leave out --method".into()));
+        }
+        let (mut link, warnings) = self.job.open()?;
+        if link.options.method != Method::Round {
+            (link.options.method, link.pinned.shifts) = (Method::Round, None);
+        }
+        let (incidence, first) = job::solve(&link).inspect_err(|_| output::warn(&warnings))?;
+        let mut comparison = Comparison::new(&link, &incidence, &first);
+        comparison.warnings.splice(..0, warnings);
+        if self.json {
+            return output::print(&(serde_json::to_string(&comparison).unwrap_or_default() + "\n"));
+        }
+        output::warn(&comparison.warnings);
+        output::print(&format!("{}\n{}", headline(&link.instance), comparison.table()))
+    }
+}
+
+impl Comparison {
+    fn new(link: &Link, incidence: &Incidence, first: &Run) -> Self {
+        let (mut methods, mut warnings) = (Vec::new(), first.warnings.clone());
+        for &method in Method::ALL.iter().take_while(|_| !progress::was_interrupted()) {
+            let started = Instant::now();
+            match run_method(link, incidence, first, method) {
+                Ok(run) => {
+                    let own = run.warnings.iter().filter(|text| !first.warnings.contains(text));
+                    warnings.extend(own.map(|warning| format!("{method}: {warning}")));
+                    let (optimal, seconds) =
+                        (run.is_optimal(incidence), started.elapsed().as_secs_f64());
+                    methods.push(Row {
+                        method,
+                        cost: run.cost,
+                        factor: run.factor(),
+                        optimal,
+                        seconds,
+                    });
+                }
+                Err(Error::NotApplicable(_)) => {}
+                Err(cause) => warnings.push(format!("{method}: {cause}")),
+            }
+        }
+        let optimum = methods.iter().find(|row| row.optimal).map(|row| row.cost);
+        methods.iter_mut().for_each(|row| row.optimal |= Some(row.cost) == optimum);
+        let (lp, lower_bound) = (first.fractional.value, first.fractional.lower_bound);
+        Self { seed: first.seed, lp, lower_bound, optimum, methods, warnings }
+    }
+
+    fn table(&self) -> String {
+        let optimum =
+            self.optimum.map_or("not proved".into(), |cost| Number::short(cost).to_string());
+        let mut text =
+            format!("LP {}, OPT {optimum}, seed {}\n\n", Number::short(self.lp), self.seed);
+        let mut line = |[method, cost, lp, opt, factor, time]: [&str; 6]| {
+            text += &format!("{method:<13} {cost:>12} {lp:>8} {opt:>8} {factor:>8} {time:>10}\n");
+        };
+        line(["method", "cost", "/ LP", "/ OPT", "factor", "time"]);
+        for row in &self.methods {
+            let shown = |ratio: Option<f64>| ratio.map_or("-".into(), |r| format!("{r:.3}"));
+            let ratio = |base: Option<f64>| shown(base.filter(|&b| b > 0.0).map(|b| row.cost / b));
+            line([
+                row.method.name(),
+                &Number::short(row.cost).to_string(),
+                &ratio(Some(self.lp)),
+                &ratio(self.optimum),
+                &shown(row.factor),
+                &format!("{:.1} ms", 1e3 * row.seconds),
+            ]);
+        }
+        text
+    }
+}
+
+/// With the masses and the seed of `first`. Shifts are for `round` alone.
+fn run_method(
+    link: &Link,
+    incidence: &Incidence,
+    first: &Run,
+    method: Method,
+) -> Result<Run, Error> {
+    let time_limit = link.options.time_limit.or(Some(DEFAULT_SECONDS));
+    let mut options =
+        Options { method, seed: Some(first.seed), time_limit, ..link.options.clone() };
+    let mut pinned = Pinned::default();
+    match method {
+        Method::Round => pinned.shifts.clone_from(&link.pinned.shifts),
+        _ => options.shifts = None,
+    }
+    progress::watched(|watch| {
+        watch.set_time_limit(time_limit);
+        Run::from_fractional(incidence, first.fractional.clone(), &options, &pinned, watch)
+    })
+}
