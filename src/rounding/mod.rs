@@ -8,6 +8,7 @@ pub mod lattice;
 mod plan;
 mod round;
 mod stabbing;
+mod table;
 #[cfg(test)]
 mod tests;
 
@@ -17,3 +18,4 @@ pub use guarantee::{Theorem, best_primary_count, directions_factor};
 pub use plan::{Plan, heaviest_members};
 pub use round::{Block, Rounded, residual_blocks, round};
 pub use stabbing::{Stabbing, Sweep};
+pub use table::Entry;

@@ -1,0 +1,90 @@
+//! A crowded drawing, as a few batches of strokes and dots.
+
+use super::drawing::HIT_OPACITY;
+use super::frame::Frame;
+use super::moment::{Moment, Pick};
+use super::pen::Pen;
+use super::{Ink, Xy};
+
+const SEGMENT_INKS: [Ink; 5] =
+    [Ink::Horizontal, Ink::Vertical, Ink::Diagonal, Ink::OtherDiagonal, Ink::Muted];
+
+pub fn draw(pen: &mut Pen, frame: &Frame, moment: &Moment) {
+    draw_blocks(pen, frame, moment);
+    draw_segments(pen, frame, moment);
+    draw_points(pen, frame, moment);
+}
+
+fn draw_blocks(pen: &mut Pen, frame: &Frame, moment: &Moment) {
+    let rounded = frame.figure.run.and_then(|run| run.rounded());
+    let Some(rounded) = rounded.filter(|_| moment.blocks > 0.0) else { return };
+    let needy = rounded.blocks.iter().filter(|block| !block.repair.is_empty());
+    let ends = needy.filter_map(|b| frame.stretch(frame.figure.incidence.points_in(b.slots)));
+    pen.batch(ends.collect(), Ink::Block.faded(0.7 * moment.blocks), (4.0 * frame.radius).max(3.0));
+}
+
+/// Segments that overlap on a line and look alike become one stroke, so the work is bounded by the
+/// picture's size however long they are.
+fn draw_segments(pen: &mut Pen, frame: &Frame, moment: &Moment) {
+    let (figure, incidence) = (frame.figure, frame.figure.incidence);
+    let hit = moment.hits(figure);
+    // For each ink: the hit segments, then the unhit ones.
+    let mut batches = SEGMENT_INKS.map(|_| [Vec::new(), Vec::new()]);
+    let mut empty = Vec::new();
+    for (line, segments) in incidence.lines.iter().zip(figure.layout.by_line.iter()) {
+        let ink = figure.ink_of(line.direction);
+        let batch = &mut batches[SEGMENT_INKS.iter().position(|&i| i == ink).unwrap_or(0)];
+        let on_this_line = batch.each_ref().map(Vec::len);
+        let along = |at: Xy| if ink == Ink::Vertical { -at.y } else { at.x };
+        for &id in segments {
+            let span = incidence.spans[id];
+            let ends = figure.layout.ends[id].map(|end| frame.place(end));
+            let Some(ends) = frame.clip(ends, span.unbounded) else { continue };
+            if span.slots.is_empty() && incidence.pieces(incidence.object_of[id]).is_empty() {
+                empty.push(ends);
+                continue;
+            }
+            let look = usize::from(hit(id) < 0.5);
+            match batch[look][on_this_line[look]..].last_mut() {
+                Some([_, end]) if along(ends[0]) <= along(*end) => {
+                    *end = if along(ends[1]) > along(*end) { ends[1] } else { *end };
+                }
+                _ => batch[look].push(ends),
+            }
+        }
+    }
+    // Lines a pixel or two apart would otherwise merge into a solid sheet.
+    let thinning = (frame.spacing / 5.0).clamp(0.3, 1.0);
+    for (look, opacity) in [HIT_OPACITY, 0.9].into_iter().enumerate() {
+        for (batch, ink) in batches.iter_mut().zip(SEGMENT_INKS) {
+            let ends = std::mem::take(&mut batch[look]);
+            pen.batch(ends, ink.faded(opacity * thinning), frame.stroke_width());
+        }
+    }
+    pen.batch(empty, Ink::Bad.solid(), 4.0);
+}
+
+fn draw_points(pen: &mut Pen, frame: &Frame, moment: &Moment) {
+    let looks = [
+        (Ink::Text.faded(if moment.filled > 0.0 { 0.22 } else { 0.7 }), 1.5),
+        (Ink::Mass.solid(), 1.9),
+        (Ink::Text.solid(), 2.1),
+        (Ink::PhaseOne.solid(), 2.8),
+        (Ink::Repair.solid(), 3.8),
+    ];
+    let mut dots = looks.map(|_| Vec::new());
+    for (point, at) in frame.visible_points() {
+        let look = match moment.picks[point].0 {
+            Pick::Repair => 4,
+            Pick::First => 3,
+            Pick::None => match frame.figure.run.map_or(0.0, |run| moment.mass(run, point)) {
+                0.75.. => 2,
+                mass => usize::from(mass > 0.1),
+            },
+        };
+        dots[look].push([at, at]);
+    }
+    for (dots, (paint, size)) in dots.into_iter().zip(looks) {
+        pen.batch(dots, paint, size * frame.radius);
+    }
+}

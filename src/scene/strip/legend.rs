@@ -1,0 +1,84 @@
+//! What the drawing's signs mean, so far as they have appeared.
+
+use super::Shelf;
+use crate::scene::drawing::{HIT_OPACITY, draw_point};
+use crate::scene::moment::{Moment, Pick};
+use crate::scene::pen::{Pen, xy};
+use crate::scene::{Figure, Ink, Paint, Step, Xy};
+
+/// The room for a sign, and between entries.
+const SIGN: f64 = 40.0;
+const GAP: f64 = 22.0;
+
+enum Sign {
+    Point(f64, Pick),
+    Segment(Paint),
+    Block(Ink),
+}
+
+fn entries(figure: &Figure, moment: &Moment) -> Vec<(Sign, &'static str)> {
+    let ink = figure.ink_of(figure.incidence.directions.first().copied());
+    let ink = if ink == Ink::Muted { Ink::Horizontal } else { ink };
+    let is_weighted = figure.incidence.weights.iter().any(|&weight| weight != 1.0);
+    let hit = (Sign::Segment(ink.faded(HIT_OPACITY)), "segment that is hit");
+    let first = (Sign::Point(0.5, Pick::First), "picked in Phase I");
+    let point = |weighted| (Sign::Point(0.0, Pick::None), if is_weighted { weighted } else { "point of weight 1" });
+    match moment.step {
+        Step::Problem => vec![point("point, with its weight in bold"), (Sign::Segment(ink.solid()), "segment to hit")],
+        Step::Masses | Step::Unions => vec![
+            (Sign::Point(0.0, Pick::None), "mass 0"),
+            (Sign::Point(1.0 / 3.0, Pick::None), "mass 1/3"),
+            (Sign::Point(0.5, Pick::None), "mass 1/2"),
+            (Sign::Point(1.0, Pick::None), "mass 1"),
+        ],
+        _ if figure.run.is_some_and(|run| run.search().is_some()) => {
+            vec![(Sign::Point(0.0, Pick::First), "picked"), hit]
+        }
+        Step::Result => vec![first, (Sign::Point(0.5, Pick::Repair), "added by a repair"), hit],
+        _ => vec![
+            first,
+            hit,
+            (Sign::Block(Ink::Block), "block with an unhit segment"),
+            (Sign::Block(Ink::Muted), "block with none"),
+        ],
+    }
+}
+
+pub fn draw(pen: &mut Pen, figure: &Figure, moment: &Moment, shelf: Shelf, bottom: f64) {
+    let (font, scale) = (pen.font(Ink::Muted.solid(), 14.0).left(), pen.scale);
+    let width = |text| 0.92 * font.width(text) + (SIGN + GAP) * scale;
+    let mut lines: Vec<(f64, Vec<_>)> = Vec::new();
+    for (sign, text) in entries(figure, moment) {
+        match lines.last_mut().filter(|(used, _)| used + width(text) <= shelf.width()) {
+            Some((used, line)) => {
+                *used += width(text);
+                line.push((sign, text));
+            }
+            None => lines.push((width(text), vec![(sign, text)])),
+        }
+    }
+    let pitch = 34.0 * scale;
+    let mut y = (shelf.top + bottom - pitch * (lines.len() - 1) as f64) / 2.0;
+    for (used, line) in lines {
+        let mut x = shelf.left + (shelf.width() - used + GAP * scale) / 2.0;
+        for (sign, text) in line {
+            draw_sign(pen, xy(x + 16.0 * scale, y), &sign);
+            pen.text(xy(x + SIGN * scale, y), text, font);
+            x += width(text);
+        }
+        y += pitch;
+    }
+}
+
+fn draw_sign(pen: &mut Pen, at: Xy, sign: &Sign) {
+    let ends = |half: f64| [-half, half].map(|dx| at + xy(dx * pen.scale, 0.0));
+    match *sign {
+        Sign::Point(mass, pick) => draw_point(pen, at, 9.0 * pen.scale, mass, (pick, 1.0)),
+        Sign::Segment(paint) => pen.line(ends(14.0), paint, 3.5),
+        Sign::Block(ink) => {
+            let strength = if ink == Ink::Block { 1.0 } else { 0.3 };
+            let edge = pen.stroke(ink.faded(strength), 1.5);
+            pen.capsule(ends(7.0), 9.0 * pen.scale, ink.faded(0.24 * strength), edge);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! Derandomization's two plots: the expectation for each shift, and its fall from row to row.
+
+use super::{HEIGHT, PLOT_HEIGHT, Shelf};
+use crate::lp::mass;
+use crate::rounding::{Descent, Piece};
+use crate::run::Run;
+use crate::scene::labels::weight_text;
+use crate::scene::pen::{Pen, xy};
+use crate::scene::{Grip, Ink, Xy};
+
+/// Depths on the shelf.
+const CAPTION: f64 = HEIGHT + 6.0;
+const PLOT: [f64; 2] = [HEIGHT + 32.0, HEIGHT + PLOT_HEIGHT - 12.0];
+
+pub struct Plots<'a> {
+    descent: &'a Descent,
+    pieces: Vec<Piece>,
+    shelf: Shelf,
+    row: usize,
+    left: f64,
+    unit: f64,
+}
+
+impl<'a> Plots<'a> {
+    /// The step function lies under the lattice's first unit, where that is wide enough.
+    pub fn new(run: &'a Run, shelf: Shelf, row: usize, left: f64, unit: f64) -> Option<Self> {
+        let descent = run.descent()?;
+        let pieces = descent.step_function(&run.plan, row);
+        let widest = 0.55 * shelf.width();
+        let lines_up = unit >= 170.0 && left + unit <= shelf.left + widest;
+        let (left, unit) = if lines_up { (left, unit) } else { (shelf.left, widest.min(330.0)) };
+        Some(Self { descent, pieces, shelf, row, left, unit })
+    }
+
+    /// Maps these values' range onto the plots' height.
+    fn heights(&self, values: impl Iterator<Item = f64> + Clone) -> impl Fn(f64) -> f64 {
+        let low = values.clone().fold(f64::MAX, f64::min);
+        let range = values.fold(low, f64::max) - low;
+        let [top, bottom] = PLOT.map(|depth| self.shelf.y(depth));
+        let is_flat = range <= 1e-9 * low.abs();
+        move |value| bottom + (top - bottom) * if is_flat { 0.5 } else { (value - low) / range }
+    }
+
+    pub fn draw(&self, pen: &mut Pen, shift: u64, conceal: bool) {
+        self.draw_step_function(pen, shift, conceal);
+        self.draw_fall(pen, conceal);
+    }
+
+    fn caption(&self, pen: &mut Pen, left: f64, room: f64, texts: [&str; 2]) {
+        let font = pen.font(Ink::Muted.solid(), 11.5).left();
+        let text = if font.width(texts[0]) <= room { texts[0] } else { texts[1] };
+        pen.text(xy(left, self.shelf.y(CAPTION)), text, font);
+    }
+
+    fn draw_step_function(&self, pen: &mut Pen, shift: u64, conceal: bool) {
+        self.caption(pen, self.left, self.unit, ["expected cost, given this line's U", "E[cost | U]"]);
+        let x = |shift: u64| self.left + mass::to_f64(shift) * self.unit;
+        let y = self.heights(self.pieces.iter().map(|piece| piece.expectation));
+        let mean = y(self.descent.expectations[self.row]);
+        pen.path([xy(self.left, mean), xy(self.left + self.unit, mean)], pen.dashes(Ink::Muted.faded(0.7), 1.0));
+        let ends = |piece: &Piece| [piece.from, piece.to].map(|end| xy(x(end), y(piece.expectation)));
+        pen.line(self.pieces.iter().flat_map(ends).collect::<Vec<_>>(), Ink::Text.solid(), 1.5);
+        for piece in &self.pieces {
+            let is_current = !conceal && (piece.from..piece.to).contains(&shift);
+            let [from, to] = ends(piece);
+            let font = pen.font(if is_current { Ink::PhaseOne } else { Ink::Muted }.solid(), 11.5);
+            let text = weight_text(piece.expectation);
+            if is_current {
+                pen.line([from, to], Ink::PhaseOne.solid(), 4.0);
+                pen.disc(xy(x(shift), from.y), 5.0 * pen.scale, Ink::PhaseOne.solid());
+            }
+            if font.width(&text) < to.x - from.x {
+                pen.text(from.toward(to, 0.5) - xy(0.0, 12.0 * pen.scale), text, font.bold());
+            }
+        }
+    }
+
+    fn draw_fall(&self, pen: &mut Pen, conceal: bool) {
+        let (left, right) = (self.left + self.unit + 0.06 * self.shelf.width(), self.shelf.right);
+        self.caption(pen, left, right - left, ["expected cost, line by line", "line by line"]);
+        let all = &self.descent.expectations;
+        let y = self.heights(all.iter().copied());
+        let place = |fixed: usize| xy(left + (right - left) * fixed as f64 / (all.len() - 1) as f64, y(all[fixed]));
+        let fixed = self.row + usize::from(!conceal);
+        let floor = self.shelf.y(PLOT[1] + 6.0);
+        pen.line([xy(left, floor), xy(right, floor)], Ink::Grid.solid(), 1.0);
+        let stride = all.len().div_ceil(300);
+        let trail: Vec<_> = (0..fixed).step_by(stride).chain([fixed]).map(place).collect();
+        if all.len() <= 40 {
+            trail.iter().for_each(|&at| pen.disc(at, 3.0 * pen.scale, Ink::PhaseOne.solid()));
+        }
+        pen.line(trail, Ink::PhaseOne.solid(), 2.0);
+        let (font, text) = (pen.font(Ink::PhaseOne.solid(), 11.5).bold(), weight_text(all[fixed]));
+        let font = if 2 * fixed < all.len() { font.left() } else { font.right() };
+        pen.text(place(fixed) - xy(0.0, 12.0 * pen.scale), text, font);
+    }
+
+    pub fn grip_at(&self, at: Xy) -> Option<Grip> {
+        let is_on_it = at.y > self.shelf.y(CAPTION) && (0.0..self.unit).contains(&(at.x - self.left));
+        is_on_it.then_some(Grip { row: self.row, origin: self.left, unit: self.unit, wraps: false })
+    }
+}

@@ -1,0 +1,1 @@
+//! Pictures and narration, held against the run that they show.
