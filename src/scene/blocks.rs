@@ -4,7 +4,7 @@ use super::frame::Frame;
 use super::labels::{Labels, mass_text};
 use super::moment::{Moment, Open};
 use super::pen::{Pen, xy};
-use super::{Ink, Kind, Xy};
+use super::{Ink, Xy};
 use crate::rounding::Block;
 
 /// As a multiple of a point's radius.
@@ -35,12 +35,12 @@ pub fn draw_all(pen: &mut Pen, frame: &Frame, moment: &Moment) {
 }
 
 pub fn draw_open(pen: &mut Pen, frame: &Frame, moment: &Moment) {
-    let (target, ink, shown) = match moment.open {
-        Some(Open::Row { row, unrolled, .. }) => (Kind::Row.at(row), Ink::PhaseOne, unrolled),
-        Some(Open::Block { block, .. }) => (Kind::Block.at(block), Ink::Repair, 1.0),
-        None => return,
+    let Some(open) = moment.open else { return };
+    let (ink, shown) = match open {
+        Open::Row { unrolled, .. } => (Ink::PhaseOne, unrolled),
+        Open::Block { .. } => (Ink::Repair, 1.0),
     };
-    if let Some(ends) = frame.stretch(&frame.figure.points_of(target)) {
+    if let Some(ends) = frame.stretch(&frame.figure.points_of(open.target())) {
         let edge = pen.stroke(ink.faded(0.55 * shown), 1.2);
         pen.capsule(ends, (2.05 * frame.radius).max(5.0), ink.faded(0.07 * shown), edge);
     }
@@ -53,12 +53,16 @@ pub fn label_all(pen: &mut Pen, frame: &Frame, moment: &Moment, labels: &mut Lab
             continue;
         }
         let text = format!("mass {}", mass_text(block.mass));
-        let font = pen.font(if is_needy { Ink::Text } else { Ink::Muted }.faded(moment.blocks), 12.0);
+        let font =
+            pen.font(if is_needy { Ink::Text } else { Ink::Muted }.faded(moment.blocks), 12.0);
         let font = if is_needy { font.bold() } else { font };
         let out = (to - from).unit();
         let half = xy(font.width(&text) / 2.0, 0.8 * font.size);
         let clear = |way: Xy| {
-            way * (CAPSULE_RADIUS * frame.radius + 5.0 + way.x.abs() * half.x + way.y.abs() * half.y)
+            way * (CAPSULE_RADIUS * frame.radius
+                + 5.0
+                + way.x.abs() * half.x
+                + way.y.abs() * half.y)
         };
         // Between its first two points, where no row's segments run.
         let second = frame.figure.incidence.points_in(block.slots).get(1).map(|&p| frame.point(p));

@@ -41,7 +41,9 @@ pub fn draw_segments(pen: &mut Pen, frame: &Frame, moment: &Moment) {
             let on_it = incidence.points_in(incidence.spans[id].slots);
             // An end at a point needs no tick: the disc hides it.
             for (end, nearest) in ends.into_iter().zip([on_it.first(), on_it.last()]) {
-                if nearest.is_none_or(|&point| (frame.point(point) - end).length() > 1.2 * frame.radius) {
+                if nearest
+                    .is_none_or(|&point| (frame.point(point) - end).length() > 1.2 * frame.radius)
+                {
                     pen.line([end - across, end + across], paint, 0.8 * width / pen.scale);
                 }
             }

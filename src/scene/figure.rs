@@ -84,7 +84,11 @@ impl Figure<'_> {
             Kind::Point => None,
             Kind::Segment => incidence.spans.get(index).map(|s| incidence.points_in(s.slots)),
             Kind::Block => self.block(index).map(|block| incidence.points_in(block.slots)),
-            Kind::Row => self.run.map(|run| &run.plan.rows).filter(|rows| index < rows.len()).map(|rows| rows.get(index)),
+            Kind::Row => self
+                .run
+                .map(|run| &run.plan.rows)
+                .filter(|rows| index < rows.len())
+                .map(|rows| rows.get(index)),
         };
         points.unwrap_or_default().to_vec()
     }

@@ -118,7 +118,8 @@ impl<'a> Frame<'a> {
         }
         let (margin, along) = (self.margin(), to - from);
         let [mut first, mut last] = if unbounded { [f64::MIN, f64::MAX] } else { [0.0, 1.0] };
-        for (start, step, size) in [(from.x, along.x, self.size.x), (from.y, along.y, self.size.y)] {
+        for (start, step, size) in [(from.x, along.x, self.size.x), (from.y, along.y, self.size.y)]
+        {
             if step != 0.0 {
                 let [a, b] = [-margin, size + margin].map(|edge| (edge - start) / step);
                 (first, last) = (first.max(a.min(b)), last.min(a.max(b)));

@@ -70,7 +70,8 @@ pub fn draw(pen: &mut Pen, frame: &Frame, moment: &Moment, view: &View, labels: 
         let text = format!("U = {}", shift_text(shift));
         let half = xy(font.width(&text) / 2.0, font.size / 2.0);
         let above = middle - xy(0.0, 16.0 * pen.scale);
-        if let Some(at) = labels.claim(&[above], half).filter(|_| frame.spacing > 36.0 * pen.scale) {
+        if let Some(at) = labels.claim(&[above], half).filter(|_| frame.spacing > 36.0 * pen.scale)
+        {
             pen.text(at, text, font);
         }
     }

@@ -91,7 +91,8 @@ impl Labels {
                     Pick::First => Ink::PhaseOne,
                     Pick::Repair => Ink::Repair,
                 };
-                let (text, font) = (weight_text(figure.incidence.weights[point]), pen.font(ink.solid(), size));
+                let (text, font) =
+                    (weight_text(figure.incidence.weights[point]), pen.font(ink.solid(), size));
                 self.beside(pen, at, xy(reach, -reach), text, font.bold());
             }
         }

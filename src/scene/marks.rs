@@ -76,7 +76,9 @@ impl Mark {
 pub fn hovered(figure: &Figure, target: Target) -> Mark {
     let incidence = figure.incidence;
     let segments = match target.kind {
-        Kind::Segment => incidence.object_of.get(target.index).map(|&o| incidence.members(o).to_vec()),
+        Kind::Segment => {
+            incidence.object_of.get(target.index).map(|&o| incidence.members(o).to_vec())
+        }
         Kind::Block => figure.block(target.index).map(|block| figure.segments_in(block).collect()),
         Kind::Point | Kind::Row => None,
     };
@@ -108,7 +110,8 @@ pub fn draw_under(pen: &mut Pen, frame: &Frame, mark: &Mark) {
             let dashed = mark.style == MarkStyle::DashedPath;
             let stroke = Stroke { paint: ink.solid(), width: frame.stroke_width(), dashed };
             let legs = places.windows(2).filter(|leg| leg[0] != leg[1]);
-            let legs = legs.filter_map(|leg| frame.clip([leg[0], leg[1]], mark.style == MarkStyle::Line));
+            let legs =
+                legs.filter_map(|leg| frame.clip([leg[0], leg[1]], mark.style == MarkStyle::Line));
             legs.for_each(|leg| pen.path(leg, stroke));
         }
         _ => {}
@@ -119,7 +122,8 @@ pub fn draw_under(pen: &mut Pen, frame: &Frame, mark: &Mark) {
 pub fn draw_over(pen: &mut Pen, frame: &Frame, mark: &Mark, labels: Option<&mut Labels>) {
     let mut places = mark.places(frame);
     if matches!(mark.style, MarkStyle::Capsule | MarkStyle::Path | MarkStyle::DashedPath) {
-        places = places.first().zip(places.last()).map(|(a, b)| a.toward(*b, 0.5)).into_iter().collect();
+        places =
+            places.first().zip(places.last()).map(|(a, b)| a.toward(*b, 0.5)).into_iter().collect();
     }
     places.retain(|&at| frame.shows(at));
     let (paint, radius) = (mark.ink.solid(), frame.radius);
@@ -148,7 +152,8 @@ pub fn draw_over(pen: &mut Pen, frame: &Frame, mark: &Mark, labels: Option<&mut 
     let by_places = places.iter().map(|&at| {
         [xy(-aside.x, aside.y), xy(0.0, aside.y + 4.0), xy(0.0, -aside.y - 4.0)].map(|way| at + way)
     });
-    let on_segments = stretches.iter().map(|&[from, to]| [0.5, 0.3, 0.7].map(|s| from.toward(to, s)));
+    let on_segments =
+        stretches.iter().map(|&[from, to]| [0.5, 0.3, 0.7].map(|s| from.toward(to, s)));
     for centres in by_places.chain(on_segments) {
         labels.claim(&centres, half).inspect(|&at| pen.tag(at, &mark.text, font));
     }

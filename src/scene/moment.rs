@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::story::ease;
-use super::{Figure, Kind, Step, View, search};
+use super::{Figure, Kind, Step, Target, View, search};
 use crate::geometry::{PointId, SegmentId};
 use crate::lp::mass::{self, UNIT};
 use crate::rounding::{Rounded, lattice};
@@ -28,6 +28,15 @@ pub enum Open {
     Row { row: usize, shift: u64, unrolled: f64 },
     /// `filled` entries of its table are known.
     Block { block: usize, filled: usize, chosen: f64 },
+}
+
+impl Open {
+    pub fn target(self) -> Target {
+        match self {
+            Self::Row { row, .. } => Kind::Row.at(row),
+            Self::Block { block, .. } => Kind::Block.at(block),
+        }
+    }
 }
 
 pub struct Moment {
@@ -97,8 +106,10 @@ impl Moment {
     pub fn hits<'a>(&self, figure: &Figure<'a>) -> impl Fn(SegmentId) -> f64 + use<'a> {
         let incidence = figure.incidence;
         let sums = incidence.prefix_sums(|point| self.settled[point].into());
-        let on_object = |object| incidence.pieces(object).iter().map(|&p| sums.over(p)).sum::<u64>();
-        let hit: Vec<_> = incidence.objects().map(|o| on_object(o).min(WHOLE.into()) as u8).collect();
+        let on_object =
+            |object| incidence.pieces(object).iter().map(|&p| sums.over(p)).sum::<u64>();
+        let hit: Vec<_> =
+            incidence.objects().map(|o| on_object(o).min(WHOLE.into()) as u8).collect();
         move |segment| f64::from(hit[incidence.object_of[segment]]) / f64::from(WHOLE)
     }
 

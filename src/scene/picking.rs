@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::blocks::{self, CAPSULE_RADIUS};
 use super::frame::Frame;
-use super::moment::Moment;
+use super::moment::{Moment, Open};
 use super::{Figure, Kind, Target, View, Xy, gauges, strip};
 
 /// A row's shift, taken hold of: it is 0 with the pointer at `origin`, and gains 1 in `unit` pixels.
@@ -29,16 +29,23 @@ impl Figure<'_> {
             let close = candidates.filter(|&(_, distance)| distance <= within);
             close.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(target, _)| target)
         };
-        let mut points = frame.visible_points().map(|(p, c)| (Kind::Point.at(p.index()), (c - at).length()));
-        let mut segments =
-            frame.visible_segments().map(|(s, ends)| (Kind::Segment.at(s.index()), at.distance_to(ends)));
-        let mut blocks =
-            blocks::visible(&frame, &moment).map(|(b, _, ends)| (Kind::Block.at(b), at.distance_to(ends)));
+        let mut points =
+            frame.visible_points().map(|(p, c)| (Kind::Point.at(p.index()), (c - at).length()));
+        let mut segments = frame
+            .visible_segments()
+            .map(|(s, ends)| (Kind::Segment.at(s.index()), at.distance_to(ends)));
+        let mut blocks = blocks::visible(&frame, &moment)
+            .map(|(b, _, ends)| (Kind::Block.at(b), at.distance_to(ends)));
         gauge_at(&frame, &moment, view, at, reach)
             .map(|grip| Kind::Row.at(grip.row))
             .or_else(|| nearest(frame.radius + reach / 2.0, &mut points))
             .or_else(|| nearest(frame.stroke_width() / 2.0 + reach / 2.0, &mut segments))
             .or_else(|| nearest(CAPSULE_RADIUS * frame.radius + 2.0, &mut blocks))
+    }
+
+    /// The row or block that is on the shelf.
+    pub fn opened(&self, view: &View) -> Option<Target> {
+        Moment::new(self, view).open.map(Open::target)
     }
 
     /// The shift that a press at `at` would drag.

@@ -28,7 +28,8 @@ pub fn steps(search: &Search) -> impl Iterator<Item = Step> + use<> {
 /// Fills in a moment that comes after the masses.
 pub fn play(moment: &mut Moment, run: &Run) {
     let risen = ease(moment.progress, 0.0, 1.0);
-    let (super::Step::Search(Step::Move(number)), Some(search)) = (&moment.step, run.search()) else {
+    let (super::Step::Search(Step::Move(number)), Some(search)) = (&moment.step, run.search())
+    else {
         return moment.pick(run.selected.iter().copied(), Pick::First, 1.0);
     };
     let (before, change) = (&search.moves[..*number], &search.moves[*number]);
@@ -61,7 +62,8 @@ pub fn narrate(_figure: &Figure, run: &Run, step: &super::Step) -> Narration {
     let text = match (step, run.search()) {
         (super::Step::Search(Step::Move(number)), Some(search)) => {
             let change = &search.moves[*number];
-            let [added, removed] = [&change.added, &change.removed].map(|p| count(p.len(), "point"));
+            let [added, removed] =
+                [&change.added, &change.removed].map(|p| count(p.len(), "point"));
             format!("{added} in, {removed} out.")
         }
         _ => format!("The LP costs {}, and this method {}.", run.fractional.value, run.cost),

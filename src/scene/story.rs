@@ -64,7 +64,8 @@ impl Story {
             steps.extend(grouped(&rows).map(Step::Rows));
             steps.push(Step::Blocks);
             let blocks = &rounded.blocks;
-            let needy: Vec<_> = (0..blocks.len()).filter(|&b| !blocks[b].repair.is_empty()).collect();
+            let needy: Vec<_> =
+                (0..blocks.len()).filter(|&b| !blocks[b].repair.is_empty()).collect();
             steps.extend(grouped(&needy).map(Step::Repair));
             steps.extend(needy.is_empty().then_some(Step::Repair(0..0)));
         }
@@ -87,7 +88,9 @@ impl Story {
                 Step::Masses | Step::Unions => (Chapter::Lp, 1.3),
                 Step::Rows(rows) => (Chapter::Shift, if rows.len() == 1 { 2.6 } else { 0.9 }),
                 Step::Blocks => (Chapter::Blocks, 1.2),
-                Step::Repair(blocks) => (Chapter::Repair, if blocks.len() == 1 { 2.6 } else { 0.6 }),
+                Step::Repair(blocks) => {
+                    (Chapter::Repair, if blocks.len() == 1 { 2.6 } else { 0.6 })
+                }
                 Step::Search(step) => (Chapter::Search, step.seconds(self.steps.len())),
                 Step::Result => (Chapter::Result, 1.0),
             };

@@ -1,5 +1,7 @@
 //! The only code that knows the browser.
 
+#[cfg(feature = "explorer")]
+mod page;
 // The page has its own exports, and is the lighter without these.
 #[cfg(not(all(feature = "explorer", target_arch = "wasm32")))]
 mod package;

@@ -25,7 +25,8 @@ impl Figure<'_> {
                 let what = if segment.line { "Line" } else { "Segment" };
                 let group = segment.group.as_deref().map(|g| format!(" of group {}", shortened(g)));
                 let span = self.incidence.spans[SegmentId::new(index)];
-                let held = if span.slots.is_empty() { "no point".into() } else { self.names(&points) };
+                let held =
+                    if span.slots.is_empty() { "no point".into() } else { self.names(&points) };
                 format!("{what} {index}{} holds {held}{mass}", group.unwrap_or_default())
             }
             Kind::Block => {

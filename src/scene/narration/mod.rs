@@ -71,11 +71,13 @@ impl Figure<'_> {
 
     fn problem(&self) -> String {
         let incidence = self.incidence;
-        let goal = if incidence.is_unweighted() { "fewest" } else { "cheapest set" };
+        let goal = if incidence.is_unweighted() { "fewest" } else { "cheapest" };
         let points = count(incidence.point_count(), "point");
         let object = if incidence.union_size() > 1 { "object" } else { "segment" };
         let objects = count(incidence.object_count(), object);
-        format!("There are {points} and {objects}. Pick the {goal} of the points so that every {object} holds one.")
+        format!(
+            "There are {points} and {objects}. Pick the {goal} of the points so that every {object} holds one."
+        )
     }
 
     /// "a, b and c", or "a, b, c, d, e, f and 12 more".

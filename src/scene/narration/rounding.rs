@@ -42,11 +42,15 @@ pub fn masses(figure: &Figure, run: &Run) -> Narration {
     }
     let floor = if fractional.gap() > 0.0 {
         let gap = Number::short(100.0 * fractional.gap());
-        format!("That costs {value}, proved within {gap}% of the LP's optimum: no hitting set costs less than {bound}.")
+        format!(
+            "That costs {value}, proved within {gap}% of the LP's optimum: no hitting set costs less than {bound}."
+        )
     } else {
         format!("That costs {value}, and no hitting set can cost less.")
     };
-    let text = format!("The LP may buy part of a point, its mass, so long as every segment holds a mass of 1. Here {parts}. {floor}");
+    let text = format!(
+        "The LP may buy part of a point, its mass, so long as every segment holds a mass of 1. Here {parts}. {floor}"
+    );
     Narration::new("Solve the LP", text)
 }
 
@@ -71,7 +75,9 @@ fn descent(run: &Run, rows: &Range<usize>) -> Option<String> {
     Some(match [before, after].map(weight_text) {
         [before, after] if before == after => format!("The expected cost stays at {after}."),
         [from, to] if after < before => format!("The expected cost falls from {from} to {to}."),
-        [from, to] => format!("The expected cost rises from {from} to {to}: the method would choose a lower step."),
+        [from, to] => format!(
+            "The expected cost rises from {from} to {to}: the method would choose a lower step."
+        ),
     })
 }
 
@@ -80,20 +86,30 @@ fn row(figure: &Figure, run: &Run, rounded: &Rounded, row: usize) -> Narration {
     let points = run.plan.rows.get(row);
     let (shift, names) = (shift_text(rounded.shifts[row]), figure.names(&picks));
     let cost = weight_text(figure.incidence.cost(&picks));
-    let picked = if picks.is_empty() { "picks nothing".into() } else { format!("picks {names}, for {cost}") };
+    let picked = if picks.is_empty() {
+        "picks nothing".into()
+    } else {
+        format!("picks {names}, for {cost}")
+    };
     let opening = if points.iter().all(|&point| run.plan.mass[point] == 0) {
         "This line has no mass, so the lattice picks nothing, whatever its shift.".into()
     } else if points.iter().all(|&point| run.plan.mass[point] % UNIT == 0) {
         format!("This line's masses are whole, so every shift {picked}.")
     } else if run.descent().is_some() {
-        format!("Each shift leaves an expected cost, the step function under the lattice. The shift U = {shift} {picked}.")
+        format!(
+            "Each shift leaves an expected cost, the step function under the lattice. The shift U = {shift} {picked}."
+        )
     } else {
-        format!("Lay the line's masses end to end, and drop a lattice with teeth 1 apart at a random shift. U = {shift} {picked}.")
+        format!(
+            "Lay the line's masses end to end, and drop a lattice with teeth 1 apart at a random shift. U = {shift} {picked}."
+        )
     };
     let reason = match figure.segments_along(run, row).count() {
         0 => "No segment lies along it.".into(),
         1 => "Its segment is at least 1 long here, so a tooth must land in it.".into(),
-        n => format!("Each of its {n} segments is at least 1 long here, so a tooth lands in every one."),
+        n => format!(
+            "Each of its {n} segments is at least 1 long here, so a tooth lands in every one."
+        ),
     };
     let text = format!("{opening} {}", descent(run, &(row..row + 1)).unwrap_or(reason));
     let title = format!("Round line {} of {}", row + 1, run.plan.rows.len());
@@ -109,7 +125,10 @@ fn many_rows(figure: &Figure, run: &Run, rounded: &Rounded, rows: &Range<usize>)
         weight_text(figure.incidence.cost(&picks)),
         descent(run, rows).unwrap_or_else(|| "Every segment along them is now hit.".into()),
     );
-    Narration::new(format!("Round lines {} to {} of {}", rows.start + 1, rows.end, run.plan.rows.len()), text)
+    Narration::new(
+        format!("Round lines {} to {} of {}", rows.start + 1, rows.end, run.plan.rows.len()),
+        text,
+    )
 }
 
 fn block_chip(figure: &Figure, rounded: &Rounded, block: usize) -> Chip {
@@ -140,13 +159,17 @@ fn blocks(figure: &Figure, rounded: &Rounded) -> Narration {
 }
 
 fn repair(figure: &Figure, run: &Run, rounded: &Rounded, range: &Range<usize>) -> Narration {
-    let needy = |blocks: Range<usize>| rounded.blocks[blocks].iter().filter(|b| !b.repair.is_empty());
+    let needy =
+        |blocks: Range<usize>| rounded.blocks[blocks].iter().filter(|b| !b.repair.is_empty());
     let (before, all) = (needy(0..range.start).count(), needy(0..rounded.blocks.len()).count());
     let added: Vec<_> = needy(range.clone()).flat_map(|block| &block.repair).copied().collect();
     let cost = weight_text(figure.incidence.cost(&added));
     let bound = weight_text(needy(range.clone()).map(|block| figure.lp_weight(run, block)).sum());
     match needy(range.clone()).collect::<Vec<_>>()[..] {
-        [] => Narration::new("Nothing to repair", "With these shifts Phase I hit every segment, so Phase II adds nothing."),
+        [] => Narration::new(
+            "Nothing to repair",
+            "With these shifts Phase I hit every segment, so Phase II adds nothing.",
+        ),
         [block] => {
             let text = format!(
                 "This block has mass {} and holds {}. On one line the problem is easy: a dynamic program \
@@ -170,9 +193,13 @@ fn repair(figure: &Figure, run: &Run, rounded: &Rounded, range: &Range<usize>) -
 }
 
 fn result(figure: &Figure, run: &Run, rounded: &Rounded) -> Narration {
-    let [first, repair] = [&rounded.phase_one, &rounded.repair].map(|p| weight_text(figure.incidence.cost(p)));
+    let [first, repair] =
+        [&rounded.phase_one, &rounded.repair].map(|p| weight_text(figure.incidence.cost(p)));
     let (plan, value) = (&run.plan, run.fractional.value);
-    let mut text = format!("Every segment is hit, for {first} in Phase I plus {repair} in repairs: {}", weight_text(run.cost));
+    let mut text = format!(
+        "Every segment is hit, for {first} in Phase I plus {repair} in repairs: {}",
+        weight_text(run.cost)
+    );
     if figure.incidence.union_size() > 1 {
         text = text.replacen("segment", "object", 1);
     }
@@ -188,11 +215,15 @@ fn result(figure: &Figure, run: &Run, rounded: &Rounded) -> Narration {
     let is_sum = matches!(plan.theorem, Theorem::Directions { .. });
     text += &match run.expected.map(weight_text) {
         Some(expected) if run.descent().is_some() => {
-            format!(". The expectation began at {expected}, and {source} keeps that within {bound}.")
+            format!(
+                ". The expectation began at {expected}, and {source} keeps that within {bound}."
+            )
         }
         Some(expected) => {
             let about = if is_sum { "at most " } else { "" };
-            format!(". The average over all shifts is {about}{expected}; {source} keeps it within {bound}.")
+            format!(
+                ". The average over all shifts is {about}{expected}; {source} keeps it within {bound}."
+            )
         }
         None => format!(". {source} keeps the average over all shifts within {bound}."),
     };

@@ -35,7 +35,10 @@ impl Figure<'_> {
         });
         let text = match (self.incidence.points_in(block.slots).get(number), choice) {
             (Some(&point), None) => {
-                format!("No segment ends before {}, so its entry is its own weight, {cost}.", self.name(point))
+                format!(
+                    "No segment ends before {}, so its entry is its own weight, {cost}.",
+                    self.name(point)
+                )
             }
             (Some(&point), Some((among, best, so_far))) => format!(
                 "The pick before {} must be {among}, or a segment is skipped. The best entry is {best}'s: {so_far} + {} = {cost}.",

@@ -39,7 +39,14 @@ pub struct BlockStrip<'a> {
 }
 
 impl<'a> BlockStrip<'a> {
-    pub fn new(figure: &'a Figure, run: &'a Run, shelf: Shelf, block: usize, filled: usize, chosen: f64) -> Option<Self> {
+    pub fn new(
+        figure: &'a Figure,
+        run: &'a Run,
+        shelf: Shelf,
+        block: usize,
+        filled: usize,
+        chosen: f64,
+    ) -> Option<Self> {
         let block = figure.block(block)?;
         let (slots, table) = (block.slots, run.plan.stabbing.table(block.slots));
         let has_captions = shelf.width() > 480.0 * shelf.scale;
@@ -50,7 +57,19 @@ impl<'a> BlockStrip<'a> {
         let column = (room / shown as f64).min(COLUMN_WIDTH[1] * shelf.scale);
         let centred = (shelf.width() - column * shown as f64) / 2.0;
         let (window, left) = (first..first + shown, shelf.left + centred.max(captions));
-        Some(Self { figure, run, shelf, block, table, filled, chosen, window, left, column, has_captions })
+        Some(Self {
+            figure,
+            run,
+            shelf,
+            block,
+            table,
+            filled,
+            chosen,
+            window,
+            left,
+            column,
+            has_captions,
+        })
     }
 
     fn x(&self, slot: usize) -> f64 {
@@ -61,15 +80,20 @@ impl<'a> BlockStrip<'a> {
         let [least, most] = [self.left, self.x(self.window.end - 1) + self.column / 2.0];
         let span = |segment| {
             let slots = self.figure.incidence.spans[segment].slots.range();
-            let [from, to] = [self.x(slots.start) - self.column / 4.0, self.x(slots.end - 1) + self.column / 4.0];
+            let [from, to] = [
+                self.x(slots.start) - self.column / 4.0,
+                self.x(slots.end - 1) + self.column / 4.0,
+            ];
             (to > least && from < most).then_some((segment, [from.max(least), to.min(most)]))
         };
-        self.shelf.brackets(self.figure.segments_in(self.block).filter_map(span).collect(), BRACKETS)
+        self.shelf
+            .brackets(self.figure.segments_in(self.block).filter_map(span).collect(), BRACKETS)
     }
 
     pub fn draw(&self, pen: &mut Pen, view: &View) {
         let (figure, shelf) = (self.figure, self.shelf);
-        let bound = format!("LP weight w(B) = {}", weight_text(figure.lp_weight(self.run, self.block)));
+        let bound =
+            format!("LP weight w(B) = {}", weight_text(figure.lp_weight(self.run, self.block)));
         let cost = weight_text(figure.incidence.cost(&self.block.repair));
         let remarks = if self.chosen > 0.0 {
             [format!("repair {cost} ≤ {bound}"), format!("repair {cost}")]
@@ -80,7 +104,11 @@ impl<'a> BlockStrip<'a> {
         if self.has_captions {
             let font = pen.font(Ink::Muted.solid(), 12.0).right();
             let table = (TABLE[0] + TABLE[1]) / 2.0;
-            for (depth, text) in [(POINTS, "candidates"), (BRACKETS[0], "unhit segments"), (table, "best cost ending here")] {
+            for (depth, text) in [
+                (POINTS, "candidates"),
+                (BRACKETS[0], "unhit segments"),
+                (table, "best cost ending here"),
+            ] {
                 pen.text(xy(self.left - 4.0, shelf.y(depth)), text, font);
             }
         }
@@ -93,14 +121,22 @@ impl<'a> BlockStrip<'a> {
         let (figure, radius) = (self.figure, 10.0 * pen.scale);
         let hovered = view.hover.map(|hover| figure.points_of(hover)).unwrap_or_default();
         for slot in self.window.clone() {
-            let (point, at) = (figure.incidence.slots[slot], xy(self.x(slot), self.shelf.y(POINTS)));
+            let (point, at) =
+                (figure.incidence.slots[slot], xy(self.x(slot), self.shelf.y(POINTS)));
             if hovered.contains(&point) {
                 pen.disc(at, 2.0 * radius, Ink::Accent.faded(0.33));
             }
             let is_chosen = self.chosen > 0.0 && self.block.repair.contains(&point);
             let pick = if is_chosen { Pick::Repair } else { Pick::None };
-            draw_point(pen, at, radius, mass::to_f64(self.run.plan.mass[point]), (pick, self.chosen));
-            let (font, weight) = (pen.font(Ink::Text.solid(), 12.5), weight_text(figure.incidence.weights[point]));
+            draw_point(
+                pen,
+                at,
+                radius,
+                mass::to_f64(self.run.plan.mass[point]),
+                (pick, self.chosen),
+            );
+            let (font, weight) =
+                (pen.font(Ink::Text.solid(), 12.5), weight_text(figure.incidence.weights[point]));
             let name = figure.name(point);
             let texts = [format!("{name}, weight {weight}"), format!("{name}: {weight}"), weight];
             if let Some(text) = texts.into_iter().find(|text| font.width(text) < self.column) {
@@ -121,11 +157,23 @@ impl<'a> BlockStrip<'a> {
             let is_among = among.as_ref().is_some_and(|among| among.contains(&slot));
             let fill = if is_among { Ink::Repair.faded(0.16) } else { Ink::Paper.solid() };
             let is_newest = newest == Some(slot - start);
-            let edge = if is_newest { pen.stroke(Ink::Text.solid(), 2.0) } else { pen.stroke(Ink::Grid.solid(), 1.0) };
+            let edge = if is_newest {
+                pen.stroke(Ink::Text.solid(), 2.0)
+            } else {
+                pen.stroke(Ink::Grid.solid(), 1.0)
+            };
             pen.rectangle([xy(x - half, top), xy(x + half, bottom)], Some(fill), Some(edge));
             if slot - start < self.filled {
-                let font = if best == Some(slot) { pen.font(Ink::Repair.solid(), 14.0).bold() } else { pen.font(Ink::Text.solid(), 13.0) };
-                pen.text(xy(x, (top + bottom) / 2.0), weight_text(self.table[slot - start].cost), font);
+                let font = if best == Some(slot) {
+                    pen.font(Ink::Repair.solid(), 14.0).bold()
+                } else {
+                    pen.font(Ink::Text.solid(), 13.0)
+                };
+                pen.text(
+                    xy(x, (top + bottom) / 2.0),
+                    weight_text(self.table[slot - start].cost),
+                    font,
+                );
             }
         }
     }

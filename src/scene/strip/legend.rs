@@ -22,9 +22,14 @@ fn entries(figure: &Figure, moment: &Moment) -> Vec<(Sign, &'static str)> {
     let is_weighted = figure.incidence.weights.iter().any(|&weight| weight != 1.0);
     let hit = (Sign::Segment(ink.faded(HIT_OPACITY)), "segment that is hit");
     let first = (Sign::Point(0.5, Pick::First), "picked in Phase I");
-    let point = |weighted| (Sign::Point(0.0, Pick::None), if is_weighted { weighted } else { "point of weight 1" });
+    let point = |weighted| {
+        (Sign::Point(0.0, Pick::None), if is_weighted { weighted } else { "point of weight 1" })
+    };
     match moment.step {
-        Step::Problem => vec![point("point, with its weight in bold"), (Sign::Segment(ink.solid()), "segment to hit")],
+        Step::Problem => vec![
+            point("point, with its weight in bold"),
+            (Sign::Segment(ink.solid()), "segment to hit"),
+        ],
         Step::Masses | Step::Unions => vec![
             (Sign::Point(0.0, Pick::None), "mass 0"),
             (Sign::Point(1.0 / 3.0, Pick::None), "mass 1/3"),

@@ -47,14 +47,23 @@ fn natural_height(figure: &Figure) -> f64 {
 }
 
 pub fn height(figure: &Figure, view: &View) -> f64 {
-    if view.strip { (natural_height(figure) * view.scale).min(MOST_SHARE * view.height) } else { 0.0 }
+    if view.strip {
+        (natural_height(figure) * view.scale).min(MOST_SHARE * view.height)
+    } else {
+        0.0
+    }
 }
 
 impl Shelf {
     fn new(frame: &Frame, view: &View) -> Option<Self> {
         let scale = height(frame.figure, view) / natural_height(frame.figure);
         let margin = (0.035 * view.width).max(12.0);
-        view.strip.then_some(Self { top: frame.size.y, left: margin, right: view.width - margin, scale })
+        view.strip.then_some(Self {
+            top: frame.size.y,
+            left: margin,
+            right: view.width - margin,
+            scale,
+        })
     }
 
     fn y(self, depth: f64) -> f64 {
@@ -67,7 +76,8 @@ impl Shelf {
 
     /// The title at the left, and at the right as much of the remark as there is room for.
     fn heading(self, pen: &mut Pen, title: String, remarks: &[String]) {
-        let (bold, plain) = (pen.font(Ink::Text.solid(), 13.0).bold(), pen.font(Ink::Muted.solid(), 12.5));
+        let (bold, plain) =
+            (pen.font(Ink::Text.solid(), 13.0).bold(), pen.font(Ink::Muted.solid(), 12.5));
         let room = self.width() - bold.width(&title) - 12.0;
         pen.text(xy(self.left, self.y(17.0)), title, bold.left());
         if let Some(remark) = remarks.iter().find(|remark| plain.width(remark) <= room) {
@@ -76,7 +86,11 @@ impl Shelf {
     }
 
     /// Stacks stretches of x between two depths.
-    fn brackets(self, mut spans: Vec<(SegmentId, [f64; 2])>, [first, last]: [f64; 2]) -> Vec<Bracket> {
+    fn brackets(
+        self,
+        mut spans: Vec<(SegmentId, [f64; 2])>,
+        [first, last]: [f64; 2],
+    ) -> Vec<Bracket> {
         spans.retain(|(_, [from, to])| *to > self.left - 1.0 && *from < self.right + 1.0);
         spans.sort_by(|a, b| a.1[0].total_cmp(&b.1[0]));
         let lanes = assign_lanes(spans.iter().map(|(_, ends)| ends.map(|x| x as i64)));
@@ -84,7 +98,10 @@ impl Shelf {
         let gap = ((last - first) / f64::from(deepest)).min(11.0);
         let bracket = |((segment, ends), lane): ((_, [f64; 2]), super::layout::Lane)| {
             let y = self.y(first + gap * f64::from(lane.number));
-            Bracket { segment, ends: ends.map(|x| xy(x.clamp(-20.0, self.right + self.left + 20.0), y)) }
+            Bracket {
+                segment,
+                ends: ends.map(|x| xy(x.clamp(-20.0, self.right + self.left + 20.0), y)),
+            }
         };
         spans.into_iter().zip(lanes).map(bracket).collect()
     }
@@ -101,8 +118,10 @@ impl Bracket {
     }
 
     fn under(brackets: &[Self], at: Xy) -> Option<Target> {
-        let distances = brackets.iter().map(|bracket| (bracket.segment, at.distance_to(bracket.ends)));
-        let nearest = distances.filter(|&(_, distance)| distance <= 6.0).min_by(|a, b| a.1.total_cmp(&b.1));
+        let distances =
+            brackets.iter().map(|bracket| (bracket.segment, at.distance_to(bracket.ends)));
+        let nearest =
+            distances.filter(|&(_, distance)| distance <= 6.0).min_by(|a, b| a.1.total_cmp(&b.1));
         nearest.map(|(segment, _)| Kind::Segment.at(segment.index()))
     }
 }

@@ -38,7 +38,14 @@ pub struct RowStrip<'a> {
 }
 
 impl<'a> RowStrip<'a> {
-    pub fn new(frame: &'a Frame, run: &'a Run, shelf: Shelf, row: usize, shift: u64, unrolled: f64) -> Self {
+    pub fn new(
+        frame: &'a Frame,
+        run: &'a Run,
+        shelf: Shelf,
+        row: usize,
+        shift: u64,
+        unrolled: f64,
+    ) -> Self {
         let intervals: Vec<_> = lattice::unroll(run.plan.rows.get(row), &run.plan.mass).collect();
         let units = intervals.last().map_or(0, |last| last.end()).div_ceil(UNIT).max(1);
         let shown = units.min((shelf.width() / (UNIT_WIDTH[0] * shelf.scale)) as u64).max(1);
@@ -57,7 +64,8 @@ impl<'a> RowStrip<'a> {
     /// The intervals in the window, each with its left and right edge.
     fn cells(&self) -> impl Iterator<Item = (Interval, [f64; 2])> {
         let [from, to] = self.window.map(|whole| whole * UNIT);
-        let shown = self.intervals.iter().filter(move |i| i.mass > 0 && i.end() > from && i.start < to);
+        let shown =
+            self.intervals.iter().filter(move |i| i.mass > 0 && i.end() > from && i.start < to);
         shown.map(move |&i| (i, [self.x(i.start.max(from)), self.x(i.end().min(to))]))
     }
 
@@ -68,7 +76,10 @@ impl<'a> RowStrip<'a> {
             let span = incidence.spans[segment];
             let before = incidence.lines[span.line].slots.start;
             let held = &self.intervals[(span.slots.start - before) as usize..][..span.slots.len()];
-            Some((segment, [self.x(held.first()?.start) + inset, self.x(held.last()?.end()) - inset]))
+            Some((
+                segment,
+                [self.x(held.first()?.start) + inset, self.x(held.last()?.end()) - inset],
+            ))
         };
         let spans = figure.segments_along(self.run, self.row).filter_map(span).collect();
         let mut brackets = self.shelf.brackets(spans, BRACKETS);
@@ -83,7 +94,8 @@ impl<'a> RowStrip<'a> {
     pub fn draw_ties(&self, pen: &mut Pen, view: &View) {
         const BENDS: usize = 16;
         for (interval, [left, right]) in self.cells() {
-            let (from, to) = (self.frame.point(interval.point), xy((left + right) / 2.0, self.shelf.top));
+            let (from, to) =
+                (self.frame.point(interval.point), xy((left + right) / 2.0, self.shelf.top));
             if self.frame.shows(from) {
                 let bend = |n: usize| {
                     let share = n as f64 / BENDS as f64;
@@ -120,7 +132,11 @@ impl<'a> RowStrip<'a> {
         self.draw_intervals(pen, view);
         for whole in self.window[0]..=self.window[1] {
             let x = self.x(whole * UNIT);
-            pen.line([xy(x, shelf.y(BAR[1])), xy(x, shelf.y(BAR[1] + 4.0))], Ink::Muted.solid(), 1.0);
+            pen.line(
+                [xy(x, shelf.y(BAR[1])), xy(x, shelf.y(BAR[1] + 4.0))],
+                Ink::Muted.solid(),
+                1.0,
+            );
             pen.text(xy(x, shelf.y(SCALE)), whole.to_string(), pen.font(Ink::Muted.solid(), 11.0));
         }
         self.brackets().iter().for_each(|bracket| bracket.draw(pen, figure, view));
@@ -140,16 +156,23 @@ impl<'a> RowStrip<'a> {
             let middle = (left + right) / 2.0;
             let half = (right - left) / 2.0 * self.unrolled;
             let is_lit = self.is_lit(interval, view);
-            let (fill, ink) = if is_lit { (Ink::PhaseOne, Ink::Paper) } else { (Ink::Paper, Ink::Text) };
+            let (fill, ink) =
+                if is_lit { (Ink::PhaseOne, Ink::Paper) } else { (Ink::Paper, Ink::Text) };
             let edge = pen.stroke(if is_lit { Ink::Paper } else { Ink::Muted }.solid(), 1.0);
             let corners = [xy(middle - half, top), xy(middle + half, bottom)];
             pen.rectangle(corners, Some(fill.solid()), Some(edge));
             if hovered.contains(&interval.point) {
-                pen.rectangle(corners, Some(Ink::Accent.faded(0.2)), Some(pen.stroke(Ink::Accent.solid(), 2.5)));
+                pen.rectangle(
+                    corners,
+                    Some(Ink::Accent.faded(0.2)),
+                    Some(pen.stroke(Ink::Accent.solid(), 2.5)),
+                );
             }
-            let (name, font) = (figure.name(interval.point), pen.font(ink.faded(self.unrolled), 13.0));
+            let (name, font) =
+                (figure.name(interval.point), pen.font(ink.faded(self.unrolled), 13.0));
             let texts = [format!("{name}  {}", mass_text(interval.mass)), name];
-            if let Some(text) = texts.into_iter().find(|text| font.width(text) + 4.0 < right - left) {
+            if let Some(text) = texts.into_iter().find(|text| font.width(text) + 4.0 < right - left)
+            {
                 pen.text(xy(middle, (top + bottom) / 2.0 + 3.0 * pen.scale), text, font.bold());
             }
         }

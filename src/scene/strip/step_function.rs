@@ -53,12 +53,21 @@ impl<'a> Plots<'a> {
     }
 
     fn draw_step_function(&self, pen: &mut Pen, shift: u64, conceal: bool) {
-        self.caption(pen, self.left, self.unit, ["expected cost, given this line's U", "E[cost | U]"]);
+        self.caption(
+            pen,
+            self.left,
+            self.unit,
+            ["expected cost, given this line's U", "E[cost | U]"],
+        );
         let x = |shift: u64| self.left + mass::to_f64(shift) * self.unit;
         let y = self.heights(self.pieces.iter().map(|piece| piece.expectation));
         let mean = y(self.descent.expectations[self.row]);
-        pen.path([xy(self.left, mean), xy(self.left + self.unit, mean)], pen.dashes(Ink::Muted.faded(0.7), 1.0));
-        let ends = |piece: &Piece| [piece.from, piece.to].map(|end| xy(x(end), y(piece.expectation)));
+        pen.path(
+            [xy(self.left, mean), xy(self.left + self.unit, mean)],
+            pen.dashes(Ink::Muted.faded(0.7), 1.0),
+        );
+        let ends =
+            |piece: &Piece| [piece.from, piece.to].map(|end| xy(x(end), y(piece.expectation)));
         pen.line(self.pieces.iter().flat_map(ends).collect::<Vec<_>>(), Ink::Text.solid(), 1.5);
         for piece in &self.pieces {
             let is_current = !conceal && (piece.from..piece.to).contains(&shift);
@@ -80,7 +89,9 @@ impl<'a> Plots<'a> {
         self.caption(pen, left, right - left, ["expected cost, line by line", "line by line"]);
         let all = &self.descent.expectations;
         let y = self.heights(all.iter().copied());
-        let place = |fixed: usize| xy(left + (right - left) * fixed as f64 / (all.len() - 1) as f64, y(all[fixed]));
+        let place = |fixed: usize| {
+            xy(left + (right - left) * fixed as f64 / (all.len() - 1) as f64, y(all[fixed]))
+        };
         let fixed = self.row + usize::from(!conceal);
         let floor = self.shelf.y(PLOT[1] + 6.0);
         pen.line([xy(left, floor), xy(right, floor)], Ink::Grid.solid(), 1.0);
@@ -96,7 +107,8 @@ impl<'a> Plots<'a> {
     }
 
     pub fn grip_at(&self, at: Xy) -> Option<Grip> {
-        let is_on_it = at.y > self.shelf.y(CAPTION) && (0.0..self.unit).contains(&(at.x - self.left));
+        let is_on_it =
+            at.y > self.shelf.y(CAPTION) && (0.0..self.unit).contains(&(at.x - self.left));
         is_on_it.then_some(Grip { row: self.row, origin: self.left, unit: self.unit, wraps: false })
     }
 }

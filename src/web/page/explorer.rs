@@ -1,0 +1,181 @@
+//! The open drawing and its run, on the page's side of the worker.
+
+use std::collections::BTreeMap;
+
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use super::raster::Raster;
+use crate::editor::Editor;
+use crate::error::Error;
+use crate::format::link::Link;
+use crate::geometry::Incidence;
+use crate::instance::Instance;
+use crate::options::{Method, Options};
+use crate::random::{Random, fresh_seed};
+use crate::rounding::{Plan, lattice};
+use crate::run::{Pinned, Run};
+use crate::scene::{Figure, Layout, Mark};
+
+/// Past this many points, explaining a derandomized run anew would not keep up with a drag.
+const MOST_REEXPLAINED: usize = 2_000;
+
+#[wasm_bindgen]
+pub struct Explorer {
+    pub(super) editor: Editor,
+    pub(super) options: Options,
+    /// What the next solve must keep.
+    pinned: Pinned,
+    /// The editor's revision that `incidence` and `layout` were made for.
+    revision: u32,
+    pub(super) incidence: Incidence,
+    layout: Layout,
+    pub(super) run: Option<Run>,
+    /// By the name of whoever set them.
+    pub(super) marks: BTreeMap<String, Vec<Mark>>,
+    pub(super) raster: Raster,
+}
+
+#[wasm_bindgen]
+impl Explorer {
+    /// With an empty drawing.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Result<Self, JsError> {
+        Ok(Self::of(Link::default())?)
+    }
+
+    /// Opens a drawing's bytes, and returns its step. On an error, the open drawing stays.
+    pub fn open(&mut self, drawing: &[u8]) -> Result<u32, JsError> {
+        let link = Link::from_bytes(drawing)?;
+        let step = link.step;
+        *self = Self::of(link)?;
+        Ok(step)
+    }
+
+    /// The drawing's bytes, with everything that the picture at `step` depends on.
+    pub fn save(&self, step: u32) -> Vec<u8> {
+        self.link(step).to_bytes()
+    }
+
+    /// The instance, the options and the run, for a job in a worker; `None` while unsolved.
+    pub fn snapshot(&self) -> Option<Vec<u8>> {
+        postcard::to_allocvec(&(self.editor.instance(), &self.options, self.run.as_ref()?)).ok()
+    }
+
+    /// Takes the run that a worker made from the latest [`Self::save`].
+    pub fn accept(&mut self, run: &[u8]) -> Result<(), JsError> {
+        self.run = Some(postcard::from_bytes(run).map_err(|e| Error::Solver(e.to_string()))?);
+        Ok(())
+    }
+
+    /// Catches up with the editor. True if the instance had changed, which drops the run.
+    pub fn refresh(&mut self) -> Result<bool, JsError> {
+        if self.revision == self.editor.revision() {
+            return Ok(false);
+        }
+        match Incidence::new(self.editor.instance()) {
+            Ok(incidence) => self.incidence = incidence,
+            Err(error) => {
+                // The picture must never index an instance that it was not laid out for.
+                self.editor.undo();
+                return Err(error.into());
+            }
+        }
+        self.revision = self.editor.revision();
+        self.layout = Layout::new(self.editor.instance(), &self.incidence);
+        let shifts = self.decisions().shifts.filter(|_| self.options.method == Method::Round);
+        (self.run, self.options.shifts) = (None, None);
+        self.pinned = Pinned { shifts: self.keep_what_fits(shifts), ..Pinned::default() };
+        Ok(true)
+    }
+
+    /// Drops the run. The masses stay, unless the options are about the LP.
+    #[wasm_bindgen(js_name = setOptions)]
+    pub fn set_options(&mut self, options: Ts<Options>) -> Result<(), JsError> {
+        let options = Options { shifts: None, ..options.to_rust()? };
+        options.validate()?;
+        let same_lp = (options.spread, options.gap) == (self.options.spread, self.options.gap);
+        let masses = self.decisions().masses.filter(|_| same_lp);
+        (self.options, self.run) = (options, None);
+        self.pinned = Pinned { masses, ..Pinned::default() };
+        Ok(())
+    }
+
+    /// Each row's shift; none unless the run is a rounding.
+    pub fn shifts(&self) -> Vec<f64> {
+        let rounded = self.run.as_ref().and_then(Run::rounded);
+        rounded.iter().flat_map(|r| &r.shifts).map(|&u| crate::lp::mass::to_f64(u)).collect()
+    }
+
+    /// Rounds the same masses again. With `explain`, a derandomized run stays one, and shows what
+    /// these shifts do to the expectation; any other run becomes `round`.
+    #[wasm_bindgen(js_name = setShifts)]
+    pub fn set_shifts(&mut self, shifts: &[f64], explain: bool) -> Result<(), JsError> {
+        Ok(self.reround(shifts.iter().map(|&u| lattice::shift_from_f64(u)).collect(), explain)?)
+    }
+
+    /// Draws a fresh seed and rounds with its shifts.
+    #[wasm_bindgen(js_name = newShifts)]
+    pub fn new_shifts(&mut self) -> Result<(), JsError> {
+        let Some(run) = &mut self.run else { return Ok(()) };
+        run.seed = fresh_seed()?;
+        self.options.seed = Some(run.seed);
+        let shifts = lattice::random_shifts(run.plan.rows.len(), &mut Random::new(run.seed));
+        Ok(self.reround(shifts, false)?)
+    }
+}
+
+impl Explorer {
+    fn of(Link { instance, mut options, pinned, .. }: Link) -> Result<Self, Error> {
+        let incidence = Incidence::new(&instance)?;
+        // With one seed throughout, an edit changes no more of the run than it must.
+        options.seed = Some(options.seed.map_or_else(fresh_seed, Ok)?);
+        let layout = Layout::new(&instance, &incidence);
+        let editor = Editor::new(instance);
+        let (revision, marks, raster) = (editor.revision(), BTreeMap::new(), Raster::default());
+        Ok(Self { editor, options, pinned, revision, incidence, layout, run: None, marks, raster })
+    }
+
+    pub(super) fn instance(&self) -> &Instance {
+        self.editor.instance()
+    }
+
+    pub(super) fn figure(&self) -> Figure<'_> {
+        let Self { incidence, layout, run, .. } = self;
+        Figure { instance: self.instance(), incidence, layout, run: run.as_ref() }
+    }
+
+    pub(super) fn link(&self, step: u32) -> Link {
+        let (instance, options) = (self.instance().clone(), self.options.clone());
+        Link { instance, options, pinned: self.decisions(), step }
+    }
+
+    fn decisions(&self) -> Pinned {
+        self.run.as_ref().map_or_else(|| self.pinned.clone(), Pinned::of)
+    }
+
+    fn reround(&mut self, shifts: Vec<u64>, explain: bool) -> Result<(), Error> {
+        let Some(run) = &mut self.run else { return Ok(()) };
+        run.plan.check_shift_count(shifts.len())?;
+        if !explain || self.incidence.point_count() > MOST_REEXPLAINED {
+            run.method = Method::Round;
+        }
+        run.set_shifts(&self.incidence, shifts)?;
+        (self.options.method, self.options.shifts) = (run.method, None);
+        Ok(())
+    }
+
+    /// After an edit: forgets a direction that has gone, and the shifts unless each still has a row.
+    fn keep_what_fits(&mut self, shifts: Option<Vec<u64>>) -> Option<Vec<u64>> {
+        let Options { direction, primary, .. } = self.options;
+        if shifts.is_none() && direction.is_none() && primary.is_none() {
+            return None;
+        }
+        let no_masses = vec![0; self.incidence.point_count()];
+        let Ok(plan) = Plan::new(&self.incidence, &no_masses, &self.options) else {
+            (self.options.direction, self.options.primary) = (None, None);
+            return None;
+        };
+        shifts.filter(|shifts| shifts.len() == plan.rows.len())
+    }
+}

@@ -1,0 +1,129 @@
+//! The scene on a canvas: painting it, pointing at it and narrating it.
+
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d;
+
+use super::{Explorer, painter, plain};
+use crate::geometry::{Coord, Position};
+use crate::scene::{Camera, Grip, Ink, Mark, MarkStyle, Narration, Overlay, StepInfo, TableLine};
+use crate::scene::{Target, Theme, View, Xy};
+
+#[wasm_bindgen]
+impl Explorer {
+    /// `ratio` is the canvas's pixels in a CSS pixel. With `editing`, the grid and selection show.
+    pub fn paint(
+        &mut self,
+        context: &CanvasRenderingContext2d,
+        view: Ts<View>,
+        theme: Ts<Theme>,
+        ratio: f64,
+        editing: bool,
+    ) -> Result<(), JsError> {
+        let view = view.to_rust()?;
+        let own = if editing { self.editor_marks() } else { Vec::new() };
+        let grid =
+            view.camera.filter(|_| editing).map(|camera| self.editor.grid(1.0 / camera.zoom));
+        let grid = grid.map(|grid| {
+            (Xy { x: grid.origin.x(), y: grid.origin.y() }, grid.step as f64 / Coord::ONE as f64)
+        });
+        let marks = self.marks.values().flatten().chain(&own).collect();
+        let scene = self.figure().scene(&view, &Overlay { marks, grid });
+        painter::paint(context, &mut self.raster, &scene, theme.to_rust()?, ratio);
+        Ok(())
+    }
+
+    /// Replaces the marks of one `layer`.
+    #[wasm_bindgen(js_name = setMarks)]
+    pub fn set_marks(&mut self, layer: String, marks: Vec<Ts<Mark>>) -> Result<(), JsError> {
+        self.marks.insert(layer, marks.iter().map(Ts::to_rust).collect::<Result<_, _>>()?);
+        Ok(())
+    }
+
+    /// The camera that shows `target`, or everything.
+    pub fn fit(&self, view: Ts<View>, target: Option<Ts<Target>>) -> Result<Ts<Camera>, JsError> {
+        let target = target.map(|target| target.to_rust()).transpose()?;
+        plain(&self.figure().fit(&view.to_rust()?, target))
+    }
+
+    #[wasm_bindgen(js_name = drawingHeight)]
+    pub fn drawing_height(&self, view: Ts<View>) -> Result<f64, JsError> {
+        Ok(self.figure().drawing_height(&view.to_rust()?))
+    }
+
+    #[wasm_bindgen(js_name = targetAt)]
+    pub fn target_at(
+        &self,
+        view: Ts<View>,
+        x: f64,
+        y: f64,
+        reach: f64,
+    ) -> Result<Option<Ts<Target>>, JsError> {
+        self.figure()
+            .target_at(&view.to_rust()?, Xy { x, y }, reach)
+            .as_ref()
+            .map(plain)
+            .transpose()
+    }
+
+    #[wasm_bindgen(js_name = gripAt)]
+    pub fn grip_at(
+        &self,
+        view: Ts<View>,
+        x: f64,
+        y: f64,
+        reach: f64,
+    ) -> Result<Option<Ts<Grip>>, JsError> {
+        self.figure().grip_at(&view.to_rust()?, Xy { x, y }, reach).as_ref().map(plain).transpose()
+    }
+
+    /// The numbers of a target's points.
+    #[wasm_bindgen(js_name = pointsOf)]
+    pub fn points_of(&self, target: Ts<Target>) -> Result<Vec<u32>, JsError> {
+        Ok(self.figure().points_of(target.to_rust()?).iter().map(|point| point.0).collect())
+    }
+
+    /// The row or block that is on the shelf.
+    pub fn opened(&self, view: Ts<View>) -> Result<Option<Ts<Target>>, JsError> {
+        self.figure().opened(&view.to_rust()?).as_ref().map(plain).transpose()
+    }
+
+    pub fn steps(&self) -> Result<Vec<Ts<StepInfo>>, JsError> {
+        self.figure().story().infos().iter().map(plain).collect()
+    }
+
+    pub fn narrate(&self, step: usize) -> Result<Ts<Narration>, JsError> {
+        plain(&self.figure().narrate(step))
+    }
+
+    pub fn describe(&self, target: Ts<Target>) -> Result<Option<String>, JsError> {
+        Ok(self.figure().describe(target.to_rust()?))
+    }
+
+    #[wasm_bindgen(js_name = explainTable)]
+    pub fn explain_table(
+        &self,
+        block: usize,
+        filled: usize,
+    ) -> Result<Option<Ts<TableLine>>, JsError> {
+        self.figure().explain_table(block, filled).as_ref().map(plain).transpose()
+    }
+}
+
+impl Explorer {
+    /// The selection, and what a gesture shows that is not yet in the drawing.
+    fn editor_marks(&self) -> Vec<Mark> {
+        let (selection, draft) = (self.editor.selection().clone(), self.editor.draft());
+        let place = |at: Position| [at.x(), at.y()];
+        let at = |style, at: &[[f64; 2]]| Mark { at: at.into(), ..Mark::new(style, Ink::Accent) };
+        let (points, segments) = (selection.points, selection.segments);
+        let stroke = draft.stroke.as_ref().map(|stroke| {
+            let style = if stroke.line { MarkStyle::Line } else { MarkStyle::Path };
+            at(style, &[place(stroke.from), place(stroke.to)])
+        });
+        let frame = draft.frame.map(|corners| at(MarkStyle::Area, &corners));
+        let landing = draft.landing.map(|landing| at(MarkStyle::Glow, &[place(landing)]));
+        let selected = Mark { points, segments, ..Mark::new(MarkStyle::Ring, Ink::Accent) };
+        [Some(selected), stroke, frame, landing].into_iter().flatten().collect()
+    }
+}
