@@ -29,7 +29,7 @@ fn draw_segments(pen: &mut Pen, frame: &Frame, moment: &Moment) {
     let (figure, incidence) = (frame.figure, frame.figure.incidence);
     let hit = moment.hits(figure);
     // For each ink: the hit segments, then the unhit ones.
-    let mut batches = SEGMENT_INKS.map(|_| [Vec::new(), Vec::new()]);
+    let mut batches: [[Vec<[Xy; 2]>; 2]; SEGMENT_INKS.len()] = Default::default();
     let mut empty = Vec::new();
     for (line, segments) in incidence.lines.iter().zip(figure.layout.by_line.iter()) {
         let ink = figure.ink_of(line.direction);

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Bracket, Shelf};
+use crate::geometry::SegmentId;
 use crate::lp::mass;
 use crate::rounding::{Block, Entry};
 use crate::run::Run;
@@ -78,7 +79,7 @@ impl<'a> BlockStrip<'a> {
 
     fn brackets(&self) -> Vec<Bracket> {
         let [least, most] = [self.left, self.x(self.window.end - 1) + self.column / 2.0];
-        let span = |segment| {
+        let span = |segment: SegmentId| {
             let slots = self.figure.incidence.spans[segment].slots.range();
             let [from, to] = [
                 self.x(slots.start) - self.column / 4.0,

@@ -2,6 +2,7 @@
 
 use super::step_function::Plots;
 use super::{Bracket, Shelf};
+use crate::geometry::SegmentId;
 use crate::lp::mass::{self, UNIT};
 use crate::rounding::lattice::{self, Interval};
 use crate::run::Run;
@@ -72,7 +73,7 @@ impl<'a> RowStrip<'a> {
     fn brackets(&self) -> Vec<Bracket> {
         let (figure, inset) = (self.frame.figure, 2.5 * self.shelf.scale);
         let incidence = figure.incidence;
-        let span = |segment| {
+        let span = |segment: SegmentId| {
             let span = incidence.spans[segment];
             let before = incidence.lines[span.line].slots.start;
             let held = &self.intervals[(span.slots.start - before) as usize..][..span.slots.len()];
