@@ -33,6 +33,8 @@ pub mod cli;
 #[cfg(feature = "explorer")]
 mod editor;
 mod error;
+#[cfg(any(feature = "cli", feature = "explorer"))]
+mod export;
 mod format;
 mod gallery;
 mod geometry;

@@ -1,17 +1,20 @@
 //! `hitseg export`.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use super::job::{self, Job};
+use super::step::{self, Step};
 use super::{Failure, output};
-use crate::format::lp_text::{self, Variables};
-use crate::format::{csv, result};
-use crate::geometry::Incidence;
-use crate::solution::Solution;
+use crate::export::ExportFormat as Format;
+use crate::scene::{Chapter, Theme, View};
+
+/// In pixels. Less holds no legend, and more is past what TeX can measure.
+const SIDES: RangeInclusive<f64> = 200.0..=10_000.0;
 
 #[derive(clap::Args)]
 pub struct Export {
-    /// What to write [default: by the output's extension]
+    /// What to write [default: by the output's extension, where .tex is tikz; else json]
     #[arg(short, long)]
     format: Option<Format>,
     /// Write to this file instead of standard output
@@ -19,34 +22,83 @@ pub struct Export {
     output: Option<PathBuf>,
     #[command(flatten)]
     job: Job,
+    #[command(flatten)]
+    look: Look,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Json,
-    Csv,
-    ResultJson,
-    ResultCsv,
-    Lp,
-    Ilp,
+#[derive(clap::Args, Default, PartialEq)]
+#[command(next_help_heading = "Figures (svg, tikz, ipe)")]
+struct Look {
+    #[arg(long, help = format!("{} [default: a link's own step, else result]", step::HELP))]
+    step: Option<Step>,
+    /// In pixels, of which 96 make an inch [default: 800x600]
+    #[arg(long, value_name = "WxH", value_parser = size)]
+    size: Option<[f64; 2]>,
+    /// Leave out the band under the drawing, which holds the unrolled line or the legend
+    #[arg(long)]
+    bare: bool,
+    /// Light ink on a dark ground
+    #[arg(long)]
+    dark: bool,
+}
+
+fn size(text: &str) -> Result<[f64; 2], String> {
+    let side = |text: &str| text.trim().parse().ok().filter(|side| SIDES.contains(side));
+    let sides = text.split_once(['x', 'X', '×']).and_then(|(x, y)| Some([side(x)?, side(y)?]));
+    let (least, most) = SIDES.into_inner();
+    sides.ok_or(format!("expected two numbers from {least} to {most}, as in 800x600"))
 }
 
 impl Export {
     pub fn run(&self) -> Result<(), Failure> {
+        let format = self.format()?;
+        let is_figure = matches!(format, Format::Svg | Format::Tikz | Format::Ipe);
+        let Look { step, size, bare, dark } = self.look;
+        if !is_figure && self.look != Look::default() {
+            let cause = "--step, --size, --bare and --dark are for svg, tikz and ipe";
+            return Err(Failure::Usage(cause.into()));
+        }
         let (link, warnings) = self.job.open()?;
         output::warn(&warnings);
-        let instance = &link.instance;
-        let solution = || job::solve(&link).map(|(incidence, run)| Solution::of(&run, &incidence));
-        let text = match self.format.unwrap_or(Format::Json) {
-            Format::Json => instance.to_json(),
-            Format::Csv => csv::write(instance),
-            Format::ResultJson => result::to_json(&solution()?),
-            Format::ResultCsv => result::to_csv(instance, &solution()?),
-            Format::Lp => {
-                lp_text::write(instance, &Incidence::new(instance)?, Variables::Fractional)?
-            }
-            Format::Ilp => lp_text::write(instance, &Incidence::new(instance)?, Variables::Binary)?,
+        let shows_a_run = link.pinned.shifts.is_some() || link.pinned.moves.is_some();
+        let own_step = shows_a_run.then_some(Step::Numbered(link.step as usize));
+        let step = step.or(own_step).unwrap_or(Step::EndOf(Chapter::Result));
+
+        let needs_run = match format {
+            Format::Json | Format::Csv | Format::Lp | Format::Ilp => false,
+            _ => !(is_figure && step.is_first()),
         };
-        output::write(self.output.as_deref(), &text)
+        let solved = needs_run.then(|| job::solve(&link)).transpose()?;
+        let solved = solved.as_ref().map(|(incidence, run)| (incidence, run));
+        let run = solved.map(|(_, run)| run);
+        if let Some(run) = run {
+            output::warn(&run.warnings);
+            // Only the result's JSON holds the seed, and without it a run cannot be made again.
+            if link.options.seed.is_none() && format != Format::ResultJson {
+                output::tell("note", &format!("drawn at random: --seed {}", run.seed));
+            }
+        }
+
+        let [width, height] = size.unwrap_or([800.0, 600.0]);
+        let step = if is_figure { step.number_in(run)? } else { 0 };
+        let view = View { strip: !bare, ..View::still(width, height, step) };
+        let theme = if dark { Theme::Dark } else { Theme::Light };
+        output::write(self.output.as_deref(), &format.write(&link.instance, solved, &view, theme)?)
+    }
+
+    fn format(&self) -> Result<Format, Failure> {
+        let by_extension = || match output::extension(self.output.as_deref()).as_deref() {
+            None | Some("json") => Ok(Format::Json),
+            Some("csv") => Ok(Format::Csv),
+            Some("lp") => Ok(Format::Lp),
+            Some("svg") => Ok(Format::Svg),
+            Some("tex" | "tikz") => Ok(Format::Tikz),
+            Some("ipe") => Ok(Format::Ipe),
+            Some(picture @ ("png" | "pdf")) => {
+                Err(format!("a .{picture} file cannot be written here; convert an .svg or a .tex"))
+            }
+            Some(other) => Err(format!("no format has the extension .{other}; give --format")),
+        };
+        self.format.map_or_else(by_extension, Ok).map_err(Failure::Usage)
     }
 }

@@ -1,6 +1,7 @@
 //! `hitseg link`.
 
 use super::job::{self, Job};
+use super::step::{self, Step};
 use super::{Failure, output};
 use crate::error::Error;
 use crate::run::Pinned;
@@ -13,9 +14,8 @@ pub struct MakeLink {
     /// Where the explorer is hosted; without it, only the part from # on is printed
     #[arg(long, value_name = "URL", default_value = "", hide_default_value = true)]
     base: String,
-    /// Where playback stands, from 0 [default: a link's own step, else 0]
-    #[arg(long, value_name = "N")]
-    step: Option<u32>,
+    #[arg(long, help = format!("{} [default: a link's own step, else 0]", step::HELP))]
+    step: Option<Step>,
     #[command(flatten)]
     job: Job,
 }
@@ -30,10 +30,14 @@ impl MakeLink {
             Ok((_, run)) => {
                 output::warn(&run.warnings);
                 (link.options.seed, link.pinned) = (Some(run.seed), Pinned::of(&run));
-                link.step = self.step.unwrap_or(link.step);
+                if let Some(step) = self.step {
+                    link.step = step.number_in(Some(&run))? as u32;
+                }
             }
             // A drawing to be finished makes a fair exercise.
-            Err(cause @ Error::EmptySegment { .. }) => output::warn(&[cause.to_string()]),
+            Err(cause @ Error::EmptySegment { .. }) if self.step.is_none_or(Step::is_first) => {
+                output::warn(&[cause.to_string()]);
+            }
             Err(cause) => return Err(cause.into()),
         }
         let page = self.base.split('#').next().unwrap_or_default();

@@ -9,6 +9,7 @@ mod link;
 mod output;
 mod progress;
 mod solve;
+mod step;
 
 use std::process::ExitCode;
 

@@ -2,22 +2,20 @@
 
 use std::fmt::{self, Write};
 
-use super::figure::Figure;
+use super::sheet::Sheet;
 use super::tex::{CHARACTER_MACRO, escaped};
-use super::tikz::write_picture;
-use crate::scene::{Scene, Theme};
+use super::tikz::{within_reach_of_tex, write_picture};
+use crate::error::Error;
+use crate::instance::Instance;
+use crate::scene::{Figure, Narration, Overlay, Theme, View};
 
 /// The room for the figure on a 16:9 frame, in millimetres.
 const FIGURE_ROOM: [f64; 2] = [104.0, 72.0];
+/// At this many pixels in a millimetre, the figure's type is a little over Beamer's smallest.
+const PIXELS_PER_MILLIMETRE: f64 = 5.6;
 
-pub struct Slide {
-    pub heading: String,
-    pub narration: String,
-    pub scene: Scene,
-}
-
-/// Takes the slides one at a time, so that only one scene is held.
-pub fn beamer(title: &str, notes: &str, slides: &mut dyn Iterator<Item = Slide>) -> String {
+pub fn beamer(figure: &Figure) -> Result<String, Error> {
+    let Instance { title, notes, .. } = figure.instance;
     let mut out = format!(
         "% Slides from hitseg. Compile with pdflatex; lualatex also sets non-Latin text, \
          given a font.\n\
@@ -36,23 +34,27 @@ pub fn beamer(title: &str, notes: &str, slides: &mut dyn Iterator<Item = Slide>)
         "\\bigskip{\\footnotesize After Raman, Sarkar and Yadav, arXiv:2605.14499\\par}\n\
          \\end{frame}\n",
     );
-    slides.for_each(|slide| _ = write_frame(&mut out, &slide));
-    out + "\n\\end{document}\n"
+    let [width, height] = FIGURE_ROOM.map(|side| (side * PIXELS_PER_MILLIMETRE).round());
+    for step in 0..figure.story().steps.len() {
+        let scene = figure.scene(&View::still(width, height, step), &Overlay::default());
+        let sheet = within_reach_of_tex(Sheet::new(&scene, Theme::Light))?;
+        _ = write_frame(&mut out, &sheet, &figure.narrate(step));
+    }
+    Ok(out + "\n\\end{document}\n")
 }
 
-fn write_frame(out: &mut String, Slide { heading, narration, scene }: &Slide) -> fmt::Result {
-    let [room_width, room_height] = FIGURE_ROOM;
-    let width = room_width.min(room_height * scene.width / scene.height).floor();
+fn write_frame(out: &mut String, sheet: &Sheet, narration: &Narration) -> fmt::Result {
+    let [width, _] = FIGURE_ROOM;
     writeln!(
         out,
-        "\n\\begin{{frame}}{{{}}}\n\\begin{{columns}}\n\\column{{{room_width}mm}}\n\\centering\n\
+        "\n\\begin{{frame}}{{{}}}\n\\begin{{columns}}\n\\column{{{width}mm}}\n\\centering\n\
          \\resizebox{{{width}mm}}{{!}}{{%",
-        escaped(heading)
+        escaped(&narration.title)
     )?;
-    write_picture(out, &Figure::new(scene, Theme::Light), "")?;
+    write_picture(out, sheet, "")?;
     writeln!(
         out,
         "}}\n\\column{{44mm}}\n\\raggedright\\small {}\n\\end{{columns}}\n\\end{{frame}}",
-        escaped(narration)
+        escaped(&narration.text)
     )
 }

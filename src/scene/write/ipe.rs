@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::figure::{Figure, Label, Length, Mark, Outline, POINTS_PER_PIXEL, Piece, percent};
+use super::sheet::{Label, Length, Mark, Outline, POINTS_PER_PIXEL, Piece, Sheet, percent};
 use super::tikz::FONT_POINTS;
 use super::{tex, xml};
 use crate::format::ipe::stamp;
@@ -11,7 +11,7 @@ use crate::scene::{Align, Paint, Scene, Theme, Xy};
 
 pub fn ipe(scene: &Scene, theme: Theme, instance: &Instance) -> String {
     let mut out = String::new();
-    _ = write_document(&mut out, &Figure::new(scene, theme), instance);
+    _ = write_document(&mut out, &Sheet::new(scene, theme), instance);
     out
 }
 
@@ -19,12 +19,12 @@ fn points(pixels: f64) -> Length {
     Length(pixels * POINTS_PER_PIXEL)
 }
 
-fn xy(figure: &Figure, at: Xy) -> String {
-    format!("{} {}", points(at.x), points(figure.size.y - at.y))
+fn xy(sheet: &Sheet, at: Xy) -> String {
+    format!("{} {}", points(at.x), points(sheet.size.y - at.y))
 }
 
-fn write_document(out: &mut String, figure: &Figure, instance: &Instance) -> fmt::Result {
-    let paper = format!("{} {}", points(figure.size.x), points(figure.size.y));
+fn write_document(out: &mut String, sheet: &Sheet, instance: &Instance) -> fmt::Result {
+    let paper = format!("{} {}", points(sheet.size.x), points(sheet.size.y));
     writeln!(
         out,
         "<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n\
@@ -35,26 +35,26 @@ fn write_document(out: &mut String, figure: &Figure, instance: &Instance) -> fmt
         xml::escaped(&instance.title),
         tex::CHARACTER_MACRO,
     )?;
-    for ink in figure.inks() {
-        let [_, rgb @ ..] = figure.rgb(ink).to_be_bytes();
+    for ink in sheet.inks() {
+        let [_, rgb @ ..] = sheet.rgb(ink).to_be_bytes();
         let [r, g, b] = rgb.map(|channel| f64::from(channel) / 255.0);
         writeln!(out, "<color name=\"{ink:?}\" value=\"{r:.3} {g:.3} {b:.3}\"/>")?;
     }
     let mut is_used = [false; 101];
-    figure.paints().for_each(|paint| is_used[usize::from(percent(paint))] = true);
+    sheet.paints().for_each(|paint| is_used[usize::from(percent(paint))] = true);
     for percent in (1..100).filter(|&percent| is_used[percent]) {
         writeln!(out, "<opacity name=\"{percent}%\" value=\"0.{percent:02}\"/>")?;
     }
     out.push_str("</ipestyle>\n<page>\n<layer name=\"alpha\"/>\n");
     out.push_str("<view layers=\"alpha\" active=\"alpha\"/>\n");
-    for (number, mark) in figure.marks.iter().enumerate() {
+    for (number, mark) in sheet.marks.iter().enumerate() {
         match mark {
             Mark::Outline(background) if number == 0 => {
                 let extra = format!(" layer=\"alpha\" custom=\"{}\"", stamp(instance));
-                write_outline(out, figure, background, &extra)?;
+                write_outline(out, sheet, background, &extra)?;
             }
-            Mark::Outline(outline) => write_outline(out, figure, outline, "")?,
-            Mark::Label(label) => write_label(out, figure, label)?,
+            Mark::Outline(outline) => write_outline(out, sheet, outline, "")?,
+            Mark::Label(label) => write_label(out, sheet, label)?,
         }
     }
     writeln!(out, "</page>\n</ipe>")
@@ -67,7 +67,7 @@ fn opacity(attribute: &str, paint: Paint) -> String {
     }
 }
 
-fn write_outline(out: &mut String, figure: &Figure, outline: &Outline, extra: &str) -> fmt::Result {
+fn write_outline(out: &mut String, sheet: &Sheet, outline: &Outline, extra: &str) -> fmt::Result {
     write!(out, "<path{extra}")?;
     if let Some(fill) = outline.fill {
         write!(out, " fill=\"{:?}\"{}", fill.ink, opacity("opacity", fill))?;
@@ -81,7 +81,7 @@ fn write_outline(out: &mut String, figure: &Figure, outline: &Outline, extra: &s
         }
     }
     out.push_str(">\n");
-    let xy = |at| xy(figure, at);
+    let xy = |at| xy(sheet, at);
     for &piece in &outline.pieces {
         match piece {
             Piece::Move(to) => writeln!(out, "{} m", xy(to))?,
@@ -97,7 +97,7 @@ fn write_outline(out: &mut String, figure: &Figure, outline: &Outline, extra: &s
 }
 
 /// Ipe's text is LaTeX, inside XML.
-fn write_label(out: &mut String, figure: &Figure, label: &Label) -> fmt::Result {
+fn write_label(out: &mut String, sheet: &Sheet, label: &Label) -> fmt::Result {
     let align = match label.align {
         Align::Left => "left",
         Align::Centre => "center",
@@ -108,7 +108,7 @@ fn write_label(out: &mut String, figure: &Figure, label: &Label) -> fmt::Result 
         "<text matrix=\"{scale} 0 0 {scale} {}\" transformations=\"affine\" pos=\"0 0\" \
          stroke=\"{:?}\"{} type=\"label\" halign=\"{align}\" valign=\"baseline\">\
          \\sffamily{} {}</text>",
-        xy(figure, label.baseline),
+        xy(sheet, label.baseline),
         label.paint.ink,
         opacity("opacity", label.paint),
         if label.bold { "\\bfseries" } else { "" },

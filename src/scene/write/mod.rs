@@ -2,8 +2,8 @@
 
 mod beamer;
 mod clip;
-mod figure;
 mod ipe;
+mod sheet;
 mod svg;
 #[cfg(test)]
 mod tests;
@@ -11,7 +11,7 @@ mod tex;
 mod tikz;
 mod xml;
 
-pub use beamer::{Slide, beamer};
+pub use beamer::beamer;
 pub use ipe::ipe;
 pub use svg::svg;
 pub use tikz::tikz;

@@ -2,18 +2,18 @@
 
 use std::fmt::{self, Write};
 
-use super::figure::{Figure, Label, Length, Mark, Outline, Piece, percent};
+use super::sheet::{Label, Length, Mark, Outline, Piece, Sheet, percent};
 use super::xml::escaped;
 use crate::scene::{Align, Paint, Scene, Theme, Xy};
 
 pub fn svg(scene: &Scene, theme: Theme, title: &str) -> String {
     let mut out = String::new();
-    _ = write_document(&mut out, &Figure::new(scene, theme), title);
+    _ = write_document(&mut out, &Sheet::new(scene, theme), title);
     out
 }
 
-fn write_document(out: &mut String, figure: &Figure, title: &str) -> fmt::Result {
-    let (width, height) = (Length(figure.size.x), Length(figure.size.y));
+fn write_document(out: &mut String, sheet: &Sheet, title: &str) -> fmt::Result {
+    let (width, height) = (Length(sheet.size.x), Length(sheet.size.y));
     writeln!(
         out,
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
@@ -23,16 +23,16 @@ fn write_document(out: &mut String, figure: &Figure, title: &str) -> fmt::Result
     if !title.is_empty() {
         writeln!(out, "<title>{}</title>", escaped(title))?;
     }
-    for mark in &figure.marks {
+    for mark in &sheet.marks {
         match mark {
-            Mark::Outline(outline) => write_outline(out, figure, outline)?,
-            Mark::Label(label) => write_label(out, figure, label)?,
+            Mark::Outline(outline) => write_outline(out, sheet, outline)?,
+            Mark::Label(label) => write_label(out, sheet, label)?,
         }
     }
     writeln!(out, "</svg>")
 }
 
-fn write_outline(out: &mut String, figure: &Figure, outline: &Outline) -> fmt::Result {
+fn write_outline(out: &mut String, sheet: &Sheet, outline: &Outline) -> fmt::Result {
     if let [Piece::Circle(centre, radius)] = outline.pieces[..] {
         let [x, y, radius] = [centre.x, centre.y, radius].map(Length);
         write!(out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"")?;
@@ -51,10 +51,10 @@ fn write_outline(out: &mut String, figure: &Figure, outline: &Outline) -> fmt::R
         out.push('"');
     }
     if let Some(fill) = outline.fill {
-        write_paint(out, figure, "fill", fill)?;
+        write_paint(out, sheet, "fill", fill)?;
     }
     if let Some(stroke) = outline.stroke {
-        write_paint(out, figure, "stroke", stroke.paint)?;
+        write_paint(out, sheet, "stroke", stroke.paint)?;
         write!(out, " stroke-width=\"{}\"", Length(stroke.width))?;
         if stroke.dashed {
             write!(out, " stroke-dasharray=\"{}\"", Length(stroke.dash_length()))?;
@@ -63,7 +63,7 @@ fn write_outline(out: &mut String, figure: &Figure, outline: &Outline) -> fmt::R
     writeln!(out, "/>")
 }
 
-fn write_label(out: &mut String, figure: &Figure, label: &Label) -> fmt::Result {
+fn write_label(out: &mut String, sheet: &Sheet, label: &Label) -> fmt::Result {
     let [x, y, size] = [label.baseline.x, label.baseline.y, label.size].map(Length);
     write!(out, "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\"")?;
     out.push_str(match label.align {
@@ -74,12 +74,12 @@ fn write_label(out: &mut String, figure: &Figure, label: &Label) -> fmt::Result 
     if label.bold {
         out.push_str(" font-weight=\"bold\"");
     }
-    write_paint(out, figure, "fill", label.paint)?;
+    write_paint(out, sheet, "fill", label.paint)?;
     writeln!(out, ">{}</text>", escaped(label.text))
 }
 
-fn write_paint(out: &mut String, figure: &Figure, role: &str, paint: Paint) -> fmt::Result {
-    write!(out, " {role}=\"#{:06x}\"", figure.rgb(paint.ink))?;
+fn write_paint(out: &mut String, sheet: &Sheet, role: &str, paint: Paint) -> fmt::Result {
+    write!(out, " {role}=\"#{:06x}\"", sheet.rgb(paint.ink))?;
     match percent(paint) {
         100 => Ok(()),
         _ => write!(out, " {role}-opacity=\"{}\"", Length(paint.opacity)),

@@ -2,15 +2,19 @@
 
 use std::fmt::{self, Write};
 
-use super::figure::{Figure, Label, Length, Mark, Outline, POINTS_PER_PIXEL, Piece, percent};
+use super::sheet::{Label, Length, Mark, Outline, POINTS_PER_PIXEL, Piece, Sheet, percent};
 use super::tex::{CHARACTER_MACRO, escaped};
+use crate::error::Error;
 use crate::scene::{Align, Paint, Scene, Theme, Xy};
 
 /// Text is set at this size and scaled, since TeX's own fonts come in a few sizes only.
 pub const FONT_POINTS: f64 = 10.0;
+/// TeX holds a whole page in its memory, whose usual size is 5,000,000 words.
+const MAX_PIECES: usize = 100_000;
 
 /// A document that compiles by itself; its `tikzpicture` can be pasted into any other.
-pub fn tikz(scene: &Scene, theme: Theme) -> String {
+pub fn tikz(scene: &Scene, theme: Theme) -> Result<String, Error> {
+    let sheet = within_reach_of_tex(Sheet::new(scene, theme))?;
     let [width, height] = [scene.width, scene.height].map(|side| Length(side * POINTS_PER_PIXEL));
     let mut out = format!(
         "% A figure from hitseg. Compile this file, or copy the tikzpicture into your own:\n\
@@ -19,11 +23,23 @@ pub fn tikz(scene: &Scene, theme: Theme) -> String {
          \\usepackage[papersize={{{width}bp,{height}bp}},margin=0pt]{{geometry}}\n\
          \\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n"
     );
-    _ = write_picture(&mut out, &Figure::new(scene, theme), &format!("{CHARACTER_MACRO}\n"));
-    out + "\\end{document}\n"
+    _ = write_picture(&mut out, &sheet, &format!("{CHARACTER_MACRO}\n"));
+    Ok(out + "\\end{document}\n")
 }
 
-pub fn write_picture(out: &mut String, figure: &Figure, definitions: &str) -> fmt::Result {
+pub fn within_reach_of_tex(sheet: Sheet) -> Result<Sheet, Error> {
+    let pieces = sheet.marks.iter().map(|mark| match mark {
+        Mark::Outline(outline) => outline.pieces.len(),
+        Mark::Label(_) => 1,
+    });
+    if pieces.sum::<usize>() > MAX_PIECES {
+        let cause = "the picture has too many shapes for TeX's memory; export it as SVG or Ipe";
+        return Err(Error::NotApplicable(cause.into()));
+    }
+    Ok(sheet)
+}
+
+pub fn write_picture(out: &mut String, sheet: &Sheet, definitions: &str) -> fmt::Result {
     writeln!(
         out,
         "\\begin{{tikzpicture}}[x={POINTS_PER_PIXEL}bp, y=-{POINTS_PER_PIXEL}bp, line cap=round, \
@@ -31,11 +47,11 @@ pub fn write_picture(out: &mut String, figure: &Figure, definitions: &str) -> fm
          font=\\sffamily\\fontsize{{{FONT_POINTS}}}{{12}}\\selectfont}}]"
     )?;
     out.push_str(definitions);
-    for ink in figure.inks() {
-        writeln!(out, "\\definecolor{{hitseg{ink:?}}}{{HTML}}{{{:06X}}}", figure.rgb(ink))?;
+    for ink in sheet.inks() {
+        writeln!(out, "\\definecolor{{hitseg{ink:?}}}{{HTML}}{{{:06X}}}", sheet.rgb(ink))?;
     }
-    writeln!(out, "\\clip (0,0) rectangle {};", xy(figure.size))?;
-    for mark in &figure.marks {
+    writeln!(out, "\\clip (0,0) rectangle {};", xy(sheet.size))?;
+    for mark in &sheet.marks {
         match mark {
             Mark::Outline(outline) => write_outline(out, outline)?,
             Mark::Label(label) => write_label(out, label)?,

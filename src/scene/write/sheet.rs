@@ -43,20 +43,20 @@ pub enum Mark<'a> {
     Label(Label<'a>),
 }
 
-pub struct Figure<'a> {
+pub struct Sheet<'a> {
     pub size: Xy,
     /// The first is the background.
     pub marks: Vec<Mark<'a>>,
     theme: Theme,
 }
 
-impl<'a> Figure<'a> {
+impl<'a> Sheet<'a> {
     pub fn new(scene: &'a Scene, theme: Theme) -> Self {
         let size = Xy { x: scene.width, y: scene.height };
-        let mut figure = Self { size, marks: Vec::new(), theme };
-        figure.outline(figure.frame(), Some(Paint { ink: Ink::Paper, opacity: 1.0 }), None);
-        scene.shapes.iter().for_each(|shape| figure.add(shape));
-        figure
+        let mut sheet = Self { size, marks: Vec::new(), theme };
+        sheet.outline(sheet.frame(), Some(Paint { ink: Ink::Paper, opacity: 1.0 }), None);
+        scene.shapes.iter().for_each(|shape| sheet.add(shape));
+        sheet
     }
 
     /// The picture's edge.
