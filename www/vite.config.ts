@@ -14,7 +14,7 @@ export default defineConfig(
     server: { host: '127.0.0.1', port },
     preview: { port },
     // Found late, behind a dynamic import, a dependency would make the dev server reload the page.
-    optimizeDeps: { include: ['idb', 'katex', 'preact/hooks'] },
+    optimizeDeps: { include: ['idb', 'katex', 'lucide', 'preact/hooks'] },
     build: { outDir: '../dist/site', emptyOutDir: true },
   }),
 );

@@ -62,6 +62,11 @@ impl Explorer {
         postcard::to_allocvec(&(self.editor.instance(), &self.options, self.run.as_ref()?)).ok()
     }
 
+    #[wasm_bindgen(js_name = isSolved)]
+    pub fn is_solved(&self) -> bool {
+        self.run.is_some()
+    }
+
     /// Takes the run that a worker made from the latest [`Self::save`].
     pub fn accept(&mut self, run: &[u8]) -> Result<(), JsError> {
         self.run = Some(postcard::from_bytes(run).map_err(|e| Error::Solver(e.to_string()))?);

@@ -1,0 +1,5 @@
+import type { JSX } from 'preact';
+
+export function TableTab(): JSX.Element | null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function attachEditing(_canvas: HTMLCanvasElement): () => void {
+  return (): void => {};
+}

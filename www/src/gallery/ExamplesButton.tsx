@@ -1,0 +1,5 @@
+import type { JSX } from 'preact';
+
+export function ExamplesButton(): JSX.Element | null {
+  return null;
+}

@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { FileInput } from '../files/FileInput.tsx';
+import { listenForPlaybackKeys } from '../playback/keys.ts';
+import { Transport } from '../playback/Transport.tsx';
+import { ModeBar } from '../present/ModeBar.tsx';
+import { Stage } from '../stage/Stage.tsx';
+import { mode } from '../state/params.ts';
+import { Header } from './Header.tsx';
+import { Messages } from './Messages.tsx';
+import { Panel } from './Panel.tsx';
+import './shell.css';
+
+export function App(): JSX.Element {
+  useEffect(listenForPlaybackKeys, []);
+  return (
+    <div class="app" data-mode={mode.value}>
+      {mode.value === 'explore' ? <Header /> : <ModeBar />}
+      <main>
+        <Stage />
+        <Transport />
+        <Panel />
+        <Messages />
+        <FileInput />
+      </main>
+    </div>
+  );
+}

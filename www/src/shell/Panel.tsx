@@ -1,0 +1,87 @@
+import type { ComponentType, JSX } from 'preact';
+import { CostBar } from '../playback/CostBar.tsx';
+import { StepsTab } from '../playback/StepsTab.tsx';
+import { params, setParams } from '../state/params.ts';
+import { lazy } from '../ui/lazy.tsx';
+
+type Loaded = Promise<ComponentType>;
+
+interface Tab {
+  /** Its `tab` in the address. */
+  key?: string;
+  label: string;
+  Content: ComponentType;
+}
+
+const TABS: Tab[] = [
+  { label: 'Steps', Content: StepsTab },
+  {
+    key: 'proof',
+    label: 'Proof',
+    Content: lazy(async (): Loaded => (await import('../analysis/ProofTab.tsx')).ProofTab),
+  },
+  {
+    key: 'compare',
+    label: 'Compare',
+    Content: lazy(async (): Loaded => (await import('../compare/CompareTab.tsx')).CompareTab),
+  },
+  {
+    key: 'table',
+    label: 'Table',
+    Content: lazy(async (): Loaded => (await import('../editor/TableTab.tsx')).TableTab),
+  },
+];
+
+const Lesson = lazy(async (): Loaded => (await import('../lessons/Lesson.tsx')).Lesson);
+const Challenge = lazy(async (): Loaded => (await import('../analysis/Challenge.tsx')).Challenge);
+
+export function Panel(): JSX.Element {
+  const { lesson, challenge, tab } = params.value;
+  if (lesson || challenge) {
+    return (
+      <section class="panel" aria-label={lesson ? 'Lesson' : 'Challenge'}>
+        {lesson ? <Lesson /> : <Challenge />}
+      </section>
+    );
+  }
+  const open = TABS.find(({ key }: Tab): boolean => key === tab) ?? TABS[0];
+  return (
+    <section class="panel" aria-label="Explanation">
+      <TabList open={open} />
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
+      <div key={open.key} class="panel-body" role="tabpanel" aria-label={open.label} tabIndex={0}>
+        <open.Content />
+      </div>
+      <CostBar />
+    </section>
+  );
+}
+
+function TabList({ open }: { open: Tab }): JSX.Element {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!move) return;
+    event.preventDefault();
+    const next = (TABS.indexOf(open) + move + TABS.length) % TABS.length;
+    setParams({ tab: TABS[next].key });
+    ((event.currentTarget as Element).children[next] as HTMLElement).focus();
+  };
+  return (
+    <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
+      {TABS.map(
+        (tab: Tab): JSX.Element => (
+          <button
+            key={tab.label}
+            type="button"
+            role="tab"
+            aria-selected={tab === open}
+            tabIndex={tab === open ? 0 : -1}
+            onClick={(): void => setParams({ tab: tab.key })}
+          >
+            {tab.label}
+          </button>
+        ),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import { computed, signal } from '@preact/signals';
+
+/**
+ * What the page shows round the drawing. These travel in the address, after the drawing, as
+ * `&key=value`, so a name that has been released keeps its meaning.
+ */
+export type Params = Readonly<Record<string, string | undefined>>;
+
+export type Mode = 'explore' | 'present' | 'embed';
+
+export const params = signal<Params>({});
+
+/** `undefined` removes a key. */
+export function setParams(changes: Params): void {
+  const entries = Object.entries({ ...params.peek(), ...changes });
+  params.value = Object.fromEntries(
+    entries.filter(([, value]: [string, string | undefined]): boolean => value !== undefined),
+  );
+}
+
+export const mode = computed((): Mode => {
+  const { mode } = params.value;
+  return mode === 'present' || mode === 'embed' ? mode : 'explore';
+});

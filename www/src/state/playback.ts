@@ -1,0 +1,118 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { Chapter, StepInfo } from '../../wasm/hitseg.js';
+import { steps } from './facts.ts';
+import { blockStep, focus } from './pointing.ts';
+import { reducedMotion } from './theme.ts';
+
+/** Going back is a rewind, not a second showing. */
+const REWIND_SECONDS = 0.3;
+
+/** Step `i` plays from time `i - 1` to `i`. */
+export const time = signal(0);
+export const playing = signal(false);
+export const speed = signal(1);
+export const lastStep = computed((): number => steps.value.length - 1);
+export const step = computed((): number => Math.min(Math.ceil(time.value), lastStep.value));
+export const chapter = computed((): Chapter => steps.value[step.value].chapter);
+
+let frame = 0;
+/** The step that a single move is heading for. */
+let heading: number | undefined;
+
+export function pause(): void {
+  cancelAnimationFrame(frame);
+  heading = undefined;
+  playing.value = false;
+}
+
+export function seek(to: number): void {
+  batch((): void => {
+    pause();
+    focus.value = blockStep.value = undefined;
+    time.value = Math.max(0, Math.min(to, lastStep.value));
+  });
+}
+
+/** Calls `advance` with the seconds since the last frame, until it returns false. */
+function animate(advance: (seconds: number) => boolean): void {
+  let before = performance.now();
+  const tick = (): void => {
+    const now = performance.now();
+    // A hidden tab gets no frames, and should not skip ahead when it returns.
+    const seconds = Math.min(now - before, 250) / 1000;
+    before = now;
+    if (advance(seconds)) frame = requestAnimationFrame(tick);
+    else pause();
+  };
+  frame = requestAnimationFrame(tick);
+}
+
+/** Moves toward the end of step `to`. False once it is there. */
+function approach(to: number, seconds: number): boolean {
+  const now = time.value;
+  if (reducedMotion.value) time.value = to;
+  else if (to < now) time.value = Math.max(to, now - seconds / REWIND_SECONDS);
+  else time.value = Math.min(to, now + (seconds * speed.value) / (steps.value[to]?.seconds ?? 0.1));
+  return time.value !== to;
+}
+
+/** Plays on from here, or from the start if playback is at its end. Stops after step `until`. */
+export function play(until: number = Number.POSITIVE_INFINITY): void {
+  seek(time.value >= lastStep.value ? 0 : time.value);
+  playing.value = true;
+  let resting = 0;
+  animate((seconds: number): boolean => {
+    const end = Math.min(until, lastStep.value);
+    resting -= seconds * speed.value;
+    const next = Math.floor(time.value) + 1;
+    if (resting <= 0 && next <= end && !approach(next, seconds)) {
+      const { rest, seconds: moving } = steps.value[next];
+      resting = rest + (reducedMotion.value ? moving : 0);
+    }
+    return time.value < end;
+  });
+}
+
+export function togglePlay(): void {
+  if (playing.value) pause();
+  else play();
+}
+
+/** Plays step `to` alone, or rewinds to its end. */
+export function moveTo(to: number): void {
+  const end = Math.max(0, Math.min(to, lastStep.value));
+  seek(Math.max(end - 1, Math.min(time.value, end + 1)));
+  heading = end;
+  animate((seconds: number): boolean => approach(end, seconds));
+}
+
+export function stepForward(): void {
+  moveTo((heading ?? Math.floor(time.value)) + 1);
+}
+
+export function stepBack(): void {
+  moveTo((heading ?? step.value) - 1);
+}
+
+/** Where playback stands, in terms that outlast a change in the number of steps. */
+export interface Place {
+  chapter: Chapter;
+  offset: number;
+}
+
+/** The numbers of a chapter's steps. */
+export function stepsOf(wanted: Chapter): number[] {
+  return steps.value.flatMap(({ chapter }: StepInfo, at: number): number[] =>
+    chapter === wanted ? [at] : [],
+  );
+}
+
+export function currentPlace(): Place {
+  return { chapter: chapter.value, offset: step.value - stepsOf(chapter.value)[0] };
+}
+
+/** The step nearest to `place`; the last, if this run has no such chapter. */
+export function stepAt({ chapter, offset }: Place): number {
+  const numbers = stepsOf(chapter);
+  return numbers[Math.min(offset, numbers.length - 1)] ?? lastStep.value;
+}

@@ -1,0 +1,25 @@
+// What the user is pointing at, shared by the drawing, the shelf and the panel.
+import { signal } from '@preact/signals';
+import type { Kind, Target } from '../../wasm/hitseg.js';
+
+export const hover = signal<Target | undefined>(undefined);
+/** The row or block that is held open on the shelf. Playback lets go of it. */
+export const focus = signal<Target | undefined>(undefined);
+/** How many entries of the open block's table are filled in, when it is stepped by hand. */
+export const blockStep = signal<number | undefined>(undefined);
+
+export interface Picker {
+  kinds: Kind[];
+  pick: (target: Target) => void;
+}
+
+/** While there is one, a press on the drawing picks instead of editing. */
+export const picker = signal<Picker | undefined>(undefined);
+
+export function isSame(a: Target | undefined, b: Target | undefined): boolean {
+  return a?.kind === b?.kind && a?.index === b?.index;
+}
+
+export function setHover(target: Target | undefined): void {
+  if (!isSame(hover.peek(), target)) hover.value = target;
+}

@@ -1,0 +1,87 @@
+// How the drawing is looked at: the stage's size, the camera, and what is shown over it.
+import { computed, signal } from '@preact/signals';
+import type { Camera, Mark, Target, View } from '../../wasm/hitseg.js';
+import { explorer } from './engine.ts';
+import { mode, params } from './params.ts';
+import { time } from './playback.ts';
+import { blockStep, focus, hover, picker } from './pointing.ts';
+import { reducedMotion } from './theme.ts';
+
+const GLIDE_MS = 280;
+
+/** In CSS pixels. */
+export const stageSize = signal({ width: 800, height: 600 });
+/** `undefined` fits the whole drawing, and goes on fitting it. */
+export const camera = signal<Camera | undefined>(undefined);
+/** Overrides parts of the view: a lesson conceals an outcome, a dragged shift looks ahead. */
+export const viewOverride = signal<Partial<View>>({});
+export const paintRequests = signal(0);
+
+/** Whether pointer and keys may change the drawing. Panning and zooming always work. */
+export const canEdit = computed(
+  (): boolean => mode.value === 'explore' && !picker.value && !params.value.lesson,
+);
+
+const scale = computed((): number => {
+  const { width, height } = stageSize.value;
+  const natural = Math.max(0.85, Math.min(width / 900, height / 640, 1.35));
+  return mode.value === 'present' ? 1.3 * natural : natural;
+});
+
+export const view = computed(
+  (): View => ({
+    ...stageSize.value,
+    camera: camera.value,
+    time: time.value,
+    scale: scale.value,
+    hover: hover.value,
+    focus: focus.value,
+    blockStep: blockStep.value,
+    strip: true,
+    gauges: true,
+    conceal: false,
+    ...viewOverride.value,
+  }),
+);
+
+/** For a change in the explorer that no signal tells of. */
+export function requestPaint(): void {
+  paintRequests.value = paintRequests.peek() + 1;
+}
+
+export function setMarks(layer: string, marks: Mark[]): void {
+  explorer.setMarks(layer, marks);
+  requestPaint();
+}
+
+export function currentCamera(): Camera {
+  return camera.value ?? explorer.fit(view.value);
+}
+
+/** From CSS pixels on the stage to world units. */
+export function toWorld(x: number, y: number): [number, number] {
+  const centre = currentCamera();
+  const [width, height] = [view.value.width, explorer.drawingHeight(view.value)];
+  return [centre.x + (x - width / 2) / centre.zoom, centre.y - (y - height / 2) / centre.zoom];
+}
+
+/** Glides to `target`, or to the whole drawing. Any other move of the camera ends the glide. */
+export function zoomTo(target?: Target): void {
+  const [from, to] = [currentCamera(), explorer.fit(view.value, target)];
+  const started = performance.now();
+  let shown = camera.value;
+  const glide = (): void => {
+    if (camera.value !== shown) return;
+    const elapsed = reducedMotion.value ? 1 : (performance.now() - started) / GLIDE_MS;
+    if (elapsed >= 1) {
+      camera.value = target && to;
+      return;
+    }
+    const share = 1 - (1 - elapsed) ** 3;
+    const mix = (a: number, b: number): number => a + (b - a) * share;
+    const zoom = 1 / mix(1 / from.zoom, 1 / to.zoom);
+    camera.value = shown = { x: mix(from.x, to.x), y: mix(from.y, to.y), zoom };
+    requestAnimationFrame(glide);
+  };
+  glide();
+}

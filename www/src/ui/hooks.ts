@@ -1,0 +1,35 @@
+import type { Mark, Target } from '../../wasm/hitseg.js';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { origin } from '../state/actions.ts';
+import { type Picker, picker, setHover } from '../state/pointing.ts';
+import { setMarks } from '../state/view.ts';
+
+/** Shows marks on the drawing for as long as the component is there. */
+export function useMarks(layer: string, marks: Mark[]): void {
+  // Opening a drawing clears every layer.
+  useLayoutEffect((): void => setMarks(layer, marks), [layer, marks, origin.value]);
+  useLayoutEffect((): (() => void) => (): void => setMarks(layer, []), [layer]);
+}
+
+/** While `wanted` is given, presses on the drawing go to it. */
+export function usePicker(wanted: Picker | undefined): void {
+  const latest = useRef(wanted);
+  latest.current = wanted;
+  useEffect((): (() => void) | undefined => {
+    if (!wanted) return;
+    const own = { kinds: wanted.kinds, pick: (at: Target): void => latest.current?.pick(at) };
+    picker.value = own;
+    return (): void => {
+      if (picker.peek() === own) picker.value = undefined;
+    };
+  }, [wanted?.kinds.join()]);
+}
+
+type HoverHandlers = Record<'onPointerEnter' | 'onPointerLeave' | 'onFocus' | 'onBlur', () => void>;
+
+/** Spread on an element, lights up `target` on the drawing while it is hovered or focused. */
+export function hovers(target: Target): HoverHandlers {
+  const enter = (): void => setHover(target);
+  const leave = (): void => setHover(undefined);
+  return { onPointerEnter: enter, onPointerLeave: leave, onFocus: enter, onBlur: leave };
+}

@@ -1,0 +1,5 @@
+/** Whether a key belongs to a field or a dialog, and not to the page's shortcuts. */
+export function isTaken(event: KeyboardEvent): boolean {
+  const owner = 'input, textarea, select, dialog, [contenteditable]';
+  return event.defaultPrevented || (event.target as Element).closest?.(owner) != null;
+}

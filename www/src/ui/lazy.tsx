@@ -1,0 +1,23 @@
+import { signal } from '@preact/signals';
+import type { ComponentType, JSX } from 'preact';
+import { showProblem } from '../state/messages.ts';
+
+/** A component whose code is downloaded when it is first shown. */
+export function lazy<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> {
+  const loaded = signal<ComponentType<Props> | undefined>(undefined);
+  let loading: Promise<void> | undefined;
+  const download = async (): Promise<void> => {
+    try {
+      loaded.value = await load();
+    } catch {
+      showProblem('A part of the page could not be downloaded. Check the connection and reload.');
+    }
+  };
+  return (props: Props): JSX.Element | null => {
+    loading ??= download();
+    const Loaded = loaded.value;
+    return Loaded ? <Loaded {...props} /> : null;
+  };
+}

@@ -1,0 +1,14 @@
+/** At most `places` decimals, or as many significant digits below 1, and no trailing zeros. */
+export function formatNumber(value: number, places: number = 3): string {
+  const isSmall = Math.abs(value) < 1 && places > 0;
+  return String(Number(isSmall ? value.toPrecision(places) : value.toFixed(places)));
+}
+
+export function formatPercent(share: number, places: number = 1): string {
+  return `${formatNumber(100 * share, places)}%`;
+}
+
+/** "1 point", "10,000 points". */
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}
