@@ -73,7 +73,7 @@ const EXAMPLES: &[Example] = &[
         notes: "The LP buys halves and thirds of points. Shifts turn them into whole picks, and \
             other shifts give another cost.",
         method: Method::Round,
-        seed: 5,
+        seed: 4,
         source: Source::Drawn(
             &["343463", "3.5.2.", "...355", "4465.2"],
             "ab bc de ef gh jk kl mn no op pq am ch ho dp ei ik fl lq",
@@ -119,7 +119,7 @@ const EXAMPLES: &[Example] = &[
         notes: "With equal weights a block never needs more points than its mass rounded down, so \
             the factor improves to 1 + 1/(e − 1).",
         method: Method::Round,
-        seed: 5,
+        seed: 2,
         source: Source::Drawn(
             &["1111.1", "..1111", "111...", "1.111."],
             "ab bc de gh hi jk kl mn no op am cf fl ln dg go hp ei",
@@ -160,8 +160,8 @@ const EXAMPLES: &[Example] = &[
         method: Method::Round,
         seed: 1,
         source: Source::Generated(|| Recipe::Random {
-            points: 18,
-            seed: 1,
+            points: 16,
+            seed: 1690,
             directions: 2,
             union: 2,
             unweighted: false,

@@ -1,13 +1,21 @@
 //! The paper's constructions and the generators.
 
 mod examples;
+#[cfg(feature = "explorer")]
+pub mod exhibit;
 mod families;
 pub mod gap;
 mod grid;
+#[cfg(feature = "explorer")]
+pub mod odd_cycle;
 mod recipe;
 mod split_trap;
 mod surprise;
+#[cfg(test)]
+mod tests;
 pub mod three_slopes;
+#[cfg(feature = "explorer")]
+pub mod thumbnail;
 pub mod tight;
 pub mod two_sat;
 
