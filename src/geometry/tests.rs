@@ -142,7 +142,9 @@ fn long_segments_take_no_more_room_than_short_ones() {
     let count = 3_000;
     let instance = Instance::new(
         (0..2 * count).map(|x| Point::new(Position::grid(x, 0), 1.0)).collect(),
-        (0..count).map(|x| Segment::new(Position::grid(x, 0), Position::grid(x + count, 0))).collect(),
+        (0..count)
+            .map(|x| Segment::new(Position::grid(x, 0), Position::grid(x + count, 0)))
+            .collect(),
     );
     let incidence = Incidence::new(&instance).unwrap();
     assert_eq!(incidence.slots.len(), instance.points.len());

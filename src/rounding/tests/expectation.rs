@@ -81,7 +81,8 @@ fn derandomized_is_at_most_expected_which_is_at_most_the_factor_times_the_lp() {
             let run = testing::run(&instance, &options).1;
             assert!(testing::hits_everything(&instance, &run.selected));
             let bound = run.factor().unwrap() * run.fractional.value;
-            let falling = [&[bound], &run.descent().unwrap().expectations[..], &[run.cost]].concat();
+            let falling =
+                [&[bound], &run.descent().unwrap().expectations[..], &[run.cost]].concat();
             assert!(falling.is_sorted_by(|a, b| a + 1e-9 >= *b), "{falling:?}");
         }
     }

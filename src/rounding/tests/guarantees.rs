@@ -80,7 +80,10 @@ fn any_two_directions_behave_as_the_axes_do() {
 fn a_union_is_hit_through_one_member_that_the_scaled_masses_fill() {
     for instance in fractional(&[(2, 2), (3, 3)], 4) {
         let (incidence, run) = testing::run(&instance, &seeded(0));
-        assert_close(run.factor().unwrap(), incidence.union_size() as f64 * run.plan.theorem.factor());
+        assert_close(
+            run.factor().unwrap(),
+            incidence.union_size() as f64 * run.plan.theorem.factor(),
+        );
         for object in incidence.objects() {
             let members = incidence.members(object).iter().filter(|&&s| run.plan.chosen[s]);
             let [&chosen] = members.collect::<Vec<_>>()[..] else { panic!("not one member") };

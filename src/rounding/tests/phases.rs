@@ -148,7 +148,9 @@ fn shifts_must_be_one_for_each_line_and_below_one() {
         crate::solve(&instance, &options).map(|s| s.cost).map_err(|error| error.to_string())
     };
     assert_eq!(solve(&[0.0, 0.5, 1.0 - f64::EPSILON]), Ok(1.0));
-    assert!(solve(&[0.5]).unwrap_err().contains("1 shift given, but the points lie on 3 horizontal"));
+    assert!(
+        solve(&[0.5]).unwrap_err().contains("1 shift given, but the points lie on 3 horizontal")
+    );
     assert!(solve(&[0.0, 1.0, 0.0]).unwrap_err().contains("shift 1 is 1"));
     assert!(solve(&[0.0, 0.0, f64::NAN]).unwrap_err().contains("shift 2 is NaN"));
 }
