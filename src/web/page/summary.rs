@@ -54,6 +54,8 @@ pub struct RunSummary {
     formula: Option<String>,
     bound: Option<f64>,
     optimal: bool,
+    rows: usize,
+    blocks: usize,
     /// The directions that are rounded, by name.
     primary: Vec<String>,
     warnings: Vec<String>,
@@ -118,6 +120,8 @@ impl Explorer {
             formula,
             bound: factor.map(|factor| factor * run.fractional.value),
             optimal: run.is_optimal(&self.incidence),
+            rows: plan.rows.len(),
+            blocks: run.rounded().map_or(0, |rounded| rounded.blocks.len()),
             primary: plan.primary.iter().map(Direction::to_string).collect(),
             warnings: run.warnings.clone(),
         }

@@ -5,7 +5,7 @@ import { setShift } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
 import { params } from '../state/params.ts';
 import { chapter, lastStep, pause } from '../state/playback.ts';
-import { blockStep, focus, picker, setHover } from '../state/pointing.ts';
+import { focus, hold, picker, setHover } from '../state/pointing.ts';
 import { view, viewOverride } from '../state/view.ts';
 
 /** The largest shift that a drag gives; 1 itself is not a shift. */
@@ -52,8 +52,7 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
       picker.value?.pick(target);
     } else if (target?.kind === 'block' && !view.value.conceal) {
       pause();
-      blockStep.value = undefined;
-      focus.value = target;
+      hold(target);
     }
     pointerAt.value = undefined;
   });

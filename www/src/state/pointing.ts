@@ -1,5 +1,5 @@
 // What the user is pointing at, shared by the drawing, the shelf and the panel.
-import { signal } from '@preact/signals';
+import { batch, signal } from '@preact/signals';
 import type { Kind, Target } from '../../wasm/hitseg.js';
 
 export const hover = signal<Target | undefined>(undefined);
@@ -18,6 +18,14 @@ export const picker = signal<Picker | undefined>(undefined);
 
 export function isSame(a: Target | undefined, b: Target | undefined): boolean {
   return a?.kind === b?.kind && a?.index === b?.index;
+}
+
+/** Holds a row or a block open on the shelf; a block with `entries` of its table filled in. */
+export function hold(target: Target, entries?: number): void {
+  batch((): void => {
+    if (!isSame(focus.peek(), target)) focus.value = target;
+    blockStep.value = entries;
+  });
 }
 
 export function setHover(target: Target | undefined): void {

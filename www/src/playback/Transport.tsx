@@ -1,0 +1,131 @@
+import { ChevronLeft, ChevronRight, Dices, Pause, Play, SkipBack, SkipForward } from 'lucide';
+import type { JSX, TargetedEvent } from 'preact';
+import type { StepInfo } from '../../wasm/hitseg.js';
+import { newShifts } from '../state/actions.ts';
+import { run, steps } from '../state/facts.ts';
+import { params } from '../state/params.ts';
+import {
+  lastStep,
+  playing,
+  seek,
+  speed,
+  step,
+  stepBack,
+  stepForward,
+  time,
+  togglePlay,
+} from '../state/playback.ts';
+import { Icon, IconButton } from '../ui/Icon.tsx';
+import { moveByKey } from './keys.ts';
+import './transport.css';
+
+const SPEEDS = [0.5, 1, 2, 4];
+
+export function Transport(): JSX.Element {
+  const isIdle = lastStep.value === 0;
+  const [isAtStart, isAtEnd] = [step.value === 0, step.value === lastStep.value];
+  const toEnd = (): void => seek(lastStep.value);
+  return (
+    <fieldset class="transport" aria-label="Playback">
+      <div class="transport-buttons">
+        <IconButton
+          icon={SkipBack}
+          label="To the start"
+          shortcut="Home"
+          disabled={isAtStart}
+          onClick={(): void => seek(0)}
+        />
+        <IconButton
+          icon={ChevronLeft}
+          label="Step back"
+          shortcut="←"
+          disabled={isAtStart}
+          onClick={stepBack}
+        />
+        <button type="button" class="primary play" disabled={isIdle} onClick={togglePlay}>
+          <Icon of={playing.value ? Pause : Play} />
+          {playing.value ? 'Pause' : 'Play'}
+        </button>
+        <IconButton
+          icon={ChevronRight}
+          label="Step forward"
+          shortcut="→"
+          disabled={isAtEnd}
+          onClick={stepForward}
+        />
+        <IconButton
+          icon={SkipForward}
+          label="To the end"
+          shortcut="End"
+          disabled={isAtEnd}
+          onClick={toEnd}
+        />
+      </div>
+      <Scrubber />
+      <Speed />
+      <NewShifts />
+    </fieldset>
+  );
+}
+
+function Scrubber(): JSX.Element {
+  const last = lastStep.value;
+  // Step `at` begins at time `at - 1`.
+  const ticks = steps.value.flatMap(({ chapter }: StepInfo, at: number): number[] =>
+    at > 1 && chapter !== steps.value[at - 1].chapter ? [(at - 1) / last] : [],
+  );
+  return (
+    <div class="scrubber" style={{ '--played': last === 0 ? 0 : time.value / last }}>
+      {ticks.map(
+        (share: number): JSX.Element => (
+          <span key={share} class="tick" style={{ '--at': share }} />
+        ),
+      )}
+      <input
+        type="range"
+        aria-label="Position"
+        aria-valuetext={`Step ${step.value} of ${last}`}
+        max={last}
+        step="any"
+        value={time.value}
+        disabled={last === 0}
+        onInput={({ currentTarget }: TargetedEvent<HTMLInputElement>): void =>
+          seek(currentTarget.valueAsNumber)
+        }
+        onKeyDown={moveByKey}
+      />
+    </div>
+  );
+}
+
+function Speed(): JSX.Element {
+  const choose = ({ currentTarget }: TargetedEvent<HTMLSelectElement>): void => {
+    speed.value = Number(currentTarget.value);
+  };
+  return (
+    <select aria-label="Speed" title="Speed" value={speed.value} onChange={choose}>
+      {SPEEDS.map(
+        (times: number): JSX.Element => (
+          <option key={times} value={times}>
+            {times}×
+          </option>
+        ),
+      )}
+    </select>
+  );
+}
+
+function NewShifts(): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="new-shifts"
+      title="Round the same masses with new random shifts"
+      disabled={!run.value?.phases || params.value.lesson !== undefined}
+      onClick={newShifts}
+    >
+      <Icon of={Dices} />
+      <span>New shifts</span>
+    </button>
+  );
+}

@@ -1,0 +1,30 @@
+import { lastStep, seek, stepBack, stepForward, togglePlay } from '../state/playback.ts';
+import { isTaken } from '../ui/keys.ts';
+
+/** Clickers send the page keys. */
+const MOVES: Record<string, (() => void) | undefined> = {
+  ArrowRight: stepForward,
+  PageDown: stepForward,
+  ArrowLeft: stepBack,
+  PageUp: stepBack,
+  Home: (): void => seek(0),
+  End: (): void => seek(lastStep.value),
+};
+
+/** Moves playback if this key is one of its own. */
+export function moveByKey(event: KeyboardEvent): void {
+  const isOnControl = (event.target as Element).closest?.('button, a, summary') != null;
+  const move = event.key === ' ' && !isOnControl ? togglePlay : MOVES[event.key];
+  if (!move || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  move();
+}
+
+/** It listens on the window, so whoever else wants a key has had it first. */
+export function listenForPlaybackKeys(): () => void {
+  const listener = (event: KeyboardEvent): void => {
+    if (!isTaken(event)) moveByKey(event);
+  };
+  window.addEventListener('keydown', listener);
+  return (): void => window.removeEventListener('keydown', listener);
+}
