@@ -6,7 +6,7 @@ use crate::format::{csv, result};
 use crate::geometry::Incidence;
 use crate::instance::Instance;
 use crate::run::Run;
-use crate::scene::{Figure, Layout, Overlay, Theme, View, write};
+use crate::scene::{Figure, Layout, Mark, Overlay, Theme, View, write};
 use crate::solution::Solution;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
@@ -36,14 +36,24 @@ pub enum ExportFormat {
     Beamer,
 }
 
+/// What a figure shows of its run, and how.
+pub struct Look<'a> {
+    pub view: View,
+    pub theme: Theme,
+    pub marks: &'a [Mark],
+}
+
 impl ExportFormat {
-    /// A figure shows `view` in `theme`. Without a run it shows the bare problem.
+    pub fn uses_run(self) -> bool {
+        !matches!(self, Self::Json | Self::Csv | Self::Lp | Self::Ilp)
+    }
+
+    /// Without a run, a figure shows the bare problem.
     pub fn write(
         self,
         instance: &Instance,
         solved: Option<(&Incidence, &Run)>,
-        view: &View,
-        theme: Theme,
+        &Look { ref view, theme, marks }: &Look,
     ) -> Result<String, Error> {
         let solution = || {
             let unsolved = Error::NotApplicable("there is no result until it is solved".into());
@@ -60,7 +70,8 @@ impl ExportFormat {
                 write(&Figure { instance, incidence, layout, run: solved.map(|(_, run)| run) })
             })
         };
-        let scene = |figure: &Figure| figure.scene(view, &Overlay::default());
+        let overlay = Overlay { marks: marks.iter().collect(), ..Overlay::default() };
+        let scene = |figure: &Figure| figure.scene(view, &overlay);
         match self {
             Self::Json => Ok(instance.to_json()),
             Self::Csv => Ok(csv::write(instance)),

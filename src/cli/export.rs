@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use super::job::{self, Job};
 use super::step::{self, Step};
 use super::{Failure, output};
-use crate::export::ExportFormat as Format;
+use crate::export::{ExportFormat as Format, Look};
 use crate::scene::{Chapter, Theme, View};
 
 /// In pixels. Less holds no legend, and more is past what TeX can measure.
@@ -23,12 +23,12 @@ pub struct Export {
     #[command(flatten)]
     job: Job,
     #[command(flatten)]
-    look: Look,
+    figure: FigureChoices,
 }
 
 #[derive(clap::Args, Default, PartialEq)]
 #[command(next_help_heading = "Figures (svg, tikz, ipe)")]
-struct Look {
+struct FigureChoices {
     #[arg(long, help = format!("{} [default: a link's own step, else result]", step::HELP))]
     step: Option<Step>,
     /// In pixels, of which 96 make an inch [default: 800x600]
@@ -53,8 +53,8 @@ impl Export {
     pub fn run(&self) -> Result<(), Failure> {
         let format = self.format()?;
         let is_figure = matches!(format, Format::Svg | Format::Tikz | Format::Ipe);
-        let Look { step, size, bare, dark } = self.look;
-        if !is_figure && self.look != Look::default() {
+        let FigureChoices { step, size, bare, dark } = self.figure;
+        if !is_figure && self.figure != FigureChoices::default() {
             let cause = "--step, --size, --bare and --dark are for svg, tikz and ipe";
             return Err(Failure::Usage(cause.into()));
         }
@@ -64,10 +64,7 @@ impl Export {
         let own_step = shows_a_run.then_some(Step::Numbered(link.step as usize));
         let step = step.or(own_step).unwrap_or(Step::EndOf(Chapter::Result));
 
-        let needs_run = match format {
-            Format::Json | Format::Csv | Format::Lp | Format::Ilp => false,
-            _ => !(is_figure && step.is_first()),
-        };
+        let needs_run = format.uses_run() && !(is_figure && step.is_first());
         let solved = needs_run.then(|| job::solve(&link)).transpose()?;
         let solved = solved.as_ref().map(|(incidence, run)| (incidence, run));
         let run = solved.map(|(_, run)| run);
@@ -83,7 +80,8 @@ impl Export {
         let step = if is_figure { step.number_in(run)? } else { 0 };
         let view = View { strip: !bare, ..View::still(width, height, step) };
         let theme = if dark { Theme::Dark } else { Theme::Light };
-        output::write(self.output.as_deref(), &format.write(&link.instance, solved, &view, theme)?)
+        let text = format.write(&link.instance, solved, &Look { view, theme, marks: &[] })?;
+        output::write(self.output.as_deref(), &text)
     }
 
     fn format(&self) -> Result<Format, Failure> {

@@ -1,6 +1,6 @@
 //! Annotations on the drawing: the hover and selection, and whatever a lesson or a view points out.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::blocks::CAPSULE_RADIUS;
 use super::frame::Frame;
@@ -12,7 +12,7 @@ use crate::geometry::{PointId, SegmentId};
 /// A mark on more points or segments than this is drawn in one batch, without text.
 const MOST_DETAILED: usize = 800;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "explorer", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum MarkStyle {
@@ -37,7 +37,7 @@ pub enum MarkStyle {
     Label,
 }
 
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "explorer", derive(tsify::Tsify))]
 pub struct Mark {
     pub style: MarkStyle,

@@ -4,6 +4,7 @@
 //! workers, and take and give bytes or plain data.
 
 mod explorer;
+mod files;
 mod gallery;
 mod jobs;
 mod painter;

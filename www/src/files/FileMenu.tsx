@@ -1,5 +1,60 @@
-import type { JSX } from 'preact';
+import type { ComponentType, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { run } from '../state/facts.ts';
+import { lazy } from '../ui/lazy.tsx';
+import { Menu } from '../ui/Menu.tsx';
+import { download } from './download.ts';
+import { DATA, FIGURES, type Offer, SLIDES } from './offers.ts';
+import { chooseFile, newDrawing } from './open.ts';
 
-export function FileMenu(): JSX.Element | null {
-  return null;
+const COMMAND = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' : 'Ctrl+';
+
+const FigureDialog = lazy(
+  async (): Promise<ComponentType<{ onClose: () => void }>> =>
+    (await import('./FigureDialog.tsx')).FigureDialog,
+);
+
+export function FileMenu(): JSX.Element {
+  const [isPreviewing, setPreviewing] = useState(false);
+  const offered = ({ format, label, hint, needsRun }: Offer): JSX.Element => (
+    <Item
+      key={format}
+      label={label}
+      hint={hint}
+      disabled={needsRun && !run.value}
+      onUse={(): unknown => download(format)}
+    />
+  );
+  return (
+    <>
+      <Menu label="File">
+        <Item label="New" onUse={newDrawing} />
+        <Item label="Open…" hint={`${COMMAND}O`} onUse={chooseFile} />
+        <Item label="Save JSON" hint={`${COMMAND}S`} onUse={download} />
+        <hr />
+        <h3>Export this step</h3>
+        {FIGURES.map(offered)}
+        <Item label="Preview and size…" onUse={(): void => setPreviewing(true)} />
+        <hr />
+        <h3>Export the whole</h3>
+        {[SLIDES, ...DATA].map(offered)}
+      </Menu>
+      {isPreviewing && <FigureDialog onClose={(): void => setPreviewing(false)} />}
+    </>
+  );
+}
+
+interface ItemProps {
+  label: string;
+  hint?: string;
+  disabled?: boolean;
+  onUse: () => unknown;
+}
+
+function Item({ label, hint, disabled, onUse }: ItemProps): JSX.Element {
+  return (
+    <button type="button" class="file-item" disabled={disabled} onClick={(): unknown => onUse()}>
+      {label} {hint && <small>{hint}</small>}
+    </button>
+  );
 }

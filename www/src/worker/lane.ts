@@ -54,6 +54,12 @@ export class Lane {
     if (this.#busy) this.#deadline ??= window.setTimeout((): void => this.#replace(), PATIENCE);
   }
 
+  /** Cancels, and ends the worker now: its memory never shrinks otherwise. */
+  close(): void {
+    this.cancel();
+    this.#replace();
+  }
+
   #take(): Call | undefined {
     const call = this.#wanted;
     this.#wanted = undefined;

@@ -1,0 +1,72 @@
+// Saves the open drawing, its run or its picture as a file.
+import type { ExportFormat } from '../../wasm/hitseg.js';
+import { origin } from '../state/actions.ts';
+import { explorer } from '../state/engine.ts';
+import { drawing } from '../state/facts.ts';
+import { showProblem } from '../state/messages.ts';
+import { step } from '../state/playback.ts';
+import { Cancelled, type Lane } from '../worker/lane.ts';
+import { figureTheme, figureView, png } from './figure.ts';
+import { runTask } from './task.ts';
+
+export type Format = ExportFormat | 'png';
+
+/** How each file's name ends, where # is the step, and its media type. */
+const FILES: Record<Format, [string, string]> = {
+  json: ['.json', 'application/json'],
+  csv: ['.csv', 'text/csv'],
+  'result-json': ['-result.json', 'application/json'],
+  'result-csv': ['-result.csv', 'text/csv'],
+  lp: ['.lp', 'text/plain'],
+  ilp: ['-integer.lp', 'text/plain'],
+  svg: ['-step-#.svg', 'image/svg+xml'],
+  png: ['-step-#.png', 'image/png'],
+  tikz: ['-step-#.tex', 'application/x-tex'],
+  ipe: ['-step-#.ipe', 'application/xml'],
+  beamer: ['-slides.tex', 'application/x-tex'],
+};
+const LONGEST_STEM = 48;
+/** In ms. A browser may ask where to save before it reads the address. */
+const ADDRESS_LIFETIME = 120_000;
+
+type Writer = (lane: Lane) => Promise<Blob | Uint8Array>;
+
+/** Resolves to whether it worked. An error has then been shown. */
+export function download(format: Format = 'json'): Promise<boolean> {
+  const { kind, name = '' } = origin.value;
+  const ownName = kind === 'saved' ? '' : name.replace(/\.\w+$/, '');
+  return save(drawing.value.title || ownName, format, async (lane: Lane): ReturnType<Writer> => {
+    if (format === 'png') return png();
+    return lane.call('exportFile', [explorer.exportable(), format, figureView(), figureTheme()]);
+  });
+}
+
+/** The same for a drawing that is not open, as JSON. */
+export function downloadSaved(bytes: Uint8Array, title: string): Promise<boolean> {
+  return save(title, 'json', (lane: Lane): Promise<Uint8Array> => lane.call('drawingJson', [bytes]));
+}
+
+async function save(title: string, format: Format, write: Writer): Promise<boolean> {
+  const [ending, type] = FILES[format];
+  const name = stemOf(title) + ending.replace('#', String(step.value));
+  try {
+    const contents = (await runTask(`Writing ${name}`, write)) as BlobPart;
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(new Blob([contents], { type }));
+    link.download = name;
+    link.click();
+    window.setTimeout((): void => URL.revokeObjectURL(link.href), ADDRESS_LIFETIME);
+    return true;
+  } catch (error) {
+    if (!(error instanceof Cancelled)) {
+      showProblem(`Could not write ${name}: ${(error as Error).message}`);
+    }
+    return false;
+  }
+}
+
+/** Words and hyphens only, which every file system and TeX accept. */
+function stemOf(title: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drawing'];
+  return [...words.join('-')].slice(0, LONGEST_STEM).join('').replace(/-$/, '');
+}

@@ -1,0 +1,31 @@
+// The exports that the File menu lists.
+import type { Format } from './download.ts';
+
+export interface Offer {
+  format: Format;
+  label: string;
+  hint: string;
+  needsRun?: boolean;
+}
+
+export const FIGURES: Offer[] = [
+  { format: 'svg', label: 'SVG', hint: 'for the web' },
+  { format: 'png', label: 'PNG', hint: 'for slides' },
+  { format: 'tikz', label: 'TikZ', hint: 'for LaTeX' },
+  { format: 'ipe', label: 'Ipe', hint: 'to edit' },
+];
+
+export const SLIDES: Offer = {
+  format: 'beamer',
+  label: 'Beamer slides',
+  hint: 'of every step',
+  needsRun: true,
+};
+
+export const DATA: Offer[] = [
+  { format: 'csv', label: 'Instance as CSV', hint: 'for a spreadsheet' },
+  { format: 'result-json', label: 'Result as JSON', hint: 'everything', needsRun: true },
+  { format: 'result-csv', label: 'Result as CSV', hint: 'a row a point', needsRun: true },
+  { format: 'lp', label: 'LP text', hint: 'for HiGHS, Gurobi' },
+  { format: 'ilp', label: 'Integer program', hint: 'the same, in 0 and 1' },
+];
