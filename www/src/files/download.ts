@@ -43,7 +43,11 @@ export function download(format: Format = 'json'): Promise<boolean> {
 
 /** The same for a drawing that is not open, as JSON. */
 export function downloadSaved(bytes: Uint8Array, title: string): Promise<boolean> {
-  return save(title, 'json', (lane: Lane): Promise<Uint8Array> => lane.call('drawingJson', [bytes]));
+  return save(
+    title,
+    'json',
+    (lane: Lane): Promise<Uint8Array> => lane.call('drawingJson', [bytes]),
+  );
 }
 
 async function save(title: string, format: Format, write: Writer): Promise<boolean> {

@@ -87,6 +87,8 @@ function tellOf(source: Source, { warnings, assumedCodePage }: OpenedFile): void
     report.value = { source, warnings, offersEncodings };
   } else if (source.name === undefined) {
     const { points, segments } = drawing.value;
-    showNote(`Pasted ${count(points, 'point')} and ${count(segments, 'segment')} as a new drawing.`);
+    showNote(
+      `Pasted ${count(points, 'point')} and ${count(segments, 'segment')} as a new drawing.`,
+    );
   }
 }
