@@ -79,6 +79,8 @@ pub struct Normalisation {
     /// One for each variable.
     pub steps: Vec<NormalisingStep>,
     pub values: Vec<bool>,
+    /// How many clauses those values satisfy.
+    pub satisfied: usize,
 }
 
 #[derive(Serialize, Tsify)]
@@ -101,7 +103,9 @@ impl Normalisation {
             kept: step.kept.into_iter().collect(),
         };
         let steps = normalised.steps.iter().enumerate().map(told).collect();
-        Ok(Self { start, steps, values: normalised.assignment() })
+        let (formula, values) = (&reduction.formula, normalised.assignment());
+        let satisfied = (0..formula.clauses.len()).filter(|&c| formula.satisfies(c, &values)).count();
+        Ok(Self { start, steps, values, satisfied })
     }
 }
 
