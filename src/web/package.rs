@@ -82,6 +82,21 @@ pub fn solve(
     Ok(solution.serialize(&Serializer::json_compatible())?)
 }
 
+/// Builds one of the paper's constructions, or a seeded random instance.
+#[wasm_bindgen(unchecked_return_type = "Instance")]
+pub fn generate(
+    #[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: &JsValue,
+) -> Result<JsValue, JsError> {
+    // Through JSON, because only that way is a misspelt key noticed.
+    let text = JSON::stringify(recipe).ok().and_then(|text| text.as_string()).unwrap_or_default();
+    let recipe = serde_json::from_str(&text).map_err(|cause| {
+        let cause = cause.to_string();
+        Error::input("the recipe", cause.split(" at line ").next().unwrap_or_default())
+    })?;
+    JSON::parse(&json::write(&crate::generate(&recipe)?))
+        .map_err(|_| Error::input("the recipe", "its instance is too large for JavaScript").into())
+}
+
 /// By way of JSON: one long string crosses into wasm faster than many small values do, and an
 /// object then reads exactly as its file would.
 fn read_instance(instance: &JsValue) -> Result<(Instance, Vec<String>), Error> {

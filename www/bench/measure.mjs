@@ -1,0 +1,41 @@
+// Timing, and the statistics and tables made of it.
+
+export const wallClock = () => performance.now();
+
+/** Steadier than the wall clock on a busy machine. */
+export function processorClock() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+export function timed(work, clock) {
+  const started = clock();
+  const result = work();
+  return { ms: clock() - started, result };
+}
+
+function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function geometricMean(values) {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** Runs the contenders in turn, `rounds` times. Each returns its time; the result is the medians. */
+export function alternate(contenders, rounds) {
+  const times = contenders.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [at, contender] of contenders.entries()) times[at].push(contender());
+  }
+  return times.map(median);
+}
+
+export const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+
+export const whole = (value) => Math.round(value).toLocaleString('en');
+
+export function markdownTable(header, rows) {
+  const lines = [header, header.map(() => '---'), ...rows];
+  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
