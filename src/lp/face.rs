@@ -1,17 +1,27 @@
-//! The optimal dual, and masses well inside the optimal face that it marks out.
+//! For drawings: a corner of the dual, and masses well inside the optimal face.
 
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 
-use crate::error::Error;
+use super::simplex;
 use crate::geometry::Incidence;
 
-fn values(problem: &Problem, variables: &[Variable]) -> Result<Vec<f64>, Error> {
-    let outcome = problem.solve().map_err(|cause| Error::Solver(cause.to_string()))?;
-    let solution = outcome.solution().ok_or_else(|| Error::Solver("it was interrupted".into()))?;
-    Ok(variables.iter().map(|&variable| solution.var_value(variable).max(0.0)).collect())
+/// These LPs are written out in full, so they are for drawings: this many points, and this many
+/// pairs of a point and a segment through it.
+const MOST_POINTS: usize = 500;
+const MOST_PAIRS: usize = 20_000;
+
+fn is_small(incidence: &Incidence) -> bool {
+    let pairs = incidence.objects().flat_map(|object| incidence.points_of(object));
+    incidence.point_count() <= MOST_POINTS && pairs.take(MOST_PAIRS).count() < MOST_PAIRS
 }
 
-pub fn prices(incidence: &Incidence) -> Result<Vec<f64>, Error> {
+fn values(problem: Problem, variables: &[Variable]) -> Option<Vec<f64>> {
+    simplex::optimum(problem, variables, &mut || true).ok()
+}
+
+/// `None` if the instance is too large, or microlp fails.
+pub fn prices(incidence: &Incidence) -> Option<Vec<f64>> {
+    is_small(incidence).then_some(())?;
     let mut problem = Problem::new(OptimizationDirection::Maximize);
     let prices: Vec<_> =
         incidence.objects().map(|_| problem.add_var(1.0, (0.0, f64::INFINITY))).collect();
@@ -22,11 +32,12 @@ pub fn prices(incidence: &Incidence) -> Result<Vec<f64>, Error> {
     for (charges, &weight) in charges.into_iter().zip(&incidence.weights) {
         problem.add_constraint(charges, ComparisonOp::Le, weight);
     }
-    values(&problem, &prices)
+    values(problem, &prices)
 }
 
 /// The optimal solution whose least mass is largest, over the points that some optimum uses.
-pub fn spread(incidence: &Incidence, optimum: f64) -> Result<Vec<f64>, Error> {
+pub fn spread(incidence: &Incidence, optimum: f64) -> Option<Vec<f64>> {
+    is_small(incidence).then_some(())?;
     let face = |gain: f64, scale: (f64, f64), asked: &[f64]| {
         let mut problem = Problem::new(OptimizationDirection::Maximize);
         let scale = problem.add_var(0.0, scale);
@@ -45,7 +56,7 @@ pub fn spread(incidence: &Incidence, optimum: f64) -> Result<Vec<f64>, Error> {
             let floor = if gain > 0.0 { used[point] } else { least };
             problem.add_constraint([(masses[point], 1.0), (floor, -1.0)], ComparisonOp::Ge, 0.0);
         }
-        values(&problem, if gain > 0.0 { &used } else { &masses }).map(|found| {
+        values(problem, if gain > 0.0 { &used } else { &masses }).map(|found| {
             found.iter().zip(asked).map(|(value, asked)| value * asked.round()).collect::<Vec<_>>()
         })
     };

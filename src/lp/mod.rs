@@ -1,14 +1,19 @@
 //! A feasible fractional solution, and a proved lower bound on the LP's optimum.
 
+mod component;
+mod covering;
 mod face;
+mod feasible;
+mod first_order;
 mod given;
 pub mod mass;
+mod reduce;
+mod simplex;
 #[cfg(test)]
 mod tests;
+mod whole;
 
 pub use given::{SHORTFALL, as_written, given_masses};
-
-use microlp::{ComparisonOp, OptimizationDirection, Problem};
 
 use crate::error::Error;
 use crate::geometry::Incidence;
@@ -57,33 +62,37 @@ impl Fractional {
 pub fn solve(
     incidence: &Incidence,
     options: &Options,
-    _watch: &mut Watch,
+    watch: &mut Watch,
 ) -> Result<Fractional, Error> {
-    let mut problem = Problem::new(OptimizationDirection::Minimize);
-    let variables: Vec<_> =
-        incidence.weights.iter().map(|&w| problem.add_var(w, (0.0, 1.0))).collect();
-    for object in incidence.objects() {
-        let row = incidence.points_of(object).map(|point| (variables[point], 1.0));
-        problem.add_constraint(row, ComparisonOp::Ge, 1.0);
+    let mut bracket = whole::solve(incidence, options, watch)?;
+    let is_exact = bracket.is_within(3.0 * component::noise(incidence.slots.len()));
+    if options.spread && is_exact {
+        // If that LP is too large or fails, the masses at hand are optimal all the same.
+        bracket.masses = face::spread(incidence, bracket.upper).unwrap_or(bracket.masses);
     }
-    let outcome = problem.solve().map_err(|cause| Error::Solver(cause.to_string()))?;
-    let solution = outcome.solution().ok_or_else(|| Error::Solver("it was interrupted".into()))?;
-    let mut masses: Vec<_> =
-        variables.iter().map(|&v| mass::snapped(solution.var_value(v))).collect();
-    if options.spread {
-        let inside = face::spread(incidence, solution.objective())?;
-        masses = inside.into_iter().map(mass::snapped).collect();
-    }
+    let mut masses: Vec<_> = bracket.masses.into_iter().map(mass::snapped).collect();
     mass::top_up(incidence, &mut masses);
-    Ok(Fractional::new(incidence, masses, solution.objective()))
+    let mut fractional = Fractional::new(incidence, masses, bracket.lower);
+    if is_exact {
+        // So that an optimum of 8 is not reported as 7.999999999999.
+        let noise = 4.0 * component::noise(incidence.slots.len()) * fractional.value;
+        if fractional.value - fractional.lower_bound <= noise {
+            fractional.lower_bound = fractional.value;
+        }
+    }
+    Ok(fractional)
 }
 
 /// A price for each object. No point is charged more than its weight by the objects through it,
 /// and the prices add up to the lower bound that [`solve`] finds with the same options.
 pub fn dual_prices(
     incidence: &Incidence,
-    _options: &Options,
-    _watch: &mut Watch,
+    options: &Options,
+    watch: &mut Watch,
 ) -> Result<Vec<f64>, Error> {
-    face::prices(incidence)
+    let proved = whole::solve(incidence, options, watch)?;
+    // A corner's prices are simple fractions, which read better.
+    let corner = face::prices(incidence)
+        .filter(|prices| (prices.iter().sum::<f64>() - proved.lower).abs() <= 1e-9 * proved.lower);
+    Ok(corner.unwrap_or(proved.prices))
 }

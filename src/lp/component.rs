@@ -1,0 +1,83 @@
+//! Chooses between the two solvers for one component, and lets each stand in when the other fails.
+
+use super::covering::{Bracket, Covering};
+use super::first_order::FirstOrder;
+use super::simplex;
+
+/// Up to this many columns, and this many ones in the matrix, the exact optimum is cheap enough
+/// to be found whatever gap was allowed.
+const SMALL_COLUMNS: usize = 600;
+const SMALL_ENTRIES: usize = 60_000;
+/// The first-order method hands over to microlp after this many iterations.
+const SMALL_PATIENCE: usize = 4_000;
+const LARGE_PATIENCE: usize = 400_000;
+/// microlp needs the matrix written out; past this many ones it would take hours.
+const MOST_ENTRIES: usize = 1_000_000;
+/// A corner is only nicer to look at, so it is not sought among more fractional columns than this.
+const MOST_CORNER_COLUMNS: usize = 150;
+
+/// Told of each new bracket; says whether to go on.
+pub type Observer<'a> = dyn FnMut(&Bracket) -> bool + 'a;
+
+/// The gap that counts as none: what is lost in adding up this many slots.
+pub fn noise(slots: usize) -> f64 {
+    (2e-15 * slots as f64).max(1e-12)
+}
+
+/// Whatever happens, the masses are feasible and the lower bound is proved by the prices.
+pub fn solve(covering: &Covering, allowed_gap: f64, go_on: &mut Observer) -> Bracket {
+    let exact = noise(covering.slots.len());
+    let is_small =
+        covering.column_count() <= SMALL_COLUMNS && covering.entry_count() <= SMALL_ENTRIES;
+    let goal = if is_small { exact } else { allowed_gap.max(exact) };
+    let patience = if is_small { SMALL_PATIENCE } else { LARGE_PATIENCE };
+    let mut solver = FirstOrder::new(covering);
+    if !iterate(&mut solver, goal, patience, go_on) {
+        return solver.bracket;
+    }
+    if !solver.bracket.is_within(goal) && covering.entry_count() <= MOST_ENTRIES {
+        by_simplex(covering, &mut solver.bracket, go_on);
+        iterate(&mut solver, allowed_gap.max(exact), LARGE_PATIENCE, go_on);
+    } else if solver.bracket.is_within(exact) {
+        move_to_corner(covering, &mut solver.bracket, exact);
+    }
+    solver.bracket
+}
+
+/// False if it was told to stop.
+fn iterate(solver: &mut FirstOrder, goal: f64, patience: usize, go_on: &mut Observer) -> bool {
+    while !solver.bracket.is_within(goal) && solver.iterations < patience {
+        solver.advance(goal);
+        if !go_on(&solver.bracket) {
+            return false;
+        }
+    }
+    true
+}
+
+/// A failure of microlp leaves the bracket as it was.
+pub(super) fn by_simplex(covering: &Covering, bracket: &mut Bracket, go_on: &mut Observer) {
+    let all: Vec<_> = (0..covering.column_count()).collect();
+    if let Ok(masses) = simplex::corner(covering, &bracket.masses, &all, &mut || go_on(bracket)) {
+        bracket.offer_masses(covering, masses);
+    }
+    if let Ok(prices) = simplex::prices(covering, &mut || go_on(bracket)) {
+        bracket.offer_prices(covering, prices);
+    }
+}
+
+/// The first-order method ends inside the optimal face; microlp gives exact, simple fractions.
+fn move_to_corner(covering: &Covering, bracket: &mut Bracket, noise: f64) {
+    let free = simplex::fractional_columns(&bracket.masses);
+    if free.len() > MOST_CORNER_COLUMNS {
+        return;
+    }
+    let Ok(masses) = simplex::corner(covering, &bracket.masses, &free, &mut || true) else {
+        return;
+    };
+    let mut corner = Bracket { upper: f64::INFINITY, lower: bracket.lower, ..Bracket::default() };
+    corner.offer_masses(covering, masses);
+    if corner.is_within(2.0 * noise) {
+        (bracket.masses, bracket.upper) = (corner.masses, corner.upper);
+    }
+}
