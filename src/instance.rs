@@ -45,6 +45,24 @@ pub struct Point {
 }
 
 /// A closed segment or a whole line, in any direction.
+///
+/// ```
+/// use hitseg::{Instance, Options, Point, Position, Segment};
+///
+/// let [low, high] = [Position::new(0.0, 0.0)?, Position::new(0.0, 5.0)?];
+/// let mut segments = vec![
+///     Segment::new(low, Position::new(1.0, 1.0)?),
+///     Segment::line(high, Position::new(1.0, 5.0)?),
+/// ];
+/// // As one group, the two need only one hit between them.
+/// segments.iter_mut().for_each(|segment| segment.group = Some("either".into()));
+/// let instance = Instance::new(vec![Point::new(low, 3.0), Point::new(high, 2.0)], segments);
+///
+/// let solution = hitseg::solve(&instance, &Options::default())?;
+/// assert_eq!(solution.selected, [1]);
+/// assert_eq!(solution.unions.unwrap().chosen, [1]);
+/// # Ok::<(), hitseg::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "explorer", derive(Serialize, Deserialize))]
 #[non_exhaustive]

@@ -33,6 +33,10 @@ pub struct Solution {
     pub shifts: Option<Vec<f64>>,
     /// For `round` and `derandomized`: the rounded directions, as vectors.
     pub directions: Option<Vec<[f64; 2]>>,
+    /// For `round` and `derandomized` on an instance with groups: how their unions were rounded.
+    pub unions: Option<Unions>,
+    /// For `local-search`: where it ended.
+    pub local_search: Option<LocalSearch>,
     /// The fractional solution.
     pub lp: Lp,
     /// The exact expected cost of `round`; with three or more directions, the upper bound that
@@ -44,6 +48,33 @@ pub struct Solution {
     pub optimal: bool,
     /// What the user should know about the input or the run.
     pub warnings: Vec<String>,
+}
+
+/// Corollary 4.2's step from unions of segments to single segments.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Unions {
+    /// The most segments in one group.
+    pub h: usize,
+    /// The segments that were rounded, ascending: each group's heaviest, and every lone one.
+    pub chosen: Vec<usize>,
+    /// The mass that was rounded on each point: `min(1, h * x)`.
+    pub mass: Vec<f64>,
+}
+
+/// The parameters of Section 5.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct LocalSearch {
+    /// The paper's t: the most points that one swap took out.
+    pub swap: usize,
+    /// The least k for which the instance is k-restricted (Definition 5.1). There is none with
+    /// three directions or more, or with groups.
+    pub k: Option<usize>,
+    /// True when no improving swap is left; false when the search was stopped first.
+    pub settled: bool,
 }
 
 /// The feasible fractional solution that was used.
@@ -86,6 +117,16 @@ impl Solution {
             repair: rounded.map(|rounded| numbers(&rounded.repair)),
             shifts: rounded.map(|rounded| reals(&rounded.shifts)),
             directions: rounded.map(|_| vectors.collect()),
+            unions: rounded.filter(|_| run.plan.union_size > 1).map(|_| Unions {
+                h: run.plan.union_size,
+                chosen: (0..run.plan.chosen.len()).filter(|&s| run.plan.chosen[s]).collect(),
+                mass: reals(&run.plan.mass),
+            }),
+            local_search: run.local().map(|local| LocalSearch {
+                swap: local.swap,
+                k: local.restriction,
+                settled: local.settled,
+            }),
             lp: Lp {
                 value: run.fractional.value,
                 mass: reals(&run.fractional.mass),
@@ -112,6 +153,28 @@ pub fn solve(instance: &Instance, options: &Options) -> Result<Solution, Error> 
 /// Like [`solve`], but calls `on_progress` during long work. When that breaks, a search returns
 /// its best solution so far.
 ///
+/// ```
+/// use std::ops::ControlFlow;
+/// use hitseg::{Instance, Method, Options, Stage};
+///
+/// let json = r#"{"points": [{"x": 0, "y": 0}], "segments": [{"from": [0, 0], "to": [1, 0]}]}"#;
+/// let (instance, _warnings) = Instance::read(json.as_bytes())?;
+/// let mut options = Options::default();
+/// options.method = Method::Exact;
+///
+/// // Settle for the first answer that is proved within 1% of the optimum.
+/// let solution = hitseg::solve_with_progress(&instance, &options, |progress| {
+///     match (progress.stage, progress.lower, progress.upper) {
+///         (Stage::Searching, Some(lower), Some(upper)) if upper <= 1.01 * lower => {
+///             ControlFlow::Break(())
+///         }
+///         _ => ControlFlow::Continue(()),
+///     }
+/// })?;
+/// assert_eq!(solution.selected, [0]);
+/// # Ok::<(), hitseg::Error>(())
+/// ```
+///
 /// # Errors
 ///
 /// As [`solve`], and [`Error::Cancelled`] when stopped before there was a solution.
@@ -129,6 +192,6 @@ fn solve_watched(
     watch: &mut Watch,
 ) -> Result<Solution, Error> {
     let incidence = Incidence::new(instance)?;
-    let run = Run::new(instance, &incidence, options, &Pinned::default(), watch)?;
+    let run = Run::answer(instance, &incidence, options, &Pinned::default(), watch)?;
     Ok(Solution::of(&run, &incidence))
 }

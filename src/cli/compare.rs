@@ -1,7 +1,5 @@
 //! `hitseg compare`.
 
-use std::time::Instant;
-
 use serde::Serialize;
 
 use super::job::{self, Job};
@@ -11,7 +9,8 @@ use crate::error::Error;
 use crate::format::link::Link;
 use crate::geometry::Incidence;
 use crate::options::{Method, Options};
-use crate::run::{Pinned, Run};
+use crate::run::Run;
+use crate::run::compare::{self, Standing};
 use crate::words::Number;
 
 /// Without a limit, `exact` would keep the table from ever being printed.
@@ -37,18 +36,8 @@ struct Comparison {
     lower_bound: f64,
     /// Only when it is proved.
     optimum: Option<f64>,
-    methods: Vec<Row>,
+    methods: Vec<Standing>,
     warnings: Vec<String>,
-}
-
-#[derive(Serialize)]
-struct Row {
-    method: Method,
-    cost: f64,
-    factor: Option<f64>,
-    optimal: bool,
-    /// After the LP.
-    seconds: f64,
 }
 
 impl Compare {
@@ -67,6 +56,9 @@ impl Compare {
             return output::print(&(serde_json::to_string(&comparison).unwrap_or_default() + "\n"));
         }
         output::warn(&comparison.warnings);
+        for Standing { method, warnings, .. } in &comparison.methods {
+            output::warn(&Vec::from_iter(warnings.iter().map(|text| format!("{method}: {text}"))));
+        }
         output::print(&format!("{}\n{}", headline(&link.instance), comparison.table()))
     }
 }
@@ -74,28 +66,18 @@ impl Compare {
 impl Comparison {
     fn new(link: &Link, incidence: &Incidence, first: &Run) -> Self {
         let (mut methods, mut warnings) = (Vec::new(), first.warnings.clone());
+        let time_limit = link.options.time_limit.or(Some(DEFAULT_SECONDS));
         for &method in Method::ALL.iter().take_while(|_| !progress::was_interrupted()) {
-            let started = Instant::now();
-            match run_method(link, incidence, first, method) {
-                Ok(run) => {
-                    let own = run.warnings.iter().filter(|text| !first.warnings.contains(text));
-                    warnings.extend(own.map(|warning| format!("{method}: {warning}")));
-                    let (optimal, seconds) =
-                        (run.is_optimal(incidence), started.elapsed().as_secs_f64());
-                    methods.push(Row {
-                        method,
-                        cost: run.cost,
-                        factor: run.factor(),
-                        optimal,
-                        seconds,
-                    });
-                }
+            let options = Options { method, time_limit, ..link.options.clone() };
+            match progress::watched(|watch| {
+                compare::contend(&link.instance, incidence, first, &options, watch)
+            }) {
+                Ok((_, standing)) => methods.push(standing),
                 Err(Error::NotApplicable(_)) => {}
                 Err(cause) => warnings.push(format!("{method}: {cause}")),
             }
         }
-        let optimum = methods.iter().find(|row| row.optimal).map(|row| row.cost);
-        methods.iter_mut().for_each(|row| row.optimal |= Some(row.cost) == optimum);
+        let optimum = compare::share_optimum(&mut methods);
         let (lp, lower_bound) = (first.fractional.value, first.fractional.lower_bound);
         Self { seed: first.seed, lp, lower_bound, optimum, methods, warnings }
     }
@@ -109,39 +91,17 @@ impl Comparison {
             text += &format!("{method:<13} {cost:>12} {lp:>8} {opt:>8} {factor:>8} {time:>10}\n");
         };
         line(["method", "cost", "/ LP", "/ OPT", "factor", "time"]);
+        let shown = |ratio: Option<f64>| ratio.map_or("-".into(), |r| format!("{r:.3}"));
         for row in &self.methods {
-            let shown = |ratio: Option<f64>| ratio.map_or("-".into(), |r| format!("{r:.3}"));
-            let ratio = |base: Option<f64>| shown(base.filter(|&b| b > 0.0).map(|b| row.cost / b));
             line([
                 row.method.name(),
                 &Number::short(row.cost).to_string(),
-                &ratio(Some(self.lp)),
-                &ratio(self.optimum),
+                &shown(row.ratio_to_lp),
+                &shown(row.ratio_to_optimum),
                 &shown(row.factor),
                 &format!("{:.1} ms", 1e3 * row.seconds),
             ]);
         }
         text
     }
-}
-
-/// With the masses and the seed of `first`. Shifts are for `round` alone.
-fn run_method(
-    link: &Link,
-    incidence: &Incidence,
-    first: &Run,
-    method: Method,
-) -> Result<Run, Error> {
-    let time_limit = link.options.time_limit.or(Some(DEFAULT_SECONDS));
-    let mut options =
-        Options { method, seed: Some(first.seed), time_limit, ..link.options.clone() };
-    let mut pinned = Pinned::default();
-    match method {
-        Method::Round => pinned.shifts.clone_from(&link.pinned.shifts),
-        _ => options.shifts = None,
-    }
-    progress::watched(|watch| {
-        watch.set_time_limit(time_limit);
-        Run::from_fractional(incidence, first.fractional.clone(), &options, &pinned, watch)
-    })
 }

@@ -1,6 +1,7 @@
 //! Runs a method from start to finish, and keeps what it decided and why.
 
 mod checks;
+pub mod compare;
 mod pinned;
 
 pub use pinned::Pinned;
@@ -13,7 +14,7 @@ use crate::options::{Method, Options};
 use crate::progress::Watch;
 use crate::random::{Random, fresh_seed};
 use crate::rounding::{self, Descent, Plan, Rounded, lattice};
-use crate::search::{self, Search};
+use crate::search::{self, Exchange, Local, Search};
 
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
@@ -40,7 +41,21 @@ pub enum Trace {
 }
 
 impl Run {
+    /// With everything that its playback shows.
     pub fn new(
+        instance: &Instance,
+        incidence: &Incidence,
+        options: &Options,
+        pinned: &Pinned,
+        watch: &mut Watch,
+    ) -> Result<Self, Error> {
+        let mut run = Self::answer(instance, incidence, options, pinned, watch)?;
+        run.add_exchange(incidence, pinned.moves.as_ref().and(pinned.optimum.as_deref()));
+        Ok(run)
+    }
+
+    /// Without what only a picture needs.
+    pub fn answer(
         instance: &Instance,
         incidence: &Incidence,
         options: &Options,
@@ -56,11 +71,12 @@ impl Run {
         if let Some(masses) = given.or_else(|| pinned.masses.clone()) {
             fractional = Fractional::new(incidence, masses, fractional.lower_bound);
         }
-        Self::from_fractional(incidence, fractional, options, pinned, watch)
+        Self::from_fractional(instance, incidence, fractional, options, pinned, watch)
     }
 
     /// The part after the LP, so that several methods can share one.
-    pub fn from_fractional(
+    fn from_fractional(
+        instance: &Instance,
         incidence: &Incidence,
         fractional: Fractional,
         options: &Options,
@@ -75,20 +91,24 @@ impl Run {
             warnings.push(format!("the shifts were not used: they are for round, not {method}"));
         }
 
+        // A search may use up its time, so this comes first.
+        let is_derandomized = method == Method::Derandomized;
+        let mut expected =
+            if is_derandomized { None } else { rounding::expected_cost(incidence, &plan) };
         let trace = if method.is_rounding() {
             round(incidence, &plan, options, pinned, seed, watch)?
         } else {
+            let task = search::Task { instance, incidence, fractional: &fractional, options, seed };
             let search = match pinned.moves.clone() {
-                Some(moves) => search::replay(incidence, &fractional, options, moves, watch)?,
-                None => search::run(incidence, &fractional, options, seed, watch)?,
+                Some(moves) => search::replay(&task, &plan, moves, watch)?,
+                None => search::run(&task, &plan, watch)?,
             };
             warnings.extend_from_slice(&search.warnings);
             Trace::Search(search)
         };
-        let expected = match &trace {
-            Trace::Rounding { descent: Some(descent), .. } => Some(descent.expectations[0]),
-            _ => rounding::expected_cost(incidence, &plan),
-        };
+        if let Trace::Rounding { descent: Some(descent), .. } = &trace {
+            expected = Some(descent.expectations[0]);
+        }
         let selected = match &trace {
             Trace::Rounding { rounded, .. } => rounded.selected(),
             Trace::Search(search) => search::apply(&search.moves, incidence.point_count()),
@@ -96,6 +116,21 @@ impl Run {
         checks::require_hitting_set(incidence, &selected)?;
         let cost = incidence.cost(&selected);
         Ok(Self { method, seed, fractional, plan, expected, trace, selected, cost, warnings })
+    }
+
+    /// For local search: Lemma 5.2's graph against `optimum`, or against one that is looked for.
+    pub fn add_exchange(&mut self, incidence: &Incidence, optimum: Option<&[PointId]>) {
+        if let Trace::Search(Search { local: Some(local), .. }) = &mut self.trace {
+            local.exchange = Exchange::find(incidence, &self.fractional, &self.selected, optimum);
+        }
+    }
+
+    pub fn local(&self) -> Option<&Local> {
+        self.search()?.local.as_ref()
+    }
+
+    pub fn exchange(&self) -> Option<&Exchange> {
+        self.local()?.exchange.as_ref()
     }
 
     pub fn rounded(&self) -> Option<&Rounded> {

@@ -2,7 +2,7 @@
 
 use super::Run;
 use crate::error::Error;
-use crate::geometry::Incidence;
+use crate::geometry::{Incidence, PointId};
 use crate::lp::mass::UNIT;
 use crate::search::Move;
 
@@ -13,6 +13,8 @@ pub struct Pinned {
     pub masses: Option<Vec<u64>>,
     pub shifts: Option<Vec<u64>>,
     pub moves: Option<Vec<Move>>,
+    /// The other side of local search's exchange graph. It counts only together with `moves`.
+    pub optimum: Option<Vec<PointId>>,
 }
 
 impl Pinned {
@@ -21,6 +23,7 @@ impl Pinned {
             masses: Some(run.fractional.mass.clone()),
             shifts: run.rounded().map(|rounded| rounded.shifts.clone()),
             moves: run.search().map(|search| search.moves.clone()),
+            optimum: run.exchange().map(|exchange| exchange.optimum.points.clone()),
         }
     }
 
@@ -40,8 +43,11 @@ impl Pinned {
             return damaged("a shift is not in [0, 1)");
         }
         let moved = self.moves.iter().flatten().flat_map(|m| m.added.iter().chain(&m.removed));
-        if moved.into_iter().any(|point| point.index() >= points) {
+        if moved.chain(self.optimum.iter().flatten()).any(|point| point.index() >= points) {
             return damaged("a move names a point that is not there");
+        }
+        if self.optimum.as_ref().is_some_and(|optimum| !incidence.missed_by(optimum).is_empty()) {
+            return damaged("its optimum leaves a segment unhit");
         }
         Ok(())
     }

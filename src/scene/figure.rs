@@ -45,6 +45,7 @@ impl Figure<'_> {
 
         if frame.is_dense() {
             dense::draw(&mut pen, &frame, &moment);
+            search::draw_dense(&mut pen, &frame, &moment);
             blocks::draw_open(&mut pen, &frame, &moment);
             marks.iter().for_each(|mark| marks::draw_under(&mut pen, &frame, mark));
             marks.iter().for_each(|mark| marks::draw_over(&mut pen, &frame, mark, None));
@@ -54,11 +55,12 @@ impl Figure<'_> {
             blocks::draw_all(&mut pen, &frame, &moment);
             blocks::draw_open(&mut pen, &frame, &moment);
             marks.iter().for_each(|mark| marks::draw_under(&mut pen, &frame, mark));
+            search::draw_ground(&mut pen, &frame, &moment);
             drawing::draw_segments(&mut pen, &frame, &moment);
             strip::draw_ties(&mut pen, &frame, &moment, view);
             search::draw_under(&mut pen, &frame, &moment);
             drawing::draw_points(&mut pen, &frame, &moment);
-            search::draw_over(&mut pen, &frame, &moment);
+            search::draw_over(&mut pen, &frame, &moment, &mut labels);
             gauges::draw(&mut pen, &frame, &moment, view, &mut labels);
             for mark in &marks {
                 marks::draw_over(&mut pen, &frame, mark, Some(&mut labels));

@@ -3,7 +3,7 @@
 use super::clock::Clock;
 use super::cover::{Cover, Trade};
 use super::system::{SetSystem, is_cheaper};
-use super::{Move, Reason, Search, apply, exact, lines, optimum};
+use super::{Move, Reason, Search, Task, apply, exact, lines, optimum};
 use crate::error::Error;
 use crate::geometry::{Incidence, PointId};
 use crate::lp::Fractional;
@@ -16,23 +16,9 @@ const MAX_DIRECTIONS: usize = 8;
 /// The work that is done when there is no time limit.
 const WORK: u64 = 1_000_000;
 
-/// That of `derandomized`, which is the first thing tried.
-pub fn factor(
-    incidence: &Incidence,
-    fractional: &Fractional,
-    options: &Options,
-) -> Result<f64, Error> {
-    Ok(Plan::new(incidence, &fractional.mass, options)?.factor())
-}
-
-pub fn run(
-    incidence: &Incidence,
-    fractional: &Fractional,
-    options: &Options,
-    watch: &mut Watch,
-) -> Result<Search, Error> {
-    let plan = Plan::new(incidence, &fractional.mass, options)?;
-    let mut moves = roundings(incidence, fractional, &plan, options, watch)?;
+pub fn run(task: &Task, plan: &Plan, watch: &mut Watch) -> Result<Search, Error> {
+    let Task { incidence, fractional, options, .. } = *task;
+    let mut moves = roundings(incidence, fractional, plan, options, watch)?;
     let factor = Some(plan.factor());
     let system = match SetSystem::essential(incidence) {
         Ok(system) => system,

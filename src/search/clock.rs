@@ -7,6 +7,9 @@ use crate::progress::{Progress, Stage, Watch};
 /// Often enough for a progress bar and a prompt cancel; a report may cross into JavaScript.
 const REPORT_EVERY: Duration = Duration::from_millis(25);
 
+/// How long a link's answer is checked for, in seconds: the picture waits for it.
+pub const REVIEW_SECONDS: f64 = 2.0;
+
 pub struct Clock<'w, 'a> {
     watch: &'w mut Watch<'a>,
     started: Instant,

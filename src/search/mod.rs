@@ -19,16 +19,20 @@ mod system;
 #[cfg(test)]
 mod tests;
 
+pub use exchange::Exchange;
 pub use local::Local;
-pub use moves::{Move, Reason, apply};
+pub use moves::{Move, Reason, apply, costs};
 pub use optimum::{Optimum, optimum};
+#[cfg(feature = "explorer")]
 pub use restriction::restriction;
 
 use crate::error::Error;
 use crate::geometry::Incidence;
+use crate::instance::Instance;
 use crate::lp::Fractional;
 use crate::options::{Method, Options};
 use crate::progress::Watch;
+use crate::rounding::Plan;
 use cover::Cover;
 use system::{SetSystem, is_cheaper};
 
@@ -48,14 +52,19 @@ pub struct Search {
     pub warnings: Vec<String>,
 }
 
-/// Runs `options.method`, which is not one of the two roundings.
-pub fn run(
-    incidence: &Incidence,
-    fractional: &Fractional,
-    options: &Options,
-    seed: u64,
-    watch: &mut Watch,
-) -> Result<Search, Error> {
+/// What every method is given.
+#[derive(Clone, Copy)]
+pub struct Task<'a> {
+    pub instance: &'a Instance,
+    pub incidence: &'a Incidence,
+    pub fractional: &'a Fractional,
+    pub options: &'a Options,
+    pub seed: u64,
+}
+
+/// Runs `options.method`, which is not one of the two roundings. `plan` is theirs.
+pub fn run(task: &Task, plan: &Plan, watch: &mut Watch) -> Result<Search, Error> {
+    let Task { incidence, fractional, options, .. } = *task;
     let search = match options.method {
         Method::Split => Search {
             moves: split::moves(incidence, &fractional.mass),
@@ -67,21 +76,21 @@ pub fn run(
             let moves = picks.into_iter().map(|pick| Move::adding(Reason::Greedy, vec![pick]));
             Search { moves: moves.collect(), ..Search::default() }
         }
-        Method::LocalSearch => local::run(incidence, fractional, options, seed, watch)?,
+        Method::LocalSearch => local::run(task, watch)?,
         Method::Exact => optimum::run(incidence, fractional, watch)?,
-        _ => best::run(incidence, fractional, options, watch)?,
+        _ => best::run(task, plan, watch)?,
     };
     Ok(Search { moves: moves::shorten(search.moves, incidence.point_count()), ..search })
 }
 
 /// Rebuilds a search from a link's moves. What the link cannot be trusted on is worked out anew.
 pub fn replay(
-    incidence: &Incidence,
-    fractional: &Fractional,
-    options: &Options,
+    task: &Task,
+    plan: &Plan,
     moves: Vec<Move>,
     watch: &mut Watch,
 ) -> Result<Search, Error> {
+    let Task { incidence, fractional, options, .. } = *task;
     let points = apply(&moves, incidence.point_count());
     if !incidence.missed_by(&points).is_empty() {
         return Err(Error::input("the link", "its moves leave a segment unhit"));
@@ -90,10 +99,10 @@ pub fn replay(
     let if_kept = |factor: f64| (!is_cheaper(factor * fractional.value, cost)).then_some(factor);
     let search = match options.method {
         Method::Split => Search { factor: if_kept(split::factor(incidence)), ..Search::default() },
-        Method::LocalSearch => local::review(incidence, fractional, options, &points, watch)?,
+        Method::LocalSearch => local::review(task, &points, watch)?,
         Method::Exact => optimum::review(incidence, fractional, &points, watch)?,
         Method::Best => Search {
-            factor: if_kept(best::factor(incidence, fractional, options)?),
+            factor: if_kept(plan.factor()),
             ..best::review(incidence, fractional, &points, watch)
         },
         _ => Search::default(),

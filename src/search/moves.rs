@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::cover::Trade;
-use crate::geometry::PointId;
+use crate::geometry::{Incidence, PointId};
 
 /// More moves than this are merged: at a few a second, they still play in about a minute.
 const MAX_MOVES: usize = 160;
@@ -62,6 +62,23 @@ pub fn apply(moves: &[Move], point_count: usize) -> Vec<PointId> {
         change.added.iter().for_each(|&point| picked[point] = true);
     }
     PointId::all(point_count).filter(|&point| picked[point]).collect()
+}
+
+/// The cost of the picked points after each move.
+pub fn costs(moves: &[Move], incidence: &Incidence) -> Vec<f64> {
+    let mut picked = vec![false; incidence.point_count()];
+    let mut cost = 0.0;
+    let after = |change: &Move| {
+        for (points, is_in, sign) in [(&change.removed, false, -1.0), (&change.added, true, 1.0)] {
+            for &point in points {
+                if std::mem::replace(&mut picked[point], is_in) != is_in {
+                    cost += sign * incidence.weights[point];
+                }
+            }
+        }
+        cost
+    };
+    moves.iter().map(after).collect()
 }
 
 /// Merges neighbours with the same reason until the moves are few enough to play and to link to.

@@ -1,6 +1,6 @@
 //! The `exact` method, and the optimum for whoever wants to measure against it.
 
-use super::clock::Clock;
+use super::clock::{Clock, REVIEW_SECONDS};
 use super::cover::Cover;
 use super::exact;
 use super::integer::Doubt;
@@ -11,9 +11,6 @@ use crate::geometry::{Incidence, PointId};
 use crate::lp::Fractional;
 use crate::progress::Watch;
 use crate::words::Number;
-
-/// How long a link's claim to be optimal is checked for, in seconds.
-const REVIEW_SECONDS: f64 = 5.0;
 
 /// The cheapest hitting set that was found.
 #[derive(Clone, Debug, PartialEq)]

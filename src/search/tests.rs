@@ -1,5 +1,6 @@
 use std::ops::ControlFlow;
 
+use super::restriction::restriction;
 use super::system::SetSystem;
 use super::*;
 use crate::geometry::{Direction, PointId, Position};

@@ -61,6 +61,7 @@ mod tag {
     pub const SHIFTS: u64 = 33;
     pub const MOVES: u64 = 34;
     pub const STEP: u64 = 35;
+    pub const OPTIMUM: u64 = 40;
 }
 
 impl Link {

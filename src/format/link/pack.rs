@@ -12,10 +12,11 @@ pub fn pack(Link { instance, options, pinned, step }: &Link) -> Vec<u8> {
     let mut out = Writer::default();
     pack_instance(&mut out, instance);
     pack_options(&mut out, options);
-    let Pinned { masses, shifts, moves } = pinned;
+    let Pinned { masses, shifts, moves, optimum } = pinned;
     optional(&mut out, tag::MASSES, masses.as_deref(), Writer::multiples);
     optional(&mut out, tag::SHIFTS, shifts.as_deref(), Writer::multiples);
     optional(&mut out, tag::MOVES, moves.as_deref(), pack_moves);
+    optional(&mut out, tag::OPTIMUM, optimum.as_deref(), pack_points);
     section(&mut out, tag::STEP, *step != 0, &|out| out.whole((*step).into()));
     out.0
 }

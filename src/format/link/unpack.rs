@@ -69,6 +69,7 @@ fn unpack_section(link: &mut Link, tag: u64, from: &mut Reader) -> Read<()> {
             let moves = (0..from.count()?).map(|_| unpack_move(from));
             pinned.moves = Some(moves.collect::<Read<_>>()?);
         }
+        tag::OPTIMUM => pinned.optimum = Some(unpack_points(from)?),
         tag::STEP => *step = from.small()?,
         _ => {}
     }

@@ -37,7 +37,8 @@ fn entries(figure: &Figure, moment: &Moment) -> Vec<(Sign, &'static str)> {
             (Sign::Point(1.0, Pick::None), "mass 1"),
         ],
         _ if figure.run.is_some_and(|run| run.search().is_some()) => {
-            vec![(Sign::Point(0.0, Pick::First), "picked"), hit]
+            let picks = crate::scene::search::legend(figure, &moment.step).into_iter();
+            picks.map(|(pick, text)| (Sign::Point(0.0, pick), text)).chain([hit]).collect()
         }
         Step::Result => vec![first, (Sign::Point(0.5, Pick::Repair), "added by a repair"), hit],
         _ => vec![

@@ -4,6 +4,7 @@ mod block;
 mod legend;
 mod row;
 mod step_function;
+mod trail;
 
 use super::frame::Frame;
 use super::layout::assign_lanes;
@@ -18,8 +19,8 @@ use row::RowStrip;
 const HEIGHT: f64 = 164.0;
 /// The extra height for the derandomization's plots.
 const PLOT_HEIGHT: f64 = 92.0;
-/// The shelf of a method that unrolls nothing holds only the legend.
-const LEGEND_HEIGHT: f64 = 64.0;
+/// The shelf of a method that unrolls nothing holds its cost, move by move.
+const TRAIL_HEIGHT: f64 = 124.0;
 /// The shelf is squeezed rather than take more than this share of the picture.
 const MOST_SHARE: f64 = 0.42;
 
@@ -41,7 +42,7 @@ struct Bracket {
 fn natural_height(figure: &Figure) -> f64 {
     match figure.run {
         Some(run) if run.descent().is_some() => HEIGHT + PLOT_HEIGHT,
-        Some(run) if run.search().is_some() => LEGEND_HEIGHT,
+        Some(run) if run.search().is_some() => TRAIL_HEIGHT,
         _ => HEIGHT,
     }
 }
@@ -154,6 +155,7 @@ pub fn draw(pen: &mut Pen, frame: &Frame, moment: &Moment, view: &View) {
     match contents(frame, moment, shelf) {
         Contents::Row(row) => row.draw(pen, view),
         Contents::Block(block) => block.draw(pen, view),
+        Contents::Legend if trail::draw(pen, frame.figure, moment, shelf) => {}
         Contents::Legend => legend::draw(pen, frame.figure, moment, shelf, view.height),
     }
 }

@@ -1,0 +1,164 @@
+//! The words for one move. On large input a move stands for several, and the words say so.
+
+use crate::geometry::PointId;
+use crate::options::Method;
+use crate::run::Run;
+use crate::scene::labels::weight_text;
+use crate::scene::search::change::Change;
+use crate::scene::{Figure, Narration};
+use crate::search::Reason;
+use crate::words::count;
+
+pub fn narrate(figure: &Figure, run: &Run, change: &Change) -> Narration {
+    let (rank, all) = change.rank();
+    let numbered = |noun: &str| format!("{noun} {rank} of {all}");
+    let (title, text) = match change.made.reason {
+        Reason::Start => ("Start somewhere".into(), start(figure, run, change)),
+        Reason::Direction => direction(figure, change),
+        Reason::Greedy => (numbered("Pick"), greedy(figure, change)),
+        Reason::Swap => (numbered("Swap"), swap(figure, run, change)),
+        Reason::Derandomized if change.is_first() => {
+            let text = format!(
+                "This method is our addition, not the paper's. It begins with the paper's derandomized \
+                 rounding, {}, and from there only ever gets cheaper.",
+                priced(figure, &change.made.added)
+            );
+            ("Derandomize".into(), text)
+        }
+        Reason::Derandomized => (
+            "Round another direction".into(),
+            format!("Rounding along another direction does better. {}", saving(figure, change)),
+        ),
+        Reason::Redundant => (
+            "Drop what is not needed".into(),
+            format!(
+                "Every segment stays hit without {}. {}",
+                figure.names(&change.made.removed),
+                saving(figure, change)
+            ),
+        ),
+        Reason::Line => {
+            let text = "With every pick off a line held fixed, the repair's dynamic program finds \
+                        the cheapest picks on it.";
+            (numbered("Solve a line again,"), format!("{text} {}", trade(figure, change)))
+        }
+        Reason::Window => {
+            let text = "With every pick outside a window held fixed, a search inside it finds a \
+                        cheaper way.";
+            (numbered("Solve a window again,"), format!("{text} {}", trade(figure, change)))
+        }
+        Reason::Incumbent => (
+            numbered("Improvement"),
+            format!("The search finds a cheaper hitting set. {}", trade(figure, change)),
+        ),
+    };
+    Narration::new(title, text).with_points(figure, &change.moved().collect::<Vec<_>>())
+}
+
+/// "3 points for 17", or "3 points" where that says it all.
+fn priced(figure: &Figure, points: &[PointId]) -> String {
+    match figure.incidence.cost(points) {
+        cost if cost == points.len() as f64 => count(points.len(), "point"),
+        cost => format!("{} for {}", count(points.len(), "point"), weight_text(cost)),
+    }
+}
+
+fn objects(figure: &Figure, amount: usize) -> String {
+    count(amount, if figure.incidence.union_size() > 1 { "object" } else { "segment" })
+}
+
+fn saving(figure: &Figure, change: &Change) -> String {
+    let [before, after] = [change.before(), change.after()].map(|p| figure.incidence.cost(&p));
+    format!("The cost falls from {} to {}.", weight_text(before), weight_text(after))
+}
+
+fn trade(figure: &Figure, change: &Change) -> String {
+    let [out, into] = [&change.made.removed, &change.made.added].map(|p| figure.names(p));
+    format!("It trades {out} for {into}. {}", saving(figure, change))
+}
+
+fn start(figure: &Figure, run: &Run, change: &Change) -> String {
+    let picks = priced(figure, &change.made.added);
+    match run.method {
+        Method::LocalSearch => format!(
+            "Any hitting set will do. This one, L, is careless: a random point on each segment that \
+             was still unhit, {picks} in all."
+        ),
+        Method::Split => {
+            format!("A segment of length zero leaves no choice, so its point comes first: {picks}.")
+        }
+        _ => format!(
+            "Greedy's picks, less those that turn out not to be needed, give an answer to beat: {picks}."
+        ),
+    }
+}
+
+fn direction(figure: &Figure, change: &Change) -> (String, String) {
+    let (added, before) = (&change.made.added, change.before());
+    let (picks, total) = (priced(figure, added), priced(figure, &change.after()));
+    let title = match change.direction() {
+        Some(direction) => format!("Solve the {direction} segments"),
+        None => "Solve several directions".into(),
+    };
+    let text = if change.rank().0 == 1 {
+        format!(
+            "Parallel lines share no point, and on one line a dynamic program finds the cheapest \
+             picks. So this direction is solved exactly: {picks}."
+        )
+    } else {
+        let shared = added.iter().filter(|point| before.binary_search(point).is_ok()).count();
+        let overlap = match shared {
+            0 => "None of them was picked before".into(),
+            shared => format!("By luck, {shared} of them had been picked before"),
+        };
+        format!(
+            "These are solved exactly too, but blind to what is already picked: {picks}. {overlap}, \
+             so the union has {total}."
+        )
+    };
+    (title, text)
+}
+
+fn greedy(figure: &Figure, change: &Change) -> String {
+    let served = change.served().len();
+    let left = match figure.incidence.missed_by(&change.after()).len() {
+        0 => "Now everything is hit.".into(),
+        left => format!("That leaves {} unhit.", objects(figure, left)),
+    };
+    let hit = objects(figure, served);
+    match change.made.added[..] {
+        [point] => {
+            let weight = figure.incidence.weights[point];
+            format!(
+                "Point {} weighs {} and newly hits {hit}, a price of {} each. No point is a better \
+                 bargain. {left}",
+                figure.name(point),
+                weight_text(weight),
+                weight_text(weight / served.max(1) as f64),
+            )
+        }
+        ref points => format!(
+            "One at a time, each the best bargain when its turn comes: {} newly hit {hit}. {left}",
+            priced(figure, points)
+        ),
+    }
+}
+
+fn swap(figure: &Figure, run: &Run, change: &Change) -> String {
+    let (out, into) = (&change.made.removed, &change.made.added);
+    let (t, left) =
+        (run.local().map_or(0, |local| local.swap), count(change.after().len(), "point"));
+    let what = if out.len() > t {
+        format!("Several swaps of up to {t} trade {} for {}", count(out.len(), "point"), into.len())
+    } else if into.is_empty() {
+        format!("Every segment stays hit without {}", figure.names(out))
+    } else {
+        format!(
+            "Taking out {} leaves {} unhit, and {} can serve instead",
+            figure.names(out),
+            objects(figure, change.served().len()),
+            figure.names(into)
+        )
+    };
+    format!("{what}. L is down to {left}.")
+}

@@ -1,0 +1,57 @@
+//! A search's cost, move by move, beside the LP's bound.
+
+use super::{Shelf, TRAIL_HEIGHT};
+use crate::scene::labels::weight_text;
+use crate::scene::moment::Moment;
+use crate::scene::pen::{Pen, xy};
+use crate::scene::story::ease;
+use crate::scene::{Figure, Ink, Step, search};
+
+/// Depths on the shelf.
+const PLOT: [f64; 2] = [50.0, TRAIL_HEIGHT - 16.0];
+
+/// False, with nothing drawn, at a step that has no moves to show.
+pub fn draw(pen: &mut Pen, figure: &Figure, moment: &Moment, shelf: Shelf) -> bool {
+    let Some((run, search)) = figure.run.and_then(|run| Some((run, run.search()?))) else {
+        return false;
+    };
+    let (last, risen) = match moment.step {
+        Step::Search(search::Step::Move(number)) => (number, ease(moment.progress, 0.3, 0.95)),
+        Step::Search(search::Step::Verdict) if !search.moves.is_empty() => {
+            (search.moves.len() - 1, 1.0)
+        }
+        _ => return false,
+    };
+    let costs = crate::search::costs(&search.moves, figure.incidence);
+    let bound = run.fractional.lower_bound;
+    let low = costs.iter().copied().fold(bound, f64::min);
+    let range = costs.iter().copied().fold(bound, f64::max) - low;
+    let [top, bottom] = PLOT.map(|depth| shelf.y(depth));
+    let y =
+        |cost: f64| bottom + (top - bottom) * if range > 0.0 { (cost - low) / range } else { 0.5 };
+
+    let remarks = ["× leaves · amber segments depend on this move".into(), "× leaves".into()];
+    let is_trade = moment.step != Step::Search(search::Step::Verdict)
+        && !search.moves[last].removed.is_empty();
+    shelf.heading(pen, "Cost, move by move".into(), if is_trade { &remarks } else { &[] });
+    let (font, name) = (pen.font(Ink::Muted.solid(), 12.0), format!("LP {}", weight_text(bound)));
+    let left = shelf.left + font.width(&name) + 8.0 * pen.scale;
+    pen.text(xy(shelf.left, y(bound)), name, font.left());
+    let dashes = pen.dashes(Ink::Muted.faded(0.7), 1.0);
+    pen.path([xy(left, y(bound)), xy(shelf.right, y(bound))], dashes);
+
+    let pitch = (shelf.right - left) / costs.len() as f64;
+    let place = |number: usize| xy(left + pitch * (number as f64 + 0.5), y(costs[number]));
+    let head = place(last.saturating_sub(1)).toward(place(last), risen);
+    let trail: Vec<_> = (0..last).map(place).chain([head]).collect();
+    if pitch >= 9.0 {
+        trail.iter().for_each(|&at| pen.disc(at, 3.0 * pen.scale, Ink::PhaseOne.solid()));
+    }
+    pen.line(trail, Ink::PhaseOne.solid(), 2.0);
+    pen.disc(head, 5.0 * pen.scale, Ink::PhaseOne.solid());
+    let text = weight_text(costs[if risen < 0.5 { last.saturating_sub(1) } else { last }]);
+    let font = pen.font(Ink::PhaseOne.solid(), 13.0).bold();
+    let x = head.x.min(shelf.right - font.width(&text) / 2.0);
+    pen.text(xy(x, head.y - 15.0 * pen.scale), text, font);
+    true
+}
