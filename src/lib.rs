@@ -39,6 +39,8 @@ mod format;
 mod gallery;
 mod geometry;
 mod instance;
+#[cfg(feature = "explorer")]
+mod lessons;
 mod lp;
 mod options;
 mod progress;
@@ -61,4 +63,4 @@ pub use geometry::Position;
 pub use instance::{Instance, Mass, Point, Segment};
 pub use options::{Method, Options};
 pub use progress::{Progress, Stage};
-pub use solution::{Guarantee, Lp, Solution, solve, solve_with_progress};
+pub use solution::{Guarantee, LocalSearch, Lp, Solution, Unions, solve, solve_with_progress};

@@ -55,7 +55,7 @@ pub fn hand_picked(incidence: &Incidence, points: &[PointId]) -> HandPicked {
 /// Why there is no ratio, or how it compares with the paper's.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
-pub enum Standing {
+pub enum GapStanding {
     Slanted,
     Unions,
     Free,
@@ -68,7 +68,7 @@ pub enum Standing {
 
 #[derive(Serialize, Tsify)]
 pub struct GapVerdict {
-    pub standing: Standing,
+    pub standing: GapStanding,
     /// LP, OPT and OPT/LP, only when all are certain.
     pub figures: Option<[f64; 3]>,
 }
@@ -81,25 +81,25 @@ pub fn gap_verdict(
 ) -> GapVerdict {
     let refuse = |standing| GapVerdict { standing, figures: None };
     if !incidence.directions.iter().all(|direction| direction.is_axis()) {
-        return refuse(Standing::Slanted);
+        return refuse(GapStanding::Slanted);
     }
     if incidence.union_size() > 1 {
-        return refuse(Standing::Unions);
+        return refuse(GapStanding::Unions);
     }
     if fractional.value == 0.0 {
-        return refuse(Standing::Free);
+        return refuse(GapStanding::Free);
     }
     if fractional.gap() > 0.0 {
-        return refuse(Standing::LpInexact);
+        return refuse(GapStanding::LpInexact);
     }
     let Some(optimum) = optimum() else {
-        return refuse(Standing::Unproved);
+        return refuse(GapStanding::Unproved);
     };
     let ratio = optimum / fractional.value;
     let standing = match ratio - PAPER_GAP {
-        lead if lead > TIE => Standing::Beyond,
-        lead if lead < -TIE => Standing::Below,
-        _ => Standing::Equal,
+        lead if lead > TIE => GapStanding::Beyond,
+        lead if lead < -TIE => GapStanding::Below,
+        _ => GapStanding::Equal,
     };
     GapVerdict { standing, figures: Some([fractional.value, optimum, ratio]) }
 }

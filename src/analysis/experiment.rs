@@ -7,7 +7,7 @@ use super::column::survives;
 use super::histogram::{self, Bar};
 use super::{MAX_SHOWN, roundings_within, thinned};
 use crate::geometry::{Incidence, PointId};
-use crate::lp::mass::{self, UNIT};
+use crate::lp::mass::UNIT;
 use crate::random::Random;
 use crate::rounding::{self, Plan, lattice};
 
@@ -21,7 +21,6 @@ const MAX_BATCH: usize = 250;
 #[derive(Serialize, Tsify)]
 pub struct Frequency {
     pub point: PointId,
-    pub mass: f64,
     /// The exact chance that Phase I picks it: its mass, when one direction is rounded.
     pub chance: f64,
     /// The share of the roundings in which Phase I did.
@@ -39,8 +38,6 @@ pub struct Tally {
     pub mean: f64,
     /// The mean's standard error.
     pub error: f64,
-    /// (roundings, their mean), at counts that grow geometrically.
-    pub means: Vec<[f64; 2]>,
     /// Of fractional points only: the others are picked always or never.
     pub frequencies: Vec<Frequency>,
     /// The greatest distance between a point's frequency and its chance.
@@ -87,20 +84,11 @@ impl Experiment {
     /// At least one batch must have run.
     pub fn tally(&self, plan: &Plan) -> Tally {
         let done = self.costs.len() as f64;
-        let (mut sum, mut means, mut next) = (0.0, Vec::new(), 1);
-        for (count, cost) in (1..).zip(&self.costs) {
-            sum += cost;
-            if count == next || count == self.costs.len() {
-                means.push([count as f64, sum / count as f64]);
-                next = count + count / 20 + 1;
-            }
-        }
-        let mean = sum / done;
+        let mean = self.costs.iter().sum::<f64>() / done;
         let squares: f64 = self.costs.iter().map(|cost| (cost - mean) * (cost - mean)).sum();
 
         let frequency = |point: PointId| Frequency {
             point,
-            mass: mass::to_f64(plan.mass[point]),
             chance: 1.0 - survives(plan.mass[point], plan.primary.len()),
             observed: f64::from(self.picks[point]) / done,
         };
@@ -114,7 +102,6 @@ impl Experiment {
             bars: histogram::bars(&self.costs, self.grain),
             mean,
             error: (squares / (done - 1.0).max(1.0) / done).sqrt(),
-            means,
             furthest: frequencies.iter().map(|f| (f.observed - f.chance).abs()).fold(0.0, f64::max),
             frequencies: thinned(frequencies, MAX_SHOWN / 4),
         }

@@ -5,7 +5,6 @@ use tsify::Tsify;
 
 use super::column::{Column, curve, heavy_bound, tail_bound, tail_bound_curve, thinned_from_last};
 use super::sharper::{Sharper, sharper};
-use super::{MAX_SHOWN, thinned};
 use crate::geometry::{Direction, Incidence, PointId};
 use crate::lp::mass::{self, UNIT};
 use crate::rounding::Plan;
@@ -13,10 +12,6 @@ use crate::rounding::Plan;
 /// D_p or U_p.
 #[derive(Serialize, Tsify)]
 pub struct Side {
-    /// The unpicked run in the present rounding, nearest point first.
-    pub run: Vec<PointId>,
-    /// That run's mass.
-    pub mass: f64,
     /// The corners (t, chance of a mass of t or more), by rising t.
     pub tail: Vec<[f64; 2]>,
     /// The chance of a mass of 1 or more.
@@ -33,13 +28,11 @@ pub struct Focus {
     /// Which of them this is about.
     pub direction: usize,
     pub holds_segment: bool,
-    /// Whether Phase I picked it in the present rounding.
-    pub picked: bool,
-    /// Whether A_p holds in the present rounding.
-    pub heavy_now: bool,
     pub below: Side,
     pub above: Side,
     pub tail_bound: Vec<[f64; 2]>,
+    /// The height of that curve at 1.
+    pub reaches_bound: f64,
     /// The chance of A_p.
     pub heavy: f64,
     pub heavy_bound: f64,
@@ -90,15 +83,8 @@ impl LineThrough {
     }
 }
 
-/// `outward` lists a side's points, nearest first, and `column` is made of them.
-fn side(outward: &[PointId], column: &Column, phase_one: &[PointId]) -> Side {
-    let length = outward.iter().take_while(|p| phase_one.binary_search(p).is_err()).count();
-    Side {
-        run: thinned(outward[..length].to_vec(), MAX_SHOWN),
-        mass: mass::to_f64(column.mass(0..length)),
-        tail: column.tail_corners(),
-        reaches: column.tail(0, UNIT),
-    }
+fn side(column: &Column) -> Side {
+    Side { tail: column.tail_corners(), reaches: column.tail(0, UNIT) }
 }
 
 /// The corners of A_p's region, from right to left. `below` begins with p itself.
@@ -112,11 +98,10 @@ fn region(below: &Column, above: &Column) -> Vec<[f64; 2]> {
     thinned_from_last(corners.filter(|&[u, v]| u * v > 0.0).collect())
 }
 
-/// `phase_one` is the present rounding's, ascending; `direction` counts in [`Focus::directions`].
+/// `direction` counts in [`Focus::directions`].
 pub fn focus(
     incidence: &Incidence,
     plan: &Plan,
-    phase_one: &[PointId],
     point: PointId,
     direction: usize,
 ) -> Option<Focus> {
@@ -127,23 +112,18 @@ pub fn focus(
     let downward: Vec<_> = points[..=place].iter().rev().copied().collect();
     let upward = &points[place + 1..];
     let (whole, down, up) = (column_of(&points), column_of(&downward), column_of(upward));
-    let (below, above) = (side(&downward, &down, phase_one), side(upward, &up, phase_one));
 
     let line = incidence.line_through(directions[direction], incidence.positions[point]);
-    let picked = below.run.is_empty();
     let corner = tail_bound(rounds, 1.0);
-    // Back in whole parts of the unit, the sum is exact again.
-    let heavy_now = !picked && mass::from_f64(below.mass + above.mass) == UNIT;
     Some(Focus {
         point,
         mass: mass::to_f64(plan.mass[point]),
         directions: directions.iter().map(Direction::to_string).collect(),
         direction,
         holds_segment: line.is_some_and(|line| plan.repair_lines.contains(&line)),
-        picked,
-        heavy_now,
-        below,
-        above,
+        below: side(&down),
+        above: side(&up),
+        reaches_bound: corner,
         tail_bound: tail_bound_curve(rounds),
         heavy: whole.heavy_chances()[place],
         heavy_bound: heavy_bound(rounds),

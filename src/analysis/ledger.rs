@@ -28,7 +28,6 @@ pub enum Argument {
 #[derive(Serialize, Tsify)]
 pub struct Payer {
     pub point: PointId,
-    pub mass: f64,
     /// The chance of A_p, on the line where it is greatest.
     pub heavy: f64,
 }
@@ -38,9 +37,10 @@ pub struct Payer {
 pub struct Ledger {
     pub argument: Argument,
     pub source: String,
-    pub formula: String,
     /// The rounded directions.
     pub primary: Vec<String>,
+    /// How many shifts a rounding draws.
+    pub rows: usize,
     /// How many directions are repaired.
     pub repaired: usize,
     pub union_size: usize,
@@ -104,11 +104,7 @@ fn payers(plan: &Plan, heavy: &[f64]) -> Vec<Payer> {
     let fractional = PointId::all(heavy.len()).filter(|&p| !plan.mass[p].is_multiple_of(UNIT));
     let mut ranked: Vec<_> = fractional.map(|point| (rank(point), point)).collect();
     ranked.sort_unstable();
-    let payer = |&(_, point): &(_, PointId)| Payer {
-        point,
-        mass: mass::to_f64(plan.mass[point]),
-        heavy: heavy[point],
-    };
+    let payer = |&(_, point): &(_, PointId)| Payer { point, heavy: heavy[point] };
     ranked.iter().take(MAX_LISTED).map(payer).collect()
 }
 
@@ -132,8 +128,8 @@ pub fn ledger(incidence: &Incidence, run: &Run) -> Ledger {
     Ledger {
         argument,
         source: plan.theorem.source().into(),
-        formula: plan.theorem.formula(),
         primary: plan.primary.iter().map(ToString::to_string).collect(),
+        rows: plan.rows.len(),
         repaired,
         union_size: plan.union_size,
         integral: payers.is_empty(),

@@ -12,6 +12,7 @@ mod histogram;
 mod independent;
 mod ledger;
 mod prices;
+mod runs;
 mod shared;
 mod sharper;
 #[cfg(test)]
@@ -24,7 +25,8 @@ pub use focus::{Focus, focus};
 pub use independent::{Independent, independent};
 pub use ledger::{Ledger, ledger};
 pub use prices::{Prices, prices};
-pub use shared::{SharedShift, shared_shift};
+pub use runs::{Runs, runs};
+pub use shared::{SharedShift, full_grid, shared_shift};
 pub use worst::{Worst, worst_shifts};
 
 use crate::geometry::Incidence;
@@ -48,6 +50,8 @@ fn cost_of(incidence: &Incidence, plan: &Plan, shifts: Vec<u64>) -> f64 {
 
 /// How many roundings fit in this many visits to a point; at least one.
 fn roundings_within(visits: usize, incidence: &Incidence, plan: &Plan) -> usize {
-    let each = incidence.point_count() * plan.primary.len() + incidence.slots.len();
-    (visits / each.max(1)).max(1)
+    // However small the instance, a rounding has lists to allocate.
+    const OVERHEAD: usize = 100;
+    let each = OVERHEAD + incidence.point_count() * plan.primary.len() + incidence.slots.len();
+    (visits / each).max(1)
 }

@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::{MAX_SHOWN, thinned};
 use crate::geometry::{Incidence, PointId, SegmentId};
-use crate::lp::{Fractional, mass};
+use crate::lp::Fractional;
 
 /// A solver's price below this share of the greatest is 0.
 const DUST: f64 = 1e-9;
@@ -23,7 +23,6 @@ pub struct Load {
     /// The sum of the prices of the segments through it.
     pub load: f64,
     pub weight: f64,
-    pub mass: f64,
     /// Whether the load uses up the weight.
     pub tight: bool,
 }
@@ -73,7 +72,6 @@ pub fn prices(incidence: &Incidence, fractional: &Fractional, prices: &[f64]) ->
         point,
         load: if loads[point] > dust { loads[point] } else { 0.0 },
         weight: incidence.weights[point],
-        mass: mass::to_f64(fractional.mass[point]),
         tight: loads[point] >= incidence.weights[point] * (1.0 - 1e-6),
     };
     let points: Vec<_> =

@@ -3,10 +3,11 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::column::{PLOTTED_MASS, survives, tail_bound, tail_bound_curve};
+use super::column::{PLOTTED_MASS, survives, tail_bound};
 use super::focus::LineThrough;
 use super::{MAX_SHOWN, cost_of, roundings_within, thinned};
-use crate::geometry::{Incidence, Lists, PointId};
+use crate::geometry::{Incidence, Lists, PointId, Position};
+use crate::instance::{Instance, Mass, Point, Segment};
 use crate::lp::mass::{self, UNIT};
 use crate::rounding::{Plan, lattice};
 
@@ -35,13 +36,6 @@ pub struct Joint {
 }
 
 #[derive(Serialize, Tsify)]
-pub struct CostRange {
-    pub from: f64,
-    pub to: f64,
-    pub cost: f64,
-}
-
-#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct SharedShift {
     /// Empty when no fractional point is on a repaired line.
@@ -52,9 +46,7 @@ pub struct SharedShift {
     pub breaks_tail: bool,
     /// Whether the chance there differs from the product.
     pub dependent: bool,
-    pub tail_bound: Vec<[f64; 2]>,
-    /// The cost of the whole rounding, by the shift.
-    pub costs: Vec<CostRange>,
+    /// The expected cost of the whole rounding.
     pub expected: f64,
     /// False when there were too many ranges, and evenly spaced shifts stand for them.
     pub exact: bool,
@@ -137,7 +129,8 @@ fn most_telling_run(incidence: &Incidence, plan: &Plan, starts: &Lists<u64>) -> 
     best
 }
 
-fn costs_by_shift(incidence: &Incidence, plan: &Plan) -> (Vec<CostRange>, bool) {
+/// The expected cost, and whether it is exact.
+fn expected_cost(incidence: &Incidence, plan: &Plan) -> (f64, bool) {
     let mut edges: Vec<_> =
         plan.rows.iter().flat_map(|row| lattice::breakpoints(row, &plan.mass)).chain([0]).collect();
     edges.sort_unstable();
@@ -148,12 +141,11 @@ fn costs_by_shift(incidence: &Incidence, plan: &Plan) -> (Vec<CostRange>, bool) 
         edges = (0..most as u64).map(|part| part * UNIT / most as u64).collect();
     }
     edges.push(UNIT);
-    let range = |edge: &[u64]| CostRange {
-        from: mass::to_f64(edge[0]),
-        to: mass::to_f64(edge[1]),
-        cost: cost_of(incidence, plan, vec![edge[0].midpoint(edge[1]); plan.rows.len()]),
+    let share = |edge: &[u64]| {
+        let shifts = vec![edge[0].midpoint(edge[1]); plan.rows.len()];
+        mass::to_f64(edge[1] - edge[0]) * cost_of(incidence, plan, shifts)
     };
-    (edges.windows(2).map(range).collect(), exact)
+    (edges.windows(2).map(share).sum(), exact)
 }
 
 /// Follows the column down from `point`; without one, the column where sharing does most harm.
@@ -164,15 +156,19 @@ pub fn shared_shift(incidence: &Incidence, plan: &Plan, point: Option<PointId>) 
         None => most_telling_run(incidence, plan, &starts),
     };
     let (witness, score) = witness(&run);
-    let (costs, exact) = costs_by_shift(incidence, plan);
-    SharedShift {
-        run,
-        witness,
-        breaks_tail: score > 1.0,
-        dependent: score > 0.0,
-        tail_bound: tail_bound_curve(plan.primary.len()),
-        expected: costs.iter().map(|range| (range.to - range.from) * range.cost).sum(),
-        costs,
-        exact,
-    }
+    let (expected, exact) = expected_cost(incidence, plan);
+    SharedShift { run, witness, breaks_tail: score > 1.0, dependent: score > 0.0, expected, exact }
+}
+
+/// A segment along each row and a line along each column, with one mass on every point. When it is
+/// square, a shared shift picks one column and leaves all the others to be repaired.
+pub fn full_grid(width: i64, height: i64) -> Instance {
+    let point = |number| Point {
+        mass: Some(Mass::Fraction(1, width.min(height) as u64)),
+        ..Point::new(Position::grid(number % width, number / width), 1.0)
+    };
+    let row = |y| Segment::new(Position::grid(0, y), Position::grid(width - 1, y));
+    let columns = (0..width).map(|x| Segment::line(Position::grid(x, 0), Position::grid(x, 1)));
+    let segments = (0..height).map(row).chain(columns).collect();
+    Instance::new((0..width * height).map(point).collect(), segments)
 }

@@ -6,7 +6,6 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::column::{Column, tail_bound};
-use super::{MAX_SHOWN, thinned};
 use crate::geometry::PointId;
 use crate::lp::mass::{self, UNIT};
 
@@ -26,8 +25,8 @@ pub struct Bounded {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Sharper {
-    /// The line's points.
-    pub line: Vec<PointId>,
+    /// The line's first and last point.
+    pub ends: [PointId; 2],
     pub line_mass: f64,
     /// The chances that the run above the point reaches 1, 2, …, against e^-1, e^-2, ….
     pub floor_terms: Vec<Bounded>,
@@ -49,7 +48,7 @@ pub fn sharper(column: &Column, points: &[PointId], place: usize) -> Sharper {
         bound: tail_bound(1, whole as f64),
     };
     Sharper {
-        line: thinned(points.to_vec(), MAX_SHOWN),
+        ends: [points[0], points[points.len() - 1]],
         line_mass,
         floor_terms: (1..=FLOOR_TERMS).map(term).collect(),
         floor: Bounded { exact: column.expected_floor(place + 1), bound: FLOOR_BOUND },

@@ -18,6 +18,10 @@ pub struct Worst {
     pub shifts: Vec<f64>,
     /// Whether every outcome was tried. If not, this is only the worst found.
     pub proved: bool,
+    /// Whether any two of the roundings tried differ in cost.
+    pub varies: bool,
+    /// The rows whose picks depend on their shift.
+    pub free_rows: Vec<usize>,
     /// How many roundings were tried.
     pub tried: usize,
 }
@@ -36,6 +40,7 @@ struct Record<'a> {
     incidence: &'a Incidence,
     plan: &'a Plan,
     cost: f64,
+    least: f64,
     shifts: Vec<u64>,
     tried: usize,
 }
@@ -46,6 +51,7 @@ impl Record<'_> {
         if cost > self.cost {
             (self.cost, self.shifts) = (cost, shifts.to_vec());
         }
+        self.least = self.least.min(cost);
         self.tried += 1;
         cost
     }
@@ -62,9 +68,8 @@ impl Record<'_> {
     }
 
     /// Changes one row at a time, keeps what is no cheaper, and starts afresh when stuck.
-    fn climb(&mut self, choices: &[Vec<u64>], budget: usize) {
+    fn climb(&mut self, choices: &[Vec<u64>], free: &[usize], budget: usize) {
         let mut random = Random::new(0);
-        let free: Vec<_> = (0..choices.len()).filter(|&row| choices[row].len() > 1).collect();
         let patience = 4 * choices.iter().map(Vec::len).sum::<usize>();
         let (mut shifts, mut cost, mut stuck) = (Vec::new(), 0.0, patience);
         while self.tried < budget {
@@ -89,15 +94,18 @@ impl Record<'_> {
 pub(super) fn worst_within(incidence: &Incidence, plan: &Plan, budget: usize) -> Worst {
     let choices = choices(plan);
     let outcomes = choices.iter().fold(1usize, |product, row| product.saturating_mul(row.len()));
-    let mut record = Record { incidence, plan, cost: -1.0, shifts: Vec::new(), tried: 0 };
+    let free_rows: Vec<_> = (0..choices.len()).filter(|&row| choices[row].len() > 1).collect();
+    let mut record =
+        Record { incidence, plan, cost: -1.0, least: f64::INFINITY, shifts: Vec::new(), tried: 0 };
     let proved = outcomes <= budget;
     if proved {
         record.enumerate(&choices, outcomes);
     } else {
-        record.climb(&choices, budget);
+        record.climb(&choices, &free_rows, budget);
     }
     let shifts = record.shifts.into_iter().map(mass::to_f64).collect();
-    Worst { cost: record.cost, shifts, proved, tried: record.tried }
+    let varies = record.least < record.cost * (1.0 - 1e-9);
+    Worst { cost: record.cost, shifts, proved, varies, free_rows, tried: record.tried }
 }
 
 pub fn worst_shifts(incidence: &Incidence, plan: &Plan) -> Worst {

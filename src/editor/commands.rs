@@ -4,13 +4,12 @@ use std::collections::BTreeSet;
 
 use serde::Deserialize;
 
-use super::change::{Change, ListChange};
+use super::change::Change;
 use super::plane::{self, Bounds};
 use super::{Editor, Field, Selection, crossings};
 use crate::error::Error;
 use crate::geometry::{Direction, Position, SegmentId};
-use crate::instance::{Instance, Mass, Point, Segment};
-use crate::lp::mass;
+use crate::instance::{Instance, Point, Segment};
 use crate::words::count;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
@@ -32,6 +31,9 @@ pub enum Command {
     PointsAtCrossings,
     JoinNeighbours,
     FillEmptySegments,
+    SnapNearMisses,
+    /// Gives each segment what its given masses lack.
+    TopUpMasses,
     /// Goes back to the LP's masses.
     ClearMasses,
 }
@@ -63,6 +65,8 @@ impl Editor {
             Command::PointsAtCrossings => return self.put_points_at_crossings().map(Some),
             Command::JoinNeighbours => return self.join_neighbours().map(Some),
             Command::FillEmptySegments => self.fill_empty_segments(view.pixel)?,
+            Command::SnapNearMisses => self.snap_near_misses()?,
+            Command::TopUpMasses => self.top_up_masses()?,
             Command::ClearMasses => self.set_masses(&|_| None),
         }
         Ok(None)
@@ -71,18 +75,6 @@ impl Editor {
     pub fn set_text(&mut self, title: &str, notes: &str) {
         self.cancel();
         self.edit(vec![Change::Text { title: title.trim().into(), notes: notes.trim().into() }]);
-    }
-
-    /// Writes a solution's masses, one for each point, into the drawing, to be edited by hand.
-    pub fn adopt_masses(&mut self, masses: &[u64]) {
-        self.cancel();
-        self.set_masses(&|number| Some(mass::written(masses.get(number).copied().unwrap_or(0))));
-    }
-
-    fn set_masses(&mut self, mass: &dyn Fn(usize) -> Option<Mass>) {
-        let points = self.instance.points.iter().enumerate();
-        let set = points.map(|(number, p)| (number, Point { mass: mass(number), ..p.clone() }));
-        self.edit(vec![Change::Points(ListChange::Set(set.collect()))]);
     }
 
     fn group(&mut self) -> Result<(), Error> {

@@ -8,6 +8,12 @@ use crate::error::Error;
 use crate::geometry::{Position, SegmentId};
 use crate::instance::Segment;
 
+/// With more points and segments than this, a move shows as a ghost and is made at its end:
+/// laying the drawing out and solving it again would not keep up with the pointer.
+pub const MOST_LIVE: usize = 3_000;
+/// The most points, and the most segments, in a ghost.
+const MOST_GHOSTED: usize = 600;
+
 pub struct Drag {
     movement: Movement,
     /// Where the place that snaps was at first.
@@ -71,12 +77,23 @@ impl Editor {
         if by == moving.by || moving.movement.affected.is_empty() {
             return Ok(());
         }
+        if self.instance.points.len() + self.instance.segments.len() > MOST_LIVE {
+            self.draft.ghost = moving.movement.sample(&self.instance, by, MOST_GHOSTED)?;
+            moving.by = by;
+            return Ok(());
+        }
         let further = [0, 1].map(|axis| by[axis].saturating_sub(moving.by[axis]));
         let changes = moving.movement.changes(&self.instance, further)?;
         let back = self.apply(Step { changes, selection: self.selection.clone() });
         // Every step sets the same items, so the first inverse leads all the way back.
         moving.back = moving.back.take().or(Some(back)).filter(|_| by != [0, 0]);
         moving.by = by;
+        Ok(())
+    }
+
+    /// Makes the move that a ghost has shown.
+    pub(super) fn finish_move(&mut self, moving: &Drag) -> Result<(), Error> {
+        self.edit(moving.movement.changes(&self.instance, moving.by)?);
         Ok(())
     }
 }

@@ -9,7 +9,7 @@ use super::snap::Snapper;
 use super::{Editor, Pointer, Selection, Target};
 use crate::error::Error;
 use crate::geometry::{PointId, Position};
-use crate::instance::{Point, Segment};
+use crate::instance::{Instance, Point, Segment};
 
 /// A press that strays less than this share of the pointer's reach is a click.
 const CLICK_SLACK: f64 = 0.4;
@@ -33,6 +33,8 @@ pub struct Draft {
     pub frame: Option<[[f64; 2]; 2]>,
     /// Where a point or an end would land.
     pub landing: Option<Position>,
+    /// A sample of what is being moved, at its new place, in a drawing too large to follow a drag.
+    pub ghost: Instance,
 }
 
 pub struct Gesture {
@@ -66,7 +68,7 @@ impl Editor {
     }
 
     /// Whether a gesture has changed the instance and may yet be cancelled.
-    pub fn is_editing(&self) -> bool {
+    pub(super) fn has_moved(&self) -> bool {
         matches!(&self.gesture, Some(Gesture { kind: Kind::Move(moving), .. }) if moving.back.is_some())
     }
 
@@ -167,6 +169,7 @@ impl Editor {
         let draft = std::mem::take(&mut self.draft);
         match gesture.kind {
             Kind::Move(Drag { back: Some(back), .. }) => self.record(back),
+            Kind::Move(moving) if moving.by != [0, 0] => return self.finish_move(&moving),
             Kind::Move(Drag { pivot: None, .. }) if !gesture.dragged => self.click(&gesture),
             Kind::Place => return draft.landing.map_or(Ok(()), |at| self.place_point(at)),
             Kind::Stroke { .. } => return self.add(Vec::new(), Vec::from_iter(draft.stroke)),

@@ -6,8 +6,8 @@ use super::movement::out_of_range;
 use super::plane::{self, Vector, distance, nearest_quotient};
 use super::snap::exactly_on;
 use crate::error::Error;
-use crate::geometry::{Incidence, Position, SegmentId, near_miss};
-use crate::instance::{Point, Segment};
+use crate::geometry::{Incidence, PointId, Position, SegmentId, near_miss};
+use crate::instance::{Instance, Point, Segment};
 
 /// A tilt, or a distance from an end, below one part in this many of the length is a slip.
 const SLIP: i64 = 25;
@@ -15,6 +15,8 @@ const SLIP: i64 = 25;
 const SIMPLE_SLOPE: i64 = 16;
 /// Any other slope may change by one part in this many, so that the line has exact places enough.
 const SLOPE_STEPS: i64 = 1000;
+/// The search for near misses measures about this many distances, since it follows every edit.
+const MOST_DISTANCES: usize = 2_000_000;
 
 impl Editor {
     /// One point near the middle of each empty segment; one is enough for a group.
@@ -34,21 +36,29 @@ impl Editor {
         self.add(places.into_iter().map(|at| Point::new(at, 1.0)).collect(), Vec::new())
     }
 
-    /// Moves a segment onto the point that it barely misses.
-    pub fn snap_to_near_miss(&mut self, id: SegmentId) -> Result<(), Error> {
-        self.cancel();
-        let place = format!("segment {}", id.0);
-        let segment = self.instance.segments.get(id.index());
-        let miss = segment.and_then(|segment| Some((segment, near_miss(&self.instance, segment)?)));
-        let (segment, (point, _)) =
-            miss.ok_or_else(|| Error::input(&place, "no point is near it"))?;
-        let [from, to] =
-            through(segment, self.instance.points[point].at).ok_or_else(out_of_range)?;
-        let mended = Segment { from, to, ..segment.clone() };
-        mended.check().map_err(|cause| Error::input(place, cause))?;
-        self.edit(vec![Change::Segments(ListChange::Set(vec![(id.index(), mended)]))]);
+    /// Moves each empty segment onto the point that it barely misses.
+    pub(super) fn snap_near_misses(&mut self) -> Result<(), Error> {
+        let mut mended = Vec::new();
+        for (id, point) in near_misses(&self.instance, &Incidence::new(&self.instance)?) {
+            let (segment, at) = (&self.instance.segments[id], self.instance.points[point].at);
+            let [from, to] = through(segment, at).ok_or_else(out_of_range)?;
+            let segment = Segment { from, to, ..segment.clone() };
+            segment.check().map_err(|cause| Error::input(format!("segment {}", id.0), cause))?;
+            mended.push((id.index(), segment));
+        }
+        self.edit(vec![Change::Segments(ListChange::Set(mended))]);
         Ok(())
     }
+}
+
+/// The first of the empty segments that barely miss a point, in order, each with that point.
+pub fn near_misses(instance: &Instance, incidence: &Incidence) -> Vec<(SegmentId, PointId)> {
+    let most = MOST_DISTANCES / instance.points.len().max(1) + 1;
+    let empty = incidence.empty_objects().flat_map(|object| incidence.members(object)).take(most);
+    let missed = |&id: &SegmentId| Some((id, near_miss(instance, &instance.segments[id])?.0));
+    let mut found: Vec<_> = empty.filter_map(missed).collect();
+    found.sort_unstable();
+    found
 }
 
 /// The ends of a segment much like this one that holds `target` exactly.

@@ -9,6 +9,7 @@ mod fields;
 mod gesture;
 mod grid;
 mod history;
+mod masses;
 mod mend;
 mod movement;
 mod plane;
@@ -21,6 +22,8 @@ pub use commands::{Command, View};
 pub use fields::Field;
 pub use gesture::{Draft, Tool};
 pub use grid::Grid;
+pub use masses::short_objects;
+pub use mend::near_misses;
 pub use plane::{Bounds, from_world};
 pub use selection::{Selection, Target};
 pub use snap::Pointer;
@@ -39,6 +42,7 @@ pub struct Editor {
     instance: Instance,
     selection: Selection,
     revision: u32,
+    figure_revision: u32,
     undo: Stack,
     redo: Stack,
     /// Found when a drawing is opened and then kept, so that the grid does not jump at each stroke.
@@ -59,6 +63,11 @@ impl Editor {
     /// Changes whenever the instance does, during a gesture too.
     pub fn revision(&self) -> u32 {
         self.revision
+    }
+
+    /// Changes with the points and segments, but not with the title or the notes.
+    pub fn figure_revision(&self) -> u32 {
+        self.figure_revision
     }
 
     pub fn selection(&self) -> &Selection {
@@ -109,6 +118,15 @@ impl Editor {
             let back = self.apply(step);
             self.undo.push(back);
         }
+    }
+
+    /// Takes back the latest change for good, be it a whole step or a move under way.
+    pub fn retract(&mut self) {
+        if self.has_moved() {
+            return self.cancel();
+        }
+        self.undo();
+        self.redo.pop();
     }
 
     /// Appends and selects them.
@@ -164,6 +182,9 @@ impl Editor {
 
     fn apply(&mut self, step: Step) -> Step {
         self.revision = self.revision.wrapping_add(1);
+        if !matches!(step.changes[..], [Change::Text { .. }]) {
+            self.figure_revision = self.revision;
+        }
         let back = step.apply(&mut self.instance, &mut self.selection);
         if let [Change::Whole(_)] = back.changes[..] {
             self.own_grid = Grid::of(&self.instance);

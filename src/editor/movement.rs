@@ -7,6 +7,9 @@ use crate::error::Error;
 use crate::geometry::{PointId, Position, SegmentId};
 use crate::instance::{Instance, Point, Segment};
 
+/// An item's number and its new value.
+type Moved<T> = Result<(usize, T), Error>;
+
 /// What moves, fixed when the move starts, so that it picks up nothing on its way.
 pub struct Movement {
     /// The points that move, and the segments with an end that does.
@@ -44,26 +47,56 @@ impl Movement {
     }
 
     pub fn changes(&self, instance: &Instance, by: Vector) -> Result<Vec<Change>, Error> {
-        let shifted = |at| plane::shifted(at, by).ok_or_else(out_of_range);
-        let mut points = Vec::with_capacity(self.affected.points.len());
-        for &id in &self.affected.points {
-            let point = &instance.points[id];
-            points.push((id.index(), Point { at: shifted(point.at)?, ..point.clone() }));
-        }
-        let mut segments = Vec::with_capacity(self.ends.len());
-        for (&id, &moves) in self.affected.segments.iter().zip(&self.ends) {
-            let mut segment = instance.segments[id].clone();
-            for (end, moves) in [&mut segment.from, &mut segment.to].into_iter().zip(moves) {
-                *end = if moves { shifted(*end)? } else { *end };
-            }
-            segment.check().map_err(|cause| Error::input(format!("segment {}", id.0), cause))?;
-            segments.push((id.index(), segment));
-        }
+        let points = self.points(instance, by, 1).collect::<Result<_, _>>()?;
+        let segments = self.segments(instance, by, 1).collect::<Result<_, _>>()?;
         Ok(vec![
             Change::Points(ListChange::Set(points)),
             Change::Segments(ListChange::Set(segments)),
         ])
     }
+
+    /// About `most` of the points and as many of the segments, as they would be after the move.
+    pub fn sample(&self, instance: &Instance, by: Vector, most: usize) -> Result<Instance, Error> {
+        let points = self.points(instance, by, self.affected.points.len() / most + 1);
+        let segments = self.segments(instance, by, self.ends.len() / most + 1);
+        Ok(Instance::new(
+            points.map(|moved| Ok(moved?.1)).collect::<Result<_, Error>>()?,
+            segments.map(|moved| Ok(moved?.1)).collect::<Result<_, Error>>()?,
+        ))
+    }
+
+    fn points(
+        &self,
+        instance: &Instance,
+        by: Vector,
+        every: usize,
+    ) -> impl Iterator<Item = Moved<Point>> {
+        self.affected.points.iter().step_by(every).map(move |&id| {
+            let point = &instance.points[id];
+            Ok((id.index(), Point { at: shifted(point.at, by)?, ..point.clone() }))
+        })
+    }
+
+    fn segments(
+        &self,
+        instance: &Instance,
+        by: Vector,
+        every: usize,
+    ) -> impl Iterator<Item = Moved<Segment>> {
+        let affected = self.affected.segments.iter().zip(&self.ends);
+        affected.step_by(every).map(move |(&id, &moves)| {
+            let mut segment = instance.segments[id].clone();
+            for (end, moves) in [&mut segment.from, &mut segment.to].into_iter().zip(moves) {
+                *end = if moves { shifted(*end, by)? } else { *end };
+            }
+            segment.check().map_err(|cause| Error::input(format!("segment {}", id.0), cause))?;
+            Ok((id.index(), segment))
+        })
+    }
+}
+
+fn shifted(at: Position, by: Vector) -> Result<Position, Error> {
+    plane::shifted(at, by).ok_or_else(out_of_range)
 }
 
 pub fn out_of_range() -> Error {

@@ -105,6 +105,12 @@ impl Bounds {
         self.with(at) == self
     }
 
+    /// How far outside it `at` lies, along the axis where that is furthest; negative inside.
+    pub fn gap(self, at: Position) -> i64 {
+        let ([left, below], [right, above]) = (between(at, self.low), between(self.high, at));
+        left.max(right).max(below.max(above))
+    }
+
     pub fn centre(self) -> Position {
         middle(self.low, self.high)
     }

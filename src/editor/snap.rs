@@ -1,7 +1,7 @@
 //! Turns a rough place under the pointer into the exact one that was meant.
 
 use super::crossings::Stretch;
-use super::plane::{self, distance, nearest_quotient};
+use super::plane::{self, Bounds, Vector, distance, nearest_quotient};
 use super::{Grid, Selection, Target};
 use crate::geometry::{Coord, Direction, PointId, Position, SegmentId};
 use crate::instance::{Instance, Segment};
@@ -83,8 +83,8 @@ impl<'a> Snapper<'a> {
         let step = match (self.pointer.shift, self.pointer.free) {
             (true, _) if slope < HALFWAY_SLOPE => axis,
             (true, _) => diagonal,
-            (false, false) if self.corner().is_none() && slope < AXIS_SLOPE => axis,
-            (false, false) if self.corner().is_none() && slope > DIAGONAL_SLOPE => diagonal,
+            (false, false) if slope < AXIS_SLOPE && self.corner().is_none() => axis,
+            (false, false) if slope > DIAGONAL_SLOPE && self.corner().is_none() => diagonal,
             (false, _) => return self.place(),
         };
         self.along(start, step)
@@ -103,24 +103,37 @@ impl<'a> Snapper<'a> {
         on_guide.closest(crossings).or_else(|| on_guide.on_segment(&guide)).unwrap_or(start)
     }
 
-    fn corners(&self) -> impl Iterator<Item = Position> {
-        let points = PointId::all(self.instance.points.len()).zip(&self.instance.points);
-        let points = points.filter(|&(id, _)| !self.ignored.contains(Target::Point(id)));
-        let ends = self.segments().flat_map(|(_, segment)| [segment.from, segment.to]);
-        points.map(|(_, point)| point.at).chain(ends)
+    /// Visits the points and ends whose offset from the pointer passes `is_close`. That test comes
+    /// first, since it is the cheap one and a large drawing is searched at every move.
+    fn corners(&self, is_close: impl Fn(Vector) -> bool, mut visit: impl FnMut(Position)) {
+        let mut offer = |target, at| {
+            let offset = plane::between(self.pointer.at, at).map(i64::abs);
+            if is_close(offset) && !self.ignored.contains(target) {
+                visit(at);
+            }
+        };
+        for (number, point) in self.instance.points.iter().enumerate() {
+            offer(Target::Point(PointId::new(number)), point.at);
+        }
+        for (number, segment) in self.instance.segments.iter().enumerate() {
+            offer(Target::Segment(SegmentId::new(number)), segment.from);
+            offer(Target::Segment(SegmentId::new(number)), segment.to);
+        }
     }
 
-    fn segments(&self) -> impl Iterator<Item = (SegmentId, &'a Segment)> {
-        let all = SegmentId::all(self.instance.segments.len()).zip(&self.instance.segments);
-        all.filter(|&(id, _)| !self.ignored.contains(Target::Segment(id)))
+    /// In billionths.
+    fn reach(&self) -> i64 {
+        self.pointer.pixels(self.pointer.reach) as i64
     }
 
     /// The point under the pointer, else the closest point or end within reach.
     fn corner(&self) -> Option<Position> {
-        match self.target() {
-            Some(Target::Point(point)) => Some(self.instance.points[point].at),
-            _ => self.closest(self.corners()),
+        if let Some(Target::Point(point)) = self.target() {
+            return Some(self.instance.points[point].at);
         }
+        let (reach, mut close) = (self.reach(), Vec::new());
+        self.corners(|[x, y]| x.max(y) <= reach, |at| close.push(at));
+        self.closest(close.into_iter())
     }
 
     fn target(&self) -> Option<Target> {
@@ -144,9 +157,15 @@ impl<'a> Snapper<'a> {
     fn nearby_segments(&self) -> Vec<&'a Segment> {
         let (at, target) = (self.pointer.at, self.target());
         let mut nearby: Vec<(f64, &Segment)> = Vec::new();
-        for (id, segment) in self.segments() {
+        let reach = self.reach();
+        for (number, segment) in self.instance.segments.iter().enumerate() {
+            let id = Target::Segment(SegmentId::new(number));
+            let is_far = !segment.line && Bounds::new(segment.from, segment.to).gap(at) > reach;
+            if (is_far && target != Some(id)) || self.ignored.contains(id) {
+                continue;
+            }
             let foot = plane::foot(segment, at);
-            if self.pointer.reaches(foot) || target == Some(Target::Segment(id)) {
+            if self.pointer.reaches(foot) || target == Some(id) {
                 let gap = distance(at, foot);
                 nearby.insert(nearby.partition_point(|other| other.0 <= gap), (gap, segment));
                 nearby.truncate(MAX_NEARBY);
@@ -166,17 +185,16 @@ impl<'a> Snapper<'a> {
     fn aligned(&self) -> Position {
         let at = plane::vector(self.pointer.at);
         let mut best = plane::vector(self.grid.nearest(self.pointer.at));
-        let reach = self.pointer.pixels(self.pointer.reach) as i64;
-        let range = self.pointer.pixels(ALIGNMENT_RANGE) as i64;
-        for corner in self.corners().map(plane::vector) {
-            for axis in [0, 1] {
-                let gap = (corner[axis] - at[axis]).abs();
-                let in_range = (corner[1 - axis] - at[1 - axis]).abs() <= range;
-                if gap <= reach && in_range && gap < (best[axis] - at[axis]).abs() {
-                    best[axis] = corner[axis];
+        let (reach, range) = (self.reach(), self.pointer.pixels(ALIGNMENT_RANGE) as i64);
+        let is_in_line = |[x, y]: Vector| x.min(y) <= reach && x.max(y) <= range;
+        self.corners(is_in_line, |corner| {
+            for (axis, value) in plane::vector(corner).into_iter().enumerate() {
+                let gap = (value - at[axis]).abs();
+                if gap <= reach && gap < (best[axis] - at[axis]).abs() {
+                    best[axis] = value;
                 }
             }
-        }
+        });
         plane::clamped(best)
     }
 }

@@ -97,7 +97,7 @@ pub fn drawn(rows: &[&str], objects: &str) -> Instance {
 }
 
 impl Instance {
-    pub(super) fn described(self, title: impl Into<String>, notes: impl Into<String>) -> Self {
+    pub(crate) fn described(self, title: impl Into<String>, notes: impl Into<String>) -> Self {
         Self { title: title.into(), notes: notes.into(), ..self }
     }
 }

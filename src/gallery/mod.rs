@@ -5,7 +5,7 @@ mod examples;
 pub mod exhibit;
 mod families;
 pub mod gap;
-mod grid;
+pub mod grid;
 #[cfg(feature = "explorer")]
 pub mod odd_cycle;
 mod recipe;

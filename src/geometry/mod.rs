@@ -16,6 +16,5 @@ pub use coord::{Coord, Position};
 pub use direction::{Direction, gcd};
 pub use handles::{LineId, ObjectId, PointId, SegmentId};
 pub use incidence::Incidence;
-pub use lines::{Line, Span};
 pub use lists::{Lists, Slots};
 pub use near_miss::near_miss;

@@ -24,6 +24,8 @@ pub enum MarkStyle {
     Solid,
     Diamond,
     Cross,
+    /// A small square to take hold of.
+    Handle,
     /// From the first place to the last.
     Capsule,
     /// Through the places in order.
@@ -140,6 +142,10 @@ pub fn draw_over(pen: &mut Pen, frame: &Frame, mark: &Mark, labels: Option<&mut 
             MarkStyle::Ring => pen.ring(at, 1.5 * radius + 2.0, paint, 2.5),
             MarkStyle::Solid => pen.disc(at, 1.12 * radius, paint),
             MarkStyle::Diamond => pen.diamond(at, 1.6 * radius, paint),
+            MarkStyle::Handle => {
+                let corners = [-1.0, 1.0].map(|way| at + xy(4.5, 4.5) * way);
+                pen.rectangle(corners, Some(Ink::Paper.solid()), Some(pen.stroke(paint, 1.6)));
+            }
             MarkStyle::Cross => pen.cross(at, radius + 2.0, paint),
             _ => {}
         }

@@ -3,7 +3,7 @@ use std::f64::consts::E;
 use super::*;
 use crate::analysis::column::Column;
 use crate::analysis::ledger::Argument;
-use crate::analysis::{Focus, focus, ledger};
+use crate::analysis::{self, Focus, focus, ledger};
 use crate::testing::assert_close;
 
 /// The line through p in the direction of the first repaired one that `focus` names.
@@ -32,8 +32,7 @@ fn runs(case: &Case, line: &[PointId], point: PointId, rounded: &Rounded) -> [u6
 
 /// Checks one point's view, and returns its chance of a heavy block.
 fn check_point(case: &Case, outcomes: &[(f64, Rounded)], point: PointId, direction: usize) -> f64 {
-    let now = case.run.rounded().unwrap();
-    let view = focus(&case.incidence, case.plan(), &now.phase_one, point, direction).unwrap();
+    let view = focus(&case.incidence, case.plan(), point, direction).unwrap();
     let line = line_of(case, &view);
     let state = |r: &Rounded| (!r.phase_one.contains(&point), runs(case, &line, point, r));
     let states: Vec<_> = outcomes.iter().map(|(chance, r)| (*chance, state(r))).collect();
@@ -41,7 +40,6 @@ fn check_point(case: &Case, outcomes: &[(f64, Rounded)], point: PointId, directi
     let rate = case.plan().primary.len() as f64;
 
     for (which, side) in [&view.below, &view.above].into_iter().enumerate() {
-        assert_close(side.mass, mass::to_f64(state(now).1[which]));
         assert_close(side.reaches, chance(&states, |s| s.1[which] >= UNIT));
         // The whole staircase as it is drawn, between its corners too.
         for t in (1..=72).map(|part| part * UNIT / 24) {
@@ -51,7 +49,11 @@ fn check_point(case: &Case, outcomes: &[(f64, Rounded)], point: PointId, directi
             assert!(drawn <= (-rate * mass::to_f64(t)).exp());
         }
     }
-    assert_eq!(view.heavy_now, is_heavy(&state(now)));
+    for ((_, rounded), (_, state)) in outcomes.iter().zip(&states).take(20) {
+        let now = analysis::runs(&case.incidence, case.plan(), rounded, point, direction).unwrap();
+        assert_eq!([now.below.mass, now.above.mass], state.1.map(mass::to_f64));
+        assert_eq!((now.below.ends.is_some(), now.heavy), (state.0, is_heavy(state)));
+    }
     assert_close(view.heavy, chance(&states, is_heavy));
     assert!(view.heavy <= view.heavy_bound);
 
@@ -92,13 +94,13 @@ fn two_rounded_directions_give_rate_two_on_each_repaired_line() {
 
 #[test]
 fn a_column_with_no_segment_has_runs_too() {
-    let mut instance = grid(3, 4, 3);
+    let mut instance = full_grid(3, 4);
     instance.segments.pop();
     let case = Case::new(instance, 1);
-    let view = focus(&case.incidence, case.plan(), &[], PointId(5), 0).unwrap();
+    let view = focus(&case.incidence, case.plan(), PointId(5), 0).unwrap();
     assert!(!view.holds_segment);
     assert!(check_point(&case, &case.outcomes(), PointId(5), 0) > 0.0);
-    assert!(focus(&case.incidence, case.plan(), &[], PointId(12), 0).is_none());
+    assert!(focus(&case.incidence, case.plan(), PointId(12), 0).is_none());
 }
 
 #[test]
@@ -106,7 +108,7 @@ fn floors_and_missed_lines_match_enumeration() {
     for case in cases(Shape { height: 5, width: 3, ..Shape::SMALL }, 6) {
         let outcomes = case.outcomes();
         for point in case.points() {
-            let view = focus(&case.incidence, case.plan(), &[], point, 0).unwrap();
+            let view = focus(&case.incidence, case.plan(), point, 0).unwrap();
             let line = line_of(&case, &view);
             let sharper = view.sharper.unwrap();
             let above = |r: &Rounded| runs(&case, &line, point, r)[1];
@@ -140,7 +142,7 @@ fn the_ledger_matches_enumeration_and_each_sum_bounds_the_one_before() {
     let unweighted = cases(Shape { weighted: false, ..Shape::SMALL }, 4);
     let all = cases(Shape::SMALL, 6).into_iter().chain(unweighted);
     let mut arguments = Vec::new();
-    for case in all.chain([Case::new(grid(3, 4, 3), 1)]) {
+    for case in all.chain([Case::new(full_grid(3, 4), 1)]) {
         let (outcomes, book) = (case.outcomes(), ledger(&case.incidence, &case.run));
         let worth = |p: &PointId| case.incidence.weights[*p] * mass::to_f64(case.plan().mass[*p]);
         let charged = |r: &Rounded| {

@@ -15,7 +15,6 @@ fn ten_thousand_roundings_agree_with_enumeration_and_each_bar_replays() {
         let (tally, outcomes) = (experiment.tally(case.plan()), case.outcomes());
         assert!(batches > 40);
         assert_eq!(tally.bars.iter().map(|bar| bar.count).sum::<usize>(), 10_000);
-        assert_eq!(tally.means.last(), Some(&[10_000.0, tally.mean]));
 
         let expected = mean(&outcomes, |r| case.cost(r));
         let deviation = mean(&outcomes, |r| (case.cost(r) - expected).powi(2)).sqrt();

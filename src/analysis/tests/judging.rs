@@ -1,5 +1,5 @@
 use super::*;
-use crate::analysis::challenges::Standing;
+use crate::analysis::challenges::GapStanding;
 use crate::analysis::worst::worst_within;
 use crate::analysis::{cost_of, gap_verdict, hand_picked, prices, worst_shifts};
 use crate::lp;
@@ -15,6 +15,7 @@ fn the_worst_shifts_are_the_worst_of_all_and_a_search_does_not_claim_so() {
         let exact = worst_shifts(&case.incidence, case.plan());
         assert!(exact.proved);
         assert_close(exact.cost, most);
+        assert_eq!(exact.varies, outcomes.iter().any(|(_, r)| case.cost(r) < most - 1e-6));
 
         let found = worst_within(&case.incidence, case.plan(), outcomes.len() - 1);
         assert!(!found.proved && found.tried < outcomes.len());
@@ -57,16 +58,16 @@ fn a_gap_is_stated_only_when_it_is_certain_and_within_the_rules() {
         (verdict.standing, verdict.figures.is_some())
     };
     let mut plain = first(Shape::SMALL);
-    assert_eq!(standing(&plain, Some(1.2)), (Standing::Below, true));
-    assert_eq!(standing(&plain, Some(1.25 + 1e-10)), (Standing::Equal, true));
-    assert_eq!(standing(&plain, Some(1.26)), (Standing::Beyond, true));
-    assert_eq!(standing(&plain, None), (Standing::Unproved, false));
+    assert_eq!(standing(&plain, Some(1.2)), (GapStanding::Below, true));
+    assert_eq!(standing(&plain, Some(1.25 + 1e-10)), (GapStanding::Equal, true));
+    assert_eq!(standing(&plain, Some(1.26)), (GapStanding::Beyond, true));
+    assert_eq!(standing(&plain, None), (GapStanding::Unproved, false));
     plain.run.fractional.lower_bound *= 0.999;
-    assert_eq!(standing(&plain, Some(1.3)), (Standing::LpInexact, false));
+    assert_eq!(standing(&plain, Some(1.3)), (GapStanding::LpInexact, false));
     let slanted = first(Shape { directions: 3, ..Shape::SMALL });
-    assert_eq!(standing(&slanted, Some(1.3)), (Standing::Slanted, false));
+    assert_eq!(standing(&slanted, Some(1.3)), (GapStanding::Slanted, false));
     let unions = first(Shape { union_size: 2, ..Shape::SMALL });
-    assert_eq!(standing(&unions, Some(1.3)), (Standing::Unions, false));
+    assert_eq!(standing(&unions, Some(1.3)), (GapStanding::Unions, false));
 }
 
 #[test]
@@ -86,7 +87,7 @@ fn prices_load_each_point_as_the_definition_says_and_add_up_to_the_lp() {
             assert_close(load.load, through.map(|price| price.price).sum());
             assert!(load.load <= load.weight + 1e-9);
             // Complementary slackness.
-            assert!(load.tight || load.mass == 0.0 || !view.meets_masses);
+            assert!(load.tight || case.run.fractional.mass[load.point] == 0 || !view.meets_masses);
         }
     }
 }

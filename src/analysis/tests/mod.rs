@@ -5,8 +5,9 @@ mod experiment;
 mod judging;
 mod what_if;
 
-use crate::geometry::{Incidence, PointId, Position};
-use crate::instance::{Instance, Mass, Point, Segment};
+use super::full_grid;
+use crate::geometry::{Incidence, PointId};
+use crate::instance::Instance;
 use crate::lp::mass::{self, UNIT};
 use crate::options::Options;
 use crate::random::Random;
@@ -78,15 +79,4 @@ fn cases(shape: Shape, count: u64) -> Vec<Case> {
         Case::new(instance, 1)
     };
     (0..count).map(case).collect()
-}
-
-/// A full grid with one mass everywhere, a segment along each row, and a line along each column.
-fn grid(width: i64, height: i64, denominator: u64) -> Instance {
-    let point = |number| Point {
-        mass: Some(Mass::Fraction(1, denominator)),
-        ..Point::new(Position::grid(number % width, number / width), 1.0)
-    };
-    let rows = (0..height).map(|y| Segment::new(Position::grid(0, y), Position::grid(width, y)));
-    let columns = (0..width).map(|x| Segment::line(Position::grid(x, 0), Position::grid(x, 1)));
-    Instance::new((0..width * height).map(point).collect(), rows.chain(columns).collect())
 }

@@ -71,7 +71,7 @@ fn a_shared_shift_behaves_as_enumeration_says() {
 
 #[test]
 fn on_a_square_grid_a_shared_shift_breaks_the_guarantee() {
-    let case = Case::new(grid(5, 5, 5), 1);
+    let case = Case::new(full_grid(5, 5), 1);
     let view = shared_shift(&case.incidence, case.plan(), None);
     // One whole column is picked, and the other four need a repair.
     assert_close(view.expected, 9.0);

@@ -1,6 +1,6 @@
 use super::*;
-use crate::editor::Field;
-use crate::lp::as_written;
+use crate::editor::{Field, short_objects};
+use crate::lp::{as_written, given_masses};
 use crate::random::Random;
 use crate::testing::{self, Shape, fractional_instance, objects};
 
@@ -106,12 +106,30 @@ fn a_bad_value_names_its_cause_and_changes_nothing() {
 }
 
 #[test]
-fn adopted_masses_equal_the_lps_and_can_be_dropped() {
+fn the_first_typed_mass_keeps_the_lps_on_the_other_points() {
     let instance = fractional_instance(Shape::SMALL, &mut Random::new(1));
     let (incidence, solved) = testing::run(&instance, &testing::seeded(0));
+    let mut masses = solved.fractional.mass;
+    let paid_for = |p: usize| masses[p] > 0 && instance.points[p].weight > 0.0;
+    let lowered = (0..masses.len()).find(|&p| paid_for(p)).unwrap();
     let mut editor = Editor::new(instance.clone());
-    editor.adopt_masses(&solved.fractional.mass);
-    assert_eq!(as_written(editor.instance(), &incidence), solved.fractional.mass);
+    editor.set_first_mass(Some(point(lowered as u32)), "0", &masses).unwrap();
+    masses[lowered] = 0;
+    assert_eq!(as_written(editor.instance(), &incidence), masses);
+
+    // An optimum has no mass to spare.
+    assert!(!short_objects(editor.instance(), &incidence).is_empty());
+    run(&mut editor, Command::TopUpMasses);
+    assert!(given_masses(editor.instance(), &incidence).is_ok());
     run(&mut editor, Command::ClearMasses);
     assert_eq!(*editor.instance(), instance);
+}
+
+#[test]
+fn a_title_is_an_edit_that_leaves_the_figure_alone() {
+    let mut editor = drawing(&[[0.0, 0.0]], &[]);
+    let before = (editor.revision(), editor.figure_revision());
+    editor.set_text(" Odd cycle ", "");
+    assert_eq!(editor.instance().title, "Odd cycle");
+    assert!(editor.revision() != before.0 && editor.figure_revision() == before.1);
 }

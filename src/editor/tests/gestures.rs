@@ -1,4 +1,5 @@
 use super::*;
+use crate::editor::drag::MOST_LIVE;
 
 fn corner() -> Editor {
     drawing(&[[0.0, 0.0], [3.0, 0.0], [0.0, 2.0]], &[[0.0, 0.0, 3.0, 0.0], [0.0, 2.0, 0.0, 0.0]])
@@ -83,7 +84,7 @@ fn a_drag_shows_at_once_and_cancelling_leaves_no_trace() {
         revisions.push(editor.revision());
     }
     revisions.dedup();
-    assert_eq!((revisions.len(), points(&editor)[1], editor.is_editing()), (3, [5.0, 0.0], true));
+    assert_eq!((revisions.len(), points(&editor)[1], editor.has_moved()), (3, [5.0, 0.0], true));
     editor.cancel();
     assert_eq!(editor.instance(), corner().instance());
     assert!(editor.selection().is_empty() && !editor.can_undo());
@@ -135,4 +136,37 @@ fn a_held_arrow_key_is_one_step_and_stops_at_the_limit() {
     assert_eq!((outcomes, points(&editor)[0]), ([true, true, false], [1e9, 0.0]));
     editor.undo();
     assert_eq!((points(&editor)[0], editor.can_undo()), ([999_999_998.0, 0.0], false));
+}
+
+#[test]
+fn a_large_drawing_shows_a_ghost_and_ends_as_a_small_one_does() {
+    let (from, to) = (over(point(1), 3.0, 0.0), pointer(5.1, 0.9));
+    let mut small = corner();
+    drag(&mut small, Tool::Select, from, to);
+
+    let mut instance = corner().instance().clone();
+    let far_away = (0..MOST_LIVE as i64).map(|x| Point::new(Position::grid(x, 100), 1.0));
+    instance.points.extend(far_away);
+    let mut large = Editor::new(instance.clone());
+    large.press(Tool::Select, from);
+    large.point_at(Tool::Select, to);
+    assert_eq!(*large.instance(), instance);
+    assert_eq!(large.draft().ghost.segments, small.instance().segments[..1]);
+    large.release().unwrap();
+    assert_eq!((&points(&large)[..3], segments(&large)), (&points(&small)[..], segments(&small)));
+    large.undo();
+    assert_eq!(*large.instance(), instance);
+}
+
+#[test]
+fn retracting_a_move_under_way_spares_the_step_before_it() {
+    let mut editor = corner();
+    click(&mut editor, Tool::Point, pointer(7.0, 7.0));
+    let before = editor.instance().clone();
+    editor.press(Tool::Select, over(point(1), 3.0, 0.0));
+    editor.point_at(Tool::Select, pointer(5.0, 0.0));
+    editor.retract();
+    assert_eq!(*editor.instance(), before);
+    editor.retract();
+    assert_eq!((editor.instance(), editor.can_redo()), (corner().instance(), false));
 }

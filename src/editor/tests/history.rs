@@ -6,7 +6,7 @@ use crate::testing::{Shape, random_instance};
 
 const TOOLS: [Tool; 6] =
     [Tool::Select, Tool::Select, Tool::Point, Tool::Segment, Tool::Line, Tool::Erase];
-const COMMANDS: [Command; 12] = [
+const COMMANDS: [Command; 14] = [
     Command::SelectAll,
     Command::SelectGroups,
     Command::Delete,
@@ -18,6 +18,8 @@ const COMMANDS: [Command; 12] = [
     Command::PointsAtCrossings,
     Command::JoinNeighbours,
     Command::FillEmptySegments,
+    Command::SnapNearMisses,
+    Command::TopUpMasses,
     Command::ClearMasses,
 ];
 const FIELDS: [Field; 7] =
@@ -60,7 +62,7 @@ fn random_edit(editor: &mut Editor, random: &mut Random) -> bool {
             match random.below(3) {
                 0 => editor.replace(random_instance(Shape::SMALL, random)),
                 1 => editor.set_text(one_of(&TEXTS, random), ""),
-                _ => editor.adopt_masses(&[random.below(1000)]),
+                _ => return editor.set_first_mass(None, "1/2", &[random.below(1000)]).is_ok(),
             }
             true
         }

@@ -92,7 +92,7 @@ proptest! {
         let rough = Segment::new(slip(clean.from, 2), slip(clean.to, 4));
         let mut editor = Editor::new(Instance::new(vec![Point::new(target, 1.0)], vec![rough.clone()]));
         prop_assert!(near_miss(editor.instance(), &rough).is_some());
-        editor.snap_to_near_miss(SegmentId(0)).unwrap();
+        run(&mut editor, Command::SnapNearMisses);
         let mended = &editor.instance().segments[0];
         prop_assert!(lies_on(target, mended));
         let moved = plane::distance(mended.from, rough.from).max(plane::distance(mended.to, rough.to));
@@ -103,7 +103,7 @@ proptest! {
 #[test]
 fn a_tilted_segment_is_straightened_through_its_near_miss() {
     let mut editor = drawing(&[[1.0, 2.0]], &[[0.0, 2.001, 3.0, 2.002]]);
-    editor.snap_to_near_miss(SegmentId(0)).unwrap();
+    run(&mut editor, Command::SnapNearMisses);
     assert_eq!(segments(&editor), [[0.0, 2.0, 3.0, 2.0]]);
     assert_eq!(Incidence::new(editor.instance()).unwrap().empty_objects().count(), 0);
 }

@@ -104,7 +104,8 @@ impl Normalisation {
         };
         let steps = normalised.steps.iter().enumerate().map(told).collect();
         let (formula, values) = (&reduction.formula, normalised.assignment());
-        let satisfied = (0..formula.clauses.len()).filter(|&c| formula.satisfies(c, &values)).count();
+        let satisfied =
+            (0..formula.clauses.len()).filter(|&c| formula.satisfies(c, &values)).count();
         Ok(Self { start, steps, values, satisfied })
     }
 }

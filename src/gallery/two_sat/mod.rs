@@ -5,7 +5,7 @@ mod normalise;
 mod syntax;
 
 pub use formula::Formula;
-pub use normalise::{Normalised, Step};
+pub use normalise::Step;
 
 use super::grid;
 use crate::geometry::PointId;

@@ -93,7 +93,7 @@ fn row(figure: &Figure, run: &Run, rounded: &Rounded, row: usize) -> Narration {
     };
     let opening = if points.iter().all(|&point| run.plan.mass[point] == 0) {
         "This line has no mass, so the lattice picks nothing, whatever its shift.".into()
-    } else if points.iter().all(|&point| run.plan.mass[point] % UNIT == 0) {
+    } else if points.iter().all(|&point| run.plan.mass[point].is_multiple_of(UNIT)) {
         format!("This line's masses are whole, so every shift {picked}.")
     } else if run.descent().is_some() {
         format!(

@@ -26,8 +26,10 @@ pub struct Explorer {
     pub(super) options: Options,
     /// What the next solve must keep.
     pinned: Pinned,
-    /// The editor's revision that `incidence` and `layout` were made for.
+    /// The editor's revision that the page has been told of.
     revision: u32,
+    /// The one that `incidence` and `layout` were made for.
+    figure_revision: u32,
     pub(super) incidence: Incidence,
     layout: Layout,
     pub(super) run: Option<Run>,
@@ -73,20 +75,27 @@ impl Explorer {
         Ok(())
     }
 
-    /// Catches up with the editor. True if the instance had changed, which drops the run.
+    /// Catches up with the editor. True if the instance had changed. Unless only its title or
+    /// notes did, that drops the run.
     pub fn refresh(&mut self) -> Result<bool, JsError> {
         if self.revision == self.editor.revision() {
             return Ok(false);
+        }
+        self.revision = self.editor.revision();
+        if self.figure_revision == self.editor.figure_revision() {
+            return Ok(true);
         }
         match Incidence::new(self.editor.instance()) {
             Ok(incidence) => self.incidence = incidence,
             Err(error) => {
                 // The picture must never index an instance that it was not laid out for.
-                self.editor.undo();
+                self.editor.retract();
+                self.revision = self.editor.revision();
+                self.figure_revision = self.editor.figure_revision();
                 return Err(error.into());
             }
         }
-        self.revision = self.editor.revision();
+        self.figure_revision = self.editor.figure_revision();
         self.layout = Layout::new(self.editor.instance(), &self.incidence);
         let shifts = self.decisions().shifts.filter(|_| self.options.method == Method::Round);
         (self.run, self.options.shifts) = (None, None);
@@ -137,8 +146,18 @@ impl Explorer {
         options.seed = Some(options.seed.map_or_else(fresh_seed, Ok)?);
         let layout = Layout::new(&instance, &incidence);
         let editor = Editor::new(instance);
-        let (revision, marks, raster) = (editor.revision(), BTreeMap::new(), Raster::default());
-        Ok(Self { editor, options, pinned, revision, incidence, layout, run: None, marks, raster })
+        Ok(Self {
+            revision: editor.revision(),
+            figure_revision: editor.figure_revision(),
+            editor,
+            options,
+            pinned,
+            incidence,
+            layout,
+            run: None,
+            marks: BTreeMap::new(),
+            raster: Raster::default(),
+        })
     }
 
     pub(super) fn instance(&self) -> &Instance {

@@ -89,8 +89,8 @@ pub fn decode_link(text: &str) -> Result<Vec<u8>, JsError> {
     Ok(Link::decode(text)?.to_bytes())
 }
 
-/// From a drawing's bytes to a URL's fragment, without its '#'.
+/// From a drawing's bytes to a URL's fragment, without its '#'; `None` if that is too long.
 #[wasm_bindgen(js_name = encodeLink)]
-pub fn encode_link(drawing: &[u8]) -> Result<String, JsError> {
-    Ok(Link::from_bytes(drawing)?.encode())
+pub fn encode_link(drawing: &[u8]) -> Result<Option<String>, JsError> {
+    Ok(Link::from_bytes(drawing)?.shareable().ok())
 }

@@ -3,10 +3,14 @@
 //! Methods of [`Explorer`] run on the main thread and must be quick. Free functions are for the
 //! workers, and take and give bytes or plain data.
 
+mod analysis;
+mod compare;
+mod editing;
 mod explorer;
 mod files;
 mod gallery;
 mod jobs;
+mod lessons;
 mod painter;
 mod picture;
 mod raster;

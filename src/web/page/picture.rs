@@ -5,8 +5,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 use super::{Explorer, painter, plain};
-use crate::geometry::{Coord, Position};
-use crate::scene::{Camera, Grip, Ink, Mark, MarkStyle, Narration, Overlay, StepInfo, TableLine};
+use crate::geometry::Coord;
+use crate::scene::{Camera, Grip, Mark, Narration, Overlay, StepInfo, TableLine};
 use crate::scene::{Target, Theme, View, Xy};
 
 #[wasm_bindgen]
@@ -107,23 +107,5 @@ impl Explorer {
         filled: usize,
     ) -> Result<Option<Ts<TableLine>>, JsError> {
         self.figure().explain_table(block, filled).as_ref().map(plain).transpose()
-    }
-}
-
-impl Explorer {
-    /// The selection, and what a gesture shows that is not yet in the drawing.
-    fn editor_marks(&self) -> Vec<Mark> {
-        let (selection, draft) = (self.editor.selection().clone(), self.editor.draft());
-        let place = |at: Position| [at.x(), at.y()];
-        let at = |style, at: &[[f64; 2]]| Mark { at: at.into(), ..Mark::new(style, Ink::Accent) };
-        let (points, segments) = (selection.points, selection.segments);
-        let stroke = draft.stroke.as_ref().map(|stroke| {
-            let style = if stroke.line { MarkStyle::Line } else { MarkStyle::Path };
-            at(style, &[place(stroke.from), place(stroke.to)])
-        });
-        let frame = draft.frame.map(|corners| at(MarkStyle::Area, &corners));
-        let landing = draft.landing.map(|landing| at(MarkStyle::Glow, &[place(landing)]));
-        let selected = Mark { points, segments, ..Mark::new(MarkStyle::Ring, Ink::Accent) };
-        [Some(selected), stroke, frame, landing].into_iter().flatten().collect()
     }
 }

@@ -1,0 +1,170 @@
+//! What a learner is asked to mark on the drawing, and the verdict on an answer.
+//!
+//! An answer is an amount for each point, or for each segment: 1 for one that is marked, or the
+//! mass or price that was typed.
+
+mod amounts;
+mod hitting;
+mod rounding;
+mod swap;
+mod verdict;
+
+pub use verdict::Verdict;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::board::direction;
+use super::{Board, first_word, mistake};
+use crate::error::Error;
+use crate::geometry::{PointId, SegmentId};
+use crate::lp;
+use crate::options::Options;
+use crate::progress::Watch;
+use crate::scene::Kind;
+use hitting::Goal;
+use swap::Swap;
+
+pub enum Task {
+    /// Any hitting set.
+    Hit,
+    /// The cheapest points for all segments, for one direction's or for a block's.
+    Cheapest(Goal),
+    /// A smaller hitting set within a few points of a given one.
+    Swap(Swap),
+    /// What a row's lattice picks.
+    Picks(usize),
+    /// The segments that Phase I leaves unhit.
+    Unhit,
+    /// The block that holds a point.
+    Block(PointId),
+    /// The unpicked run whose mass is D_p.
+    Below(PointId),
+    /// The points for which A_p holds.
+    Heavy,
+    /// The member of each union that is kept.
+    Heaviest,
+    /// An optimal solution of the LP.
+    Masses,
+    /// An optimal solution of its dual.
+    Prices,
+    /// As many segments without a common point as the LP's value.
+    Disjoint,
+}
+
+/// What the page needs to pose a task.
+#[derive(Serialize, Tsify)]
+pub struct Question {
+    pub kind: Kind,
+    /// Whether amounts are typed, not marked.
+    pub typed: bool,
+    /// Of every point or every segment.
+    pub names: Vec<String>,
+    /// The answer to begin from, and a right one.
+    pub start: Vec<f64>,
+    pub solution: Vec<f64>,
+}
+
+impl Task {
+    pub fn read(board: &Board, phrase: &str) -> Result<Self, Error> {
+        Ok(match first_word(phrase) {
+            ("hit", "") => Self::Hit,
+            ("cheapest", "") => Self::Cheapest(Goal::everything(board)?),
+            ("cheapest", axis) => Self::Cheapest(Goal::along(board, direction(axis)?)),
+            ("repair", name) => Self::Cheapest(Goal::repair(board, board.point(name)?)?),
+            ("swap", rest) => Self::Swap(Swap::read(board, rest)?),
+            ("picks", name) => Self::Picks(board.row_of(board.point(name)?)?),
+            ("unhit", "") => Self::Unhit,
+            ("block", name) => Self::Block(board.point(name)?),
+            ("below", name) => Self::Below(board.point(name)?),
+            ("heavy", "") => Self::Heavy,
+            ("heaviest", "") => Self::Heaviest,
+            ("masses", "") => Self::Masses,
+            ("prices", "") => Self::Prices,
+            ("disjoint", "") => Self::Disjoint,
+            _ => return Err(mistake(phrase, "there is no such task")),
+        })
+    }
+
+    fn kind(&self) -> Kind {
+        match self {
+            Self::Unhit | Self::Heaviest | Self::Prices | Self::Disjoint => Kind::Segment,
+            _ => Kind::Point,
+        }
+    }
+
+    fn names(&self, board: &Board) -> Vec<String> {
+        match self.kind() {
+            Kind::Point => board.all_points().map(|point| board.name(point)).collect(),
+            _ => board.incidence.segments().map(|segment| board.segment_name(segment)).collect(),
+        }
+    }
+
+    pub fn question(&self, board: &Board) -> Result<Question, Error> {
+        let names = self.names(board);
+        let start = match self {
+            Self::Swap(swap) => point_amounts(board, &swap.start),
+            _ => vec![0.0; names.len()],
+        };
+        let typed = matches!(self, Self::Masses | Self::Prices);
+        Ok(Question { kind: self.kind(), typed, names, start, solution: self.solution(board)? })
+    }
+
+    fn solution(&self, board: &Board) -> Result<Vec<f64>, Error> {
+        let incidence = board.incidence;
+        let points = |points: &[PointId]| point_amounts(board, points);
+        let segments = |chosen: &[SegmentId]| -> Vec<f64> {
+            incidence.segments().map(|segment| chosen.contains(&segment).into()).collect()
+        };
+        Ok(match self {
+            Self::Hit => points(board.optimum()?),
+            Self::Cheapest(goal) => points(&goal.cheapest),
+            Self::Swap(swap) => points(&swap.solution(board)?),
+            Self::Picks(row) => points(&board.picks_on(*row)?),
+            Self::Unhit => segments(&rounding::unhit_segments(board)),
+            Self::Block(point) => points(board.points_in(board.block_of(*point)?)),
+            Self::Below(point) => points(&board.runs_at(*point).0),
+            Self::Heavy => points(&rounding::heavy_points(board)?),
+            Self::Heaviest => board.run.plan.chosen.iter().map(|&kept| kept.into()).collect(),
+            Self::Masses => board.all_points().map(|point| board.mass(&[point])).collect(),
+            Self::Prices => {
+                let prices = lp::dual_prices(incidence, &Options::default(), &mut Watch::silent())?;
+                incidence.object_of.iter().map(|&object| prices[object]).collect()
+            }
+            Self::Disjoint => segments(&amounts::disjoint_segments(board)?),
+        })
+    }
+
+    pub fn judge(&self, board: &Board, answer: &[f64]) -> Result<Verdict, Error> {
+        if answer.len() != self.names(board).len() || answer.iter().any(|a| !a.is_finite()) {
+            return Err(Error::input("the answer", "it does not fit the drawing"));
+        }
+        let marked = (0..answer.len()).filter(|&index| answer[index] != 0.0);
+        let points: Vec<_> = marked.clone().map(PointId::new).collect();
+        let segments: Vec<_> = marked.map(SegmentId::new).collect();
+        Ok(match self {
+            Self::Hit => hitting::any(board, &points),
+            Self::Cheapest(goal) => goal.judge(board, &points),
+            Self::Swap(swap) => swap.judge(board, &points),
+            Self::Picks(row) => rounding::picks(board, *row, &points)?,
+            Self::Unhit => rounding::unhit(board, &segments),
+            Self::Block(point) => {
+                rounding::run(board, *point, board.points_in(board.block_of(*point)?), &points)
+            }
+            Self::Below(point) => rounding::below(board, *point, &points),
+            Self::Heavy => rounding::heavy(board, &points)?,
+            Self::Heaviest => rounding::heaviest(board, &segments),
+            Self::Masses => amounts::masses(board, answer)?,
+            Self::Prices | Self::Disjoint => amounts::prices(board, answer)?,
+        })
+    }
+}
+
+fn point_amounts(board: &Board, points: &[PointId]) -> Vec<f64> {
+    board.all_points().map(|point| points.contains(&point).into()).collect()
+}
+
+/// The points of `all` that are not in `others`.
+fn without(all: &[PointId], others: &[PointId]) -> Vec<PointId> {
+    all.iter().copied().filter(|point| !others.contains(point)).collect()
+}

@@ -1,0 +1,68 @@
+//! One step of local search, by hand.
+
+use super::{Verdict, hitting, without};
+use crate::error::Error;
+use crate::geometry::PointId;
+use crate::lessons::{Board, first_word, mistake};
+
+/// The search for a right answer tries every way to take this many points out.
+const MAX_SIZE: usize = 4;
+
+pub struct Swap {
+    /// The paper's t.
+    size: usize,
+    pub(super) start: Vec<PointId>,
+}
+
+impl Swap {
+    /// From `2 a c f`: t, then the hitting set to improve.
+    pub(super) fn read(board: &Board, phrase: &str) -> Result<Self, Error> {
+        let (size, start) = first_word(phrase);
+        let size = size.parse().ok().filter(|size| (1..=MAX_SIZE).contains(size));
+        let size = size.ok_or_else(|| mistake(phrase, "a swap takes out from 1 to 4 points"))?;
+        let start = board.points(start)?;
+        if !board.incidence.missed_by(&start).is_empty() {
+            return Err(mistake(phrase, "these points are no hitting set"));
+        }
+        Ok(Self { size, start })
+    }
+
+    pub(super) fn judge(&self, board: &Board, answer: &[PointId]) -> Verdict {
+        let (out, into) = (without(&self.start, answer), without(answer, &self.start));
+        let verdict = if out.len() > self.size {
+            Verdict::new("swap-too-large").at(board, &out)
+        } else if into.len() >= out.len() {
+            Verdict::new("no-smaller")
+        } else {
+            hitting::any(board, answer)
+        };
+        verdict.number("out", out.len() as f64).number("in", into.len() as f64)
+    }
+
+    pub(super) fn solution(&self, board: &Board) -> Result<Vec<PointId>, Error> {
+        let found = (1..=self.size).find_map(|size| self.take_out(board, &self.start, 0, size));
+        found.ok_or_else(|| mistake("swap", "no swap of this size improves these points"))
+    }
+
+    /// Takes `left` more points out of `kept`, from place `from` on, and puts fewer back.
+    fn take_out(
+        &self,
+        board: &Board,
+        kept: &[PointId],
+        from: usize,
+        left: usize,
+    ) -> Option<Vec<PointId>> {
+        if left == 0 {
+            return complete(board, kept, self.start.len() - 1);
+        }
+        let fewer = |at: usize| without(kept, &[kept[at]]);
+        (from..kept.len()).find_map(|at| self.take_out(board, &fewer(at), at, left - 1))
+    }
+}
+
+/// A hitting set of at most `most` points that includes `kept`.
+fn complete(board: &Board, kept: &[PointId], most: usize) -> Option<Vec<PointId>> {
+    let Some(&unhit) = board.incidence.missed_by(kept).first() else { return Some(kept.to_vec()) };
+    let mut candidates = board.incidence.points_of(unhit).filter(|_| kept.len() < most);
+    candidates.find_map(|point| complete(board, &[kept, &[point]].concat(), most))
+}

@@ -1,0 +1,54 @@
+//! Why an answer is right or wrong, as data for the lesson's own words.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::geometry::{PointId, SegmentId};
+use crate::lessons::Board;
+use crate::lessons::facts::{decimal, fraction};
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Verdict {
+    /// `right`, or the name of the sentence that explains the mistake.
+    pub outcome: &'static str,
+    /// What that sentence may mention, by name.
+    pub details: Vec<(&'static str, String)>,
+    /// What to point out on the drawing.
+    pub points: Vec<PointId>,
+    pub segments: Vec<SegmentId>,
+}
+
+impl Verdict {
+    pub(super) fn new(outcome: &'static str) -> Self {
+        Self { outcome, details: Vec::new(), points: Vec::new(), segments: Vec::new() }
+    }
+
+    pub(super) fn right() -> Self {
+        Self::new("right")
+    }
+
+    pub(super) fn text(mut self, name: &'static str, text: String) -> Self {
+        self.details.push((name, text));
+        self
+    }
+
+    pub(super) fn number(self, name: &'static str, value: f64) -> Self {
+        self.text(name, decimal(value))
+    }
+
+    pub(super) fn mass(self, name: &'static str, value: f64) -> Self {
+        self.text(name, fraction(value))
+    }
+
+    /// Points these out, and names them as `points`.
+    pub(super) fn at(mut self, board: &Board, points: &[PointId]) -> Self {
+        self.points = points.to_vec();
+        self.text("points", board.names(points))
+    }
+
+    /// Points it out, and names it as `segment`.
+    pub(super) fn on(mut self, board: &Board, segment: SegmentId) -> Self {
+        self.segments.push(segment);
+        self.text("segment", board.segment_name(segment))
+    }
+}
