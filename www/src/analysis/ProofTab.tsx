@@ -1,5 +1,62 @@
+import { ChevronDown, ChevronRight } from 'lucide';
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { MakeFractional } from '../gallery/MakeFractional.tsx';
+import { run } from '../state/facts.ts';
+import { mode, params, setParams } from '../state/params.ts';
+import { seek, stepAt } from '../state/playback.ts';
+import { Icon } from '../ui/Icon.tsx';
+import { Say } from '../ui/Rich.tsx';
+import { PARTS, type Part } from './parts.tsx';
 
-export function ProofTab(): JSX.Element | null {
-  return null;
+export function ProofTab(): JSX.Element {
+  if (!run.value) return <p class="muted">The proof is shown here once the drawing is solved.</p>;
+  const { ledger, ...parts } = PARTS;
+  return (
+    <div class="stack proof">
+      <ledger.Content />
+      {run.value.integral && (
+        <div class="notice stack">
+          <p>The masses are all 0 or 1 here, so nothing is left to chance.</p>
+          {mode.value === 'explore' && <MakeFractional />}
+        </div>
+      )}
+      <div>
+        {Object.entries(parts).map(
+          ([id, part]: [string, Part]): JSX.Element => (
+            <Section key={id} id={id} {...part} />
+          ),
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Section({ id, title, lead, chapter, Content }: Part & { id: string }): JSX.Element {
+  const isOpen = params.value.part === id;
+  const section = useRef<HTMLElement>(null);
+  useEffect((): void => {
+    const panel = section.current?.closest('.panel-body');
+    if (isOpen) panel?.scrollTo({ top: section.current?.offsetTop });
+  }, [isOpen]);
+  const toggle = (): void => {
+    setParams({ part: isOpen ? undefined : id });
+    if (!isOpen && chapter) seek(stepAt({ chapter, offset: 0 }));
+  };
+  return (
+    <section ref={section} class="part" data-open={isOpen}>
+      <h2>
+        <button type="button" class="quiet" aria-expanded={isOpen} onClick={toggle}>
+          <Icon of={isOpen ? ChevronDown : ChevronRight} />
+          {title}
+        </button>
+      </h2>
+      {isOpen && (
+        <div class="stack">
+          {lead && <Say text={lead} />}
+          <Content />
+        </div>
+      )}
+    </section>
+  );
 }

@@ -22,7 +22,15 @@ export const working = signal<{ method: Method; progress?: Progress } | undefine
 /** Everything that the methods depend on. The seed is left out, so that new shifts keep the table. */
 export const subject = computed((): string => {
   const { direction, primary, swap, gap, spread } = options.value;
-  return JSON.stringify([drawingVersion.value, seconds.value, direction, primary, swap, gap, spread]);
+  return JSON.stringify([
+    drawingVersion.value,
+    seconds.value,
+    direction,
+    primary,
+    swap,
+    gap,
+    spread,
+  ]);
 });
 
 const kept = signal<{ subject: string; outcomes: Outcomes }>({ subject: '', outcomes: {} });
@@ -57,7 +65,9 @@ export async function compare(): Promise<void> {
     };
     let outcome: Outcome;
     try {
-      outcome = { entry: await lane.call('enterMethod', [snapshot, method, seconds.value], onProgress) };
+      outcome = {
+        entry: await lane.call('enterMethod', [snapshot, method, seconds.value], onProgress),
+      };
     } catch (error) {
       if (error instanceof Cancelled) return;
       outcome = { failure: causeOf(error) };

@@ -1,13 +1,12 @@
 import type { ComponentType, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { run } from '../state/facts.ts';
+import { MODIFIER } from '../ui/keys.ts';
 import { lazy } from '../ui/lazy.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { download } from './download.ts';
 import { DATA, FIGURES, type Offer, SLIDES } from './offers.ts';
 import { chooseFile, newDrawing } from './open.ts';
-
-const COMMAND = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' : 'Ctrl+';
 
 const FigureDialog = lazy(
   async (): Promise<ComponentType<{ onClose: () => void }>> =>
@@ -29,8 +28,8 @@ export function FileMenu(): JSX.Element {
     <>
       <Menu label="File">
         <Item label="New" onUse={newDrawing} />
-        <Item label="Open…" hint={`${COMMAND}O`} onUse={chooseFile} />
-        <Item label="Save JSON" hint={`${COMMAND}S`} onUse={download} />
+        <Item label="Open…" hint={`${MODIFIER}O`} onUse={chooseFile} />
+        <Item label="Save JSON" hint={`${MODIFIER}S`} onUse={download} />
         <hr />
         <h3>Export this step</h3>
         {FIGURES.map(offered)}

@@ -19,17 +19,25 @@ const opened = computed((): Target | undefined => {
 export function CloseUp(): JSX.Element | null {
   const target = opened.value;
   if (!run.value?.phases) return null;
-  const { rows, blocks } = run.value;
   return (
-    <details class="close-up" open={!playing.value && focus.value?.kind === 'block'}>
+    <details open={!playing.value && focus.value?.kind === 'block'}>
       <summary>Open a line or a block</summary>
-      <div class="stack">
-        <Chooser kind="row" label="Line" total={rows} />
+      <div class="stack close-up">
+        <Chooser kind="row" label="Line" total={run.value.rows} />
         {target?.kind === 'row' && <Shift row={target.index} />}
-        <Chooser kind="block" label="Block" total={blocks} />
-        {target?.kind === 'block' && <Table block={target.index} />}
+        <BlockControls />
       </div>
     </details>
+  );
+}
+
+/** Chooses a block, and steps through its dynamic program. */
+export function BlockControls(): JSX.Element {
+  return (
+    <>
+      <Chooser kind="block" label="Block" total={run.value?.blocks ?? 0} />
+      {opened.value?.kind === 'block' && <Table block={opened.value.index} />}
+    </>
   );
 }
 
@@ -84,7 +92,7 @@ function Chooser({ kind, label, total }: ChooserProps): JSX.Element {
   );
 }
 
-function Shift({ row }: { row: number }): JSX.Element {
+export function Shift({ row, label = 'Shift' }: { row: number; label?: string }): JSX.Element {
   runVersion.value;
   const shift = explorer.shifts()[row] ?? 0;
   const move = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
@@ -93,7 +101,7 @@ function Shift({ row }: { row: number }): JSX.Element {
   };
   return (
     <label class="chooser">
-      <span>Shift</span>
+      <span>{label}</span>
       <input type="range" min={0} max={0.99} step={0.01} value={shift} onInput={move} />
     </label>
   );

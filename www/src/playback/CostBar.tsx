@@ -53,8 +53,8 @@ export function CostBar(): JSX.Element | null {
         )}
         {formula && (
           <span title={`${whose} is proved to be no more than this.`}>
-            {method === 'round' ? 'mean' : 'cost'} ≤ {/[+]/.test(formula) ? `(${formula})` : formula}{' '}
-            × {base}
+            {method === 'round' ? 'mean' : 'cost'} ≤{' '}
+            {/[+]/.test(formula) ? `(${formula})` : formula} × {base}
           </span>
         )}
       </small>

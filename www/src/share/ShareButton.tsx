@@ -1,5 +1,19 @@
-import type { JSX } from 'preact';
+import { Link } from 'lucide';
+import type { ComponentType, JSX } from 'preact';
+import { DialogButton, type DialogProps } from '../ui/DialogButton.tsx';
+import { Icon } from '../ui/Icon.tsx';
+import { lazy } from '../ui/lazy.tsx';
+import { copyLink } from './sharing.ts';
 
-export function ShareButton(): JSX.Element | null {
-  return null;
+const ShareDialog = lazy(
+  async (): Promise<ComponentType<DialogProps>> => (await import('./ShareDialog.tsx')).ShareDialog,
+);
+
+export function ShareButton(): JSX.Element {
+  return (
+    <DialogButton opens={ShareDialog} look="plain" onOpen={copyLink}>
+      <Icon of={Link} />
+      Share
+    </DialogButton>
+  );
 }

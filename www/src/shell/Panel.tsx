@@ -33,7 +33,7 @@ const TABS: Tab[] = [
 ];
 
 const Lesson = lazy(async (): Loaded => (await import('../lessons/Lesson.tsx')).Lesson);
-const Challenge = lazy(async (): Loaded => (await import('../analysis/Challenge.tsx')).Challenge);
+const Challenge = lazy(async (): Loaded => (await import('../challenges/Challenge.tsx')).Challenge);
 
 export function Panel(): JSX.Element {
   const { lesson, challenge, tab } = params.value;

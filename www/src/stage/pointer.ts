@@ -20,7 +20,10 @@ export function placeOf(event: MouseEvent, canvas: HTMLElement): [number, number
   return [event.clientX - left, event.clientY - top];
 }
 
-const reachOf = (event: PointerEvent): number => (event.pointerType === 'touch' ? 18 : 8);
+/** How far from the pointer something can be picked, in CSS pixels. */
+export function reachOf(event: PointerEvent): number {
+  return event.pointerType === 'touch' ? 18 : 8;
+}
 
 export function followPointer(canvas: HTMLCanvasElement): () => void {
   const listening = new AbortController();

@@ -71,7 +71,7 @@ export function edit<T>(change: () => T): T | undefined {
         drawingVersion.value++;
         edits.value++;
         problem.value = undefined;
-        solve();
+        if (!explorer.isSolved()) solve();
       });
     }
     return result;

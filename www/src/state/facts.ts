@@ -1,6 +1,6 @@
 // What the explorer holds, as signals. The explorer is mutable, so versions say when it changed.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
-import type { DrawingSummary, Options, RunSummary, StepInfo } from '../../wasm/hitseg.js';
+import type { DrawingSummary, Obstacle, Options, RunSummary, StepInfo } from '../../wasm/hitseg.js';
 import { explorer } from './engine.ts';
 
 /** Rises when the instance changes, or another is opened. */
@@ -17,6 +17,7 @@ export function fact<T>(version: ReadonlySignal<number>, read: () => T): Readonl
 }
 
 export const drawing = fact(drawingVersion, (): DrawingSummary => explorer.drawingSummary());
+export const obstacle = fact(drawingVersion, (): Obstacle | undefined => explorer.obstacle());
 export const run = fact(runVersion, (): RunSummary | undefined => explorer.runSummary());
 export const options = fact(runVersion, (): Options => explorer.options());
 export const steps = fact(runVersion, (): StepInfo[] => explorer.steps());

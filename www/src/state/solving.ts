@@ -3,14 +3,14 @@ import { batch, signal } from '@preact/signals';
 import type { Progress } from '../../wasm/hitseg.js';
 import { Cancelled, Lane } from '../worker/lane.ts';
 import { explorer } from './engine.ts';
-import { drawing, run, runVersion } from './facts.ts';
+import { drawing, obstacle, run, runVersion } from './facts.ts';
 import { causeOf } from './messages.ts';
 import { currentPlace, lastStep, type Place, pause, stepAt, time } from './playback.ts';
 import { blockStep, focus, hover } from './pointing.ts';
 
 export type Status =
   | { kind: 'solved' | 'cancelled' }
-  /** There is no segment, or one has no point. */
+  /** There is no segment, or one lacks a point or mass. */
   | { kind: 'unsolvable' }
   | { kind: 'solving'; progress?: Progress }
   | { kind: 'failed'; cause: string };
@@ -62,7 +62,7 @@ export async function solve(to?: Place | number): Promise<boolean> {
   destination = to ?? destination;
   pause();
   focus.value = blockStep.value = hover.value = undefined;
-  if (drawing.value.segments === 0 || drawing.value.empty > 0) {
+  if (drawing.value.segments === 0 || obstacle.value) {
     lane.cancel();
     settle({ kind: 'unsolvable' });
     return false;

@@ -1,5 +1,26 @@
-import type { JSX } from 'preact';
+import type { ComponentType, JSX } from 'preact';
+import { DialogButton, type DialogProps } from '../ui/DialogButton.tsx';
+import { lazy } from '../ui/lazy.tsx';
+import { draft } from './draft.ts';
+import { isSaving, type Unsaved, unsaved } from './saving.ts';
 
-export function DrawingsButton(): JSX.Element | null {
-  return null;
+const DrawingsDialog = lazy(
+  async (): Promise<ComponentType<DialogProps>> =>
+    (await import('./DrawingsDialog.tsx')).DrawingsDialog,
+);
+
+export function DrawingsButton(): JSX.Element {
+  const hasFailed = unsaved.value.some(({ failure }: Unsaved): unknown => failure);
+  const progress = isSaving.value ? 'Saving…' : 'Saved';
+  const state = hasFailed ? 'Not saved' : draft.value.edited > 0 && progress;
+  return (
+    <>
+      <DialogButton opens={DrawingsDialog}>Drawings</DialogButton>
+      {state && (
+        <small class={hasFailed ? 'save-state bad' : 'save-state'} data-testid="save-state">
+          {state}
+        </small>
+      )}
+    </>
+  );
 }

@@ -1,6 +1,14 @@
-import { openExample } from '../state/actions.ts';
+import { keepAddressCurrent } from './address.ts';
+import { parseAddress } from './fragment.ts';
+import { followAddress } from './navigation.ts';
+import { watchPresses } from './rest.ts';
+import { keepSaved, recoverUnsaved } from './saving.ts';
 
-/** Opens the first drawing. */
+/** Opens what the address names, and from then on keeps the address and the saved drawing current. */
 export async function startStorage(): Promise<void> {
-  openExample(new URLSearchParams(location.hash.slice(1)).get('example') ?? 'welcome');
+  watchPresses();
+  if (parseAddress(location.hash).params.mode !== 'embed') recoverUnsaved();
+  keepSaved();
+  await followAddress();
+  keepAddressCurrent();
 }

@@ -1,5 +1,5 @@
-import type { Mark, Target } from '../../wasm/hitseg.js';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import type { Mark, Target } from '../../wasm/hitseg.js';
 import { origin } from '../state/actions.ts';
 import { type Picker, picker, setHover } from '../state/pointing.ts';
 import { setMarks } from '../state/view.ts';

@@ -1,5 +1,8 @@
 /** Whether a key belongs to a field or a dialog, and not to the page's shortcuts. */
-export function isTaken(event: KeyboardEvent): boolean {
+export function isTaken(event: Event): boolean {
   const owner = 'input, textarea, select, dialog, [contenteditable]';
   return event.defaultPrevented || (event.target as Element).closest?.(owner) != null;
 }
+
+/** How a shortcut's name begins on this system. */
+export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' : 'Ctrl+';

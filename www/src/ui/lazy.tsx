@@ -7,8 +7,9 @@ export function lazy<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
 ): ComponentType<Props> {
   const loaded = signal<ComponentType<Props> | undefined>(undefined);
-  let loading: Promise<void> | undefined;
+  let isAskedFor = false;
   const download = async (): Promise<void> => {
+    isAskedFor = true;
     try {
       loaded.value = await load();
     } catch {
@@ -16,7 +17,7 @@ export function lazy<Props extends object>(
     }
   };
   return (props: Props): JSX.Element | null => {
-    loading ??= download();
+    if (!isAskedFor) download();
     const Loaded = loaded.value;
     return Loaded ? <Loaded {...props} /> : null;
   };

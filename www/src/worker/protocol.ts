@@ -1,6 +1,5 @@
 export type Request =
-  | { module: WebAssembly.Module }
-  | { job: string; inputs: unknown[]; reports: boolean };
+  { module: WebAssembly.Module } | { job: string; inputs: unknown[]; reports: boolean };
 
 export type Reply =
   | { progress: unknown }

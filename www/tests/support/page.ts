@@ -40,7 +40,9 @@ export async function numberIn(page: Page, testId: string): Promise<number> {
 /** Fails on anything serious or critical that axe-core finds in the page as it stands. */
 export async function expectAccessible(page: Page): Promise<void> {
   if (!(await page.evaluate(() => 'axe' in window))) {
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+    await page.addScriptTag({
+      path: createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
+    });
   }
   const faults = await page.evaluate(async () => {
     const { axe } = window as unknown as { axe: typeof import('axe-core') };

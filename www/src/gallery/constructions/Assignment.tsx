@@ -10,8 +10,8 @@ import {
 } from '../../../wasm/hitseg.js';
 import { optimum } from '../../state/optimum.ts';
 import { hovers } from '../../ui/hooks.ts';
+import { onPoints, onSegments } from '../../ui/marks.ts';
 import { count } from '../../ui/numbers.ts';
-import { onPoints, onSegments } from '../marks.ts';
 import { choose, chosen, countTrue, usePicks } from './showing.ts';
 
 export interface FormulaProps {

@@ -12,8 +12,8 @@ import {
 import { optimum } from '../../state/optimum.ts';
 import { params } from '../../state/params.ts';
 import { useMarks } from '../../ui/hooks.ts';
+import { onPoints, onSegments } from '../../ui/marks.ts';
 import { type Choice, Choices } from '../Choices.tsx';
-import { onPoints, onSegments } from '../marks.ts';
 import { show, usePicks } from './showing.ts';
 
 const INKS: Ink[] = ['diagonal', 'block', 'accent'];

@@ -9,8 +9,8 @@ import {
   type VariableGadget,
 } from '../../../wasm/hitseg.js';
 import { params } from '../../state/params.ts';
+import { onPoints } from '../../ui/marks.ts';
 import { count } from '../../ui/numbers.ts';
-import { onPoints } from '../marks.ts';
 import { type FormulaProps, pickMarks } from './Assignment.tsx';
 import { choose, setToRead, show, usePicks, wholeNumber } from './showing.ts';
 

@@ -14,10 +14,10 @@ import {
 import { showProblem } from '../../state/messages.ts';
 import { optimum } from '../../state/optimum.ts';
 import { useMarks } from '../../ui/hooks.ts';
+import { onPoints, onSegments } from '../../ui/marks.ts';
 import { count } from '../../ui/numbers.ts';
 import { GraphChoices } from '../GraphChoices.tsx';
 import { vary } from '../generating.ts';
-import { onPoints, onSegments } from '../marks.ts';
 import { GRAPH } from '../sources.ts';
 import { Direction } from './Direction.tsx';
 import { GraphFigure } from './GraphFigure.tsx';

@@ -8,7 +8,7 @@ import {
   type VariableGadget,
 } from '../../../wasm/hitseg.js';
 import { useMarks } from '../../ui/hooks.ts';
-import { onPoints, onSegments } from '../marks.ts';
+import { onPoints, onSegments } from '../../ui/marks.ts';
 import { FORMULA } from '../sources.ts';
 import { Assignment } from './Assignment.tsx';
 import { Direction } from './Direction.tsx';

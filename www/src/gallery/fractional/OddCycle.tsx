@@ -4,7 +4,7 @@ import type { Explanation, Mark } from '../../../wasm/hitseg.js';
 import { edit } from '../../state/actions.ts';
 import { explorer } from '../../state/engine.ts';
 import { useMarks } from '../../ui/hooks.ts';
-import { onPoints, onSegments } from '../marks.ts';
+import { onPoints, onSegments } from '../../ui/marks.ts';
 import { dismissExplanation, explanation } from './change.ts';
 import '../gallery.css';
 

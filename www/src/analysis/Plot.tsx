@@ -1,0 +1,75 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { formatNumber } from '../ui/numbers.ts';
+
+export type Pair = [number, number];
+
+export interface Scales {
+  x: (value: number) => number;
+  y: (value: number) => number;
+  /** For a polyline or a polygon. */
+  through: (corners: Pair[]) => string;
+}
+
+interface Props {
+  /** Says in words what it shows. */
+  description: string;
+  xRange: Pair;
+  yRange: Pair;
+  xLabel: string;
+  yLabel?: string;
+  height?: number;
+  /** Room above the plot, for labels. */
+  headroom?: number;
+  draw: (scales: Scales) => ComponentChildren;
+}
+
+const WIDTH = 340;
+
+/** Round numbers that cut a range into about four. */
+function ticks([from, to]: Pair): number[] {
+  const rough = (to - from) / 4.5;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step =
+    power * ([1, 2, 2.5, 5].find((times: number): boolean => times * power >= rough) ?? 10);
+  const first = Math.ceil(from / step - 1e-9);
+  const length = Math.floor(to / step + 1e-9) - first + 1;
+  return Array.from({ length }, (_: unknown, at: number): number => (first + at) * step);
+}
+
+export function Plot(props: Props): JSX.Element {
+  const { description, xRange, yRange, xLabel, yLabel, height = 170, headroom = 18, draw } = props;
+  const [left, right, bottom] = [yLabel ? 34 : 10, WIDTH - 10, height - 32];
+  const share = (value: number, [from, to]: Pair): number => (value - from) / (to - from);
+  const x = (value: number): number => left + share(value, xRange) * (right - left);
+  const y = (value: number): number => bottom - share(value, yRange) * (bottom - headroom);
+  const through = (corners: Pair[]): string =>
+    corners.map(([across, up]: Pair): string => `${x(across)},${y(up)}`).join(' ');
+  const level = (tick: number): JSX.Element => (
+    <g key={tick}>
+      <path class="rule" d={`M${left} ${y(tick)}H${right}`} />
+      <text x={left - 5} y={y(tick) + 4} text-anchor="end">
+        {formatNumber(tick)}
+      </text>
+    </g>
+  );
+  const notch = (tick: number): JSX.Element => (
+    <text key={tick} x={x(tick)} y={bottom + 14} text-anchor="middle">
+      {formatNumber(tick)}
+    </text>
+  );
+  return (
+    <svg class="plot" viewBox={`0 0 ${WIDTH} ${height}`}>
+      <title>{description}</title>
+      {yLabel && ticks(yRange).map(level)}
+      {ticks(xRange).map(notch)}
+      <path class="axis" d={`M${left} ${bottom}H${right}`} />
+      <text x={0} y={10}>
+        {yLabel}
+      </text>
+      <text x={right} y={height - 3} text-anchor="end">
+        {xLabel}
+      </text>
+      {draw({ x, y, through })}
+    </svg>
+  );
+}

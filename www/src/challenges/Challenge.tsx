@@ -1,0 +1,34 @@
+import type { ComponentType, JSX } from 'preact';
+import { SurpriseButton } from '../gallery/SurpriseButton.tsx';
+import { drawingVersion } from '../state/facts.ts';
+import { params, setParams } from '../state/params.ts';
+import { ByHand } from './ByHand.tsx';
+import { CHALLENGE_TITLES } from './titles.ts';
+import { WiderGap } from './WiderGap.tsx';
+import { WorstShifts } from './WorstShifts.tsx';
+import '../analysis/analysis.css';
+
+const CHALLENGES: Record<string, ComponentType | undefined> = {
+  hand: ByHand,
+  worst: WorstShifts,
+  gap: WiderGap,
+};
+
+/** A challenge is played on the open drawing. */
+export function Challenge(): JSX.Element {
+  const id = params.value.challenge ?? '';
+  const Content = Object.hasOwn(CHALLENGES, id) ? CHALLENGES[id] : undefined;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
+    <div class="panel-body stack" tabIndex={0}>
+      <h2>{Content ? CHALLENGE_TITLES[id] : 'There is no such challenge'}</h2>
+      {Content && <Content key={id === 'gap' ? id : drawingVersion.value} />}
+      <div class="row">
+        {id !== 'gap' && <SurpriseButton />}
+        <button type="button" onClick={(): void => setParams({ challenge: undefined })}>
+          Leave the challenge
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Worst } from '../../wasm/hitseg.js';
+import { Figures } from '../analysis/Figures.tsx';
+import { Pending, useJob } from '../analysis/job.tsx';
+import { Shift } from '../playback/CloseUp.tsx';
+import { setShifts } from '../state/actions.ts';
+import { explorer } from '../state/engine.ts';
+import { run } from '../state/facts.ts';
+import { lastStep, seek } from '../state/playback.ts';
+import { formatNumber } from '../ui/numbers.ts';
+import type { Lane } from '../worker/lane.ts';
+
+const MOST_SLIDERS = 12;
+const NOISE = 1e-9;
+
+export function WorstShifts(): JSX.Element {
+  const job = useJob(
+    (lane: Lane, snapshot: Uint8Array): Promise<Worst> => lane.call('worstShifts', [snapshot]),
+  );
+  const worst = job.result;
+  const record = useRef(0);
+  const showShifts = (shifts: ArrayLike<number>): void => {
+    setShifts(shifts);
+    seek(lastStep.value);
+  };
+  useEffect((): void => {
+    // Any other method gives way to the plain rounding.
+    if (worst)
+      showShifts(run.value?.phases ? explorer.shifts() : worst.shifts.map((): number => 0));
+  }, [worst]);
+  if (!run.value) return <p class="muted">This needs a drawing that can be solved.</p>;
+  if (!worst) return <Pending of={job} />;
+  if (!worst.varies)
+    return <p class="notice">Every shift costs the same here. Try another drawing.</p>;
+
+  const { cost, expected, bound } = run.value;
+  record.current = Math.max(record.current, cost);
+  const isWorst = cost >= worst.cost * (1 - NOISE);
+  const praise = worst.proved
+    ? 'No shifts cost more.'
+    : `None of the ${worst.tried} that the search tried cost more.`;
+  return (
+    <>
+      <p>
+        Play the adversary: move the shifts to make the cost as high as you can. The guarantee is
+        about the average, so one run may even pass it.
+      </p>
+      <div>
+        {worst.freeRows
+          .slice(0, MOST_SLIDERS)
+          .toReversed()
+          .map(
+            (row: number): JSX.Element => (
+              <Shift key={row} row={row} label={explorer.nameOfRow(row)} />
+            ),
+          )}
+      </div>
+      <p class={isWorst ? 'notice good' : 'notice'} role="status" data-testid="verdict">
+        These shifts cost {formatNumber(cost)}. {isWorst ? praise : 'There are worse ones.'}
+      </p>
+      <Figures
+        headings={['cost']}
+        lines={[
+          ['**Your record**', record.current],
+          ['The average', expected],
+          ['The guarantee', bound],
+        ]}
+      />
+      <div class="row">
+        <button type="button" disabled={isWorst} onClick={(): void => showShifts(worst.shifts)}>
+          Show the worst
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { Ellipsis, Redo2, Undo2 } from 'lucide';
+import type { JSX } from 'preact';
+import type { Command } from '../../wasm/hitseg.js';
+import { makeFractional } from '../gallery/fractional/change.ts';
+import { drawing, run } from '../state/facts.ts';
+import { Icon, IconButton } from '../ui/Icon.tsx';
+import { MODIFIER } from '../ui/keys.ts';
+import { Menu } from '../ui/Menu.tsx';
+import { chooseTool, editorState, runCommand } from './commands.ts';
+import { helpOpen, TOOLS, type ToolInfo, tool } from './tools.ts';
+
+export function Toolbar(): JSX.Element {
+  const { canUndo, canRedo } = editorState.value;
+  const item = (label: string, command: Command, shortcut?: string): JSX.Element => (
+    <button type="button" class="file-item" onClick={(): void => runCommand(command)}>
+      {label} {shortcut && <small>{shortcut}</small>}
+    </button>
+  );
+  const showHelp = (): void => {
+    helpOpen.value = true;
+  };
+  return (
+    <fieldset class="card toolbar" aria-label="Tools">
+      {TOOLS.map(
+        (info: ToolInfo): JSX.Element => (
+          <IconButton
+            key={info.tool}
+            icon={info.icon}
+            label={info.label}
+            shortcut={info.key}
+            pressed={tool.value === info.tool}
+            onClick={(): void => chooseTool(info.tool)}
+          />
+        ),
+      )}
+      <hr />
+      <IconButton
+        icon={Undo2}
+        label="Undo"
+        shortcut={`${MODIFIER}Z`}
+        disabled={!canUndo}
+        onClick={(): void => runCommand('undo')}
+      />
+      <IconButton
+        icon={Redo2}
+        label="Redo"
+        shortcut={`${MODIFIER}Y`}
+        disabled={!canRedo}
+        onClick={(): void => runCommand('redo')}
+      />
+      <Menu label={<Icon of={Ellipsis} />} name="More editing">
+        {item('Put a point at every crossing', 'points-at-crossings', 'X')}
+        {item('Join neighbours', 'join-neighbours', 'J')}
+        {item('Select all', 'select-all', `${MODIFIER}A`)}
+        {run.value?.integral && (
+          <button type="button" onClick={makeFractional}>
+            Make it fractional
+          </button>
+        )}
+        {drawing.value.givenMasses && item("Go back to the LP's masses", 'clear-masses')}
+        <hr />
+        <button type="button" class="file-item" onClick={showHelp}>
+          Shortcuts and gestures <small>?</small>
+        </button>
+      </Menu>
+    </fieldset>
+  );
+}

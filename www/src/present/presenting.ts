@@ -1,0 +1,43 @@
+import { mode, setParams } from '../state/params.ts';
+import { camera } from '../state/view.ts';
+import { isTaken } from '../ui/keys.ts';
+
+/** A browser may refuse full screen; the large type is worth having without it. */
+export function fillScreen(): void {
+  document.documentElement.requestFullscreen?.().catch(Boolean);
+}
+
+export function present(): void {
+  camera.value = undefined;
+  setParams({ mode: 'present' });
+  fillScreen();
+}
+
+export function stopPresenting(): void {
+  if (mode.value !== 'present') return;
+  setParams({ mode: undefined });
+  if (document.fullscreenElement) document.exitFullscreen().catch(Boolean);
+}
+
+/** Escape ends the presentation, and a clicker's blank-screen key works. Returns the way to stop. */
+export function followPresenter(): () => void {
+  const listening = new AbortController();
+  const { classList } = document.documentElement;
+  const onKey = (event: KeyboardEvent): void => {
+    if (isTaken(event)) return;
+    if (event.key === 'Escape') stopPresenting();
+    classList.toggle('blank', ['.', 'b'].includes(event.key) && !classList.contains('blank'));
+  };
+  // In full screen the browser keeps Escape to itself.
+  const onScreenChange = (): void => {
+    if (!document.fullscreenElement) stopPresenting();
+  };
+  const unblank = (): void => classList.remove('blank');
+  window.addEventListener('keydown', onKey, { signal: listening.signal });
+  window.addEventListener('pointerdown', unblank, { signal: listening.signal });
+  document.addEventListener('fullscreenchange', onScreenChange, { signal: listening.signal });
+  return (): void => {
+    listening.abort();
+    unblank();
+  };
+}

@@ -1,0 +1,54 @@
+import type { JSX, TargetedEvent } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+interface Props {
+  value: string;
+  /** False if the text is refused; it then stays in the field, to be mended. */
+  onCommit: (text: string) => boolean;
+  name?: string;
+  placeholder?: string;
+  numeric?: boolean;
+  /** Takes the focus when it appears. */
+  focused?: boolean;
+}
+
+/** Commits on Enter and on leaving; Escape takes the typing back. */
+export function TextField(props: Props): JSX.Element {
+  const { value, onCommit, name, placeholder, numeric, focused } = props;
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect((): void => {
+    if (focused) input.current?.focus();
+  }, []);
+  const [typed, setTyped] = useState<string>();
+  const [isRefused, setRefused] = useState(false);
+  const settle = (accepted: boolean): void => {
+    setRefused(!accepted);
+    if (accepted) setTyped(undefined);
+  };
+  const onKeyDown = (event: TargetedEvent<HTMLInputElement, KeyboardEvent>): void => {
+    if (event.key !== 'Escape') return;
+    event.currentTarget.value = value;
+    settle(true);
+    event.currentTarget.blur();
+  };
+  return (
+    <input
+      ref={input}
+      type="text"
+      inputMode={numeric ? 'decimal' : undefined}
+      autocomplete="off"
+      aria-label={name}
+      aria-invalid={isRefused}
+      placeholder={placeholder}
+      value={typed ?? value}
+      onFocus={({ currentTarget }: TargetedEvent<HTMLInputElement>): void => currentTarget.select()}
+      onInput={({ currentTarget }: TargetedEvent<HTMLInputElement>): void =>
+        setTyped(currentTarget.value)
+      }
+      onChange={({ currentTarget }: TargetedEvent<HTMLInputElement>): void =>
+        settle(onCommit(currentTarget.value))
+      }
+      onKeyDown={onKeyDown}
+    />
+  );
+}

@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import type { Kind } from '../../wasm/hitseg.js';
+import { hovers } from './hooks.ts';
+
+interface Props {
+  kind: Kind;
+  /** By number. */
+  names: string[];
+  isOn: (index: number) => boolean;
+  toggle: (index: number) => void;
+  disabled?: boolean;
+}
+
+/** A button for each point or segment: the keyboard's way to mark them on the drawing. */
+export function Toggles({ kind, names, isOn, toggle, disabled }: Props): JSX.Element {
+  const button = (name: string, index: number): JSX.Element => (
+    <button
+      key={index}
+      type="button"
+      class="chip"
+      aria-pressed={isOn(index)}
+      disabled={disabled}
+      onClick={(): void => toggle(index)}
+      {...hovers({ kind, index })}
+    >
+      {name}
+    </button>
+  );
+  return (
+    <div class="chips toggles" data-testid="toggles">
+      {names.map(button)}
+    </div>
+  );
+}
