@@ -1,4 +1,5 @@
 import { type ConfigEnv, defineConfig, type UserConfig } from 'vite';
+import { lessons } from './plugins/lessons.ts';
 import { preloadWasm } from './plugins/preload-wasm.ts';
 import { singleFile } from './plugins/single-file.ts';
 import { woff2Only } from './plugins/woff2-only.ts';
@@ -10,7 +11,7 @@ export default defineConfig(
     base: './',
     // A missing file is a 404, as on a static host.
     appType: 'mpa',
-    plugins: [woff2Only(), mode === 'single-file' ? singleFile() : preloadWasm()],
+    plugins: [lessons(), woff2Only(), mode === 'single-file' ? singleFile() : preloadWasm()],
     server: { host: '127.0.0.1', port },
     preview: { port },
     // Found late, behind a dynamic import, a dependency would make the dev server reload the page.

@@ -13,6 +13,7 @@ use crate::rounding::{Plan, lattice};
 const MAX_VISITS: usize = 30_000_000;
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Worst {
     pub cost: f64,
     pub shifts: Vec<f64>,

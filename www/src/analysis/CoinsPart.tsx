@@ -4,9 +4,9 @@ import type { Independent, Mark } from '../../wasm/hitseg.js';
 import { seek, stepAt } from '../state/playback.ts';
 import { useMarks } from '../ui/hooks.ts';
 import { onPoints, onSegments } from '../ui/marks.ts';
-import { count, formatNumber, formatPercent } from '../ui/numbers.ts';
+import { count, formatNumber, formatPercent, freshSeed } from '../ui/numbers.ts';
 import type { Lane } from '../worker/lane.ts';
-import { freshSeed, Pending, useJob } from './job.tsx';
+import { Pending, useJob } from './job.tsx';
 
 function marksOf({ picked, missed }: Independent): Mark[] {
   return [onPoints('solid', 'phase-one', picked), onSegments('solid', 'bad', missed, 'missed')];

@@ -7,9 +7,9 @@ import { run } from '../state/facts.ts';
 import { optimum } from '../state/optimum.ts';
 import { play, seek, stepAt } from '../state/playback.ts';
 import { hovers } from '../ui/hooks.ts';
-import { formatNumber, formatPercent } from '../ui/numbers.ts';
+import { formatNumber, formatPercent, freshSeed } from '../ui/numbers.ts';
 import type { Lane } from '../worker/lane.ts';
-import { freshSeed, Pending, useJob } from './job.tsx';
+import { Pending, useJob } from './job.tsx';
 import { type Pair, Plot, type Scales } from './Plot.tsx';
 
 /** A marked cost: its name, its class and its value. */

@@ -66,7 +66,3 @@ export function Pending({ of }: { of: Job<unknown> }): JSX.Element | null {
     </div>
   );
 }
-
-export function freshSeed(): number {
-  return crypto.getRandomValues(new Uint32Array(1))[0];
-}

@@ -12,7 +12,7 @@ import { helpOpen, TOOLS, type ToolInfo, tool } from './tools.ts';
 export function Toolbar(): JSX.Element {
   const { canUndo, canRedo } = editorState.value;
   const item = (label: string, command: Command, shortcut?: string): JSX.Element => (
-    <button type="button" class="file-item" onClick={(): void => runCommand(command)}>
+    <button type="button" class="hinted" onClick={(): void => runCommand(command)}>
       {label} {shortcut && <small>{shortcut}</small>}
     </button>
   );
@@ -59,7 +59,7 @@ export function Toolbar(): JSX.Element {
         )}
         {drawing.value.givenMasses && item("Go back to the LP's masses", 'clear-masses')}
         <hr />
-        <button type="button" class="file-item" onClick={showHelp}>
+        <button type="button" class="hinted" onClick={showHelp}>
           Shortcuts and gestures <small>?</small>
         </button>
       </Menu>

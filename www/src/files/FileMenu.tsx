@@ -52,7 +52,7 @@ interface ItemProps {
 
 function Item({ label, hint, disabled, onUse }: ItemProps): JSX.Element {
   return (
-    <button type="button" class="file-item" disabled={disabled} onClick={(): unknown => onUse()}>
+    <button type="button" class="hinted" disabled={disabled} onClick={(): unknown => onUse()}>
       {label} {hint && <small>{hint}</small>}
     </button>
   );

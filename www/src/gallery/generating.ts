@@ -4,6 +4,7 @@ import type { Recipe } from '../../wasm/hitseg.js';
 import { beforeOpening, type Opening, type Origin, openDrawing, origin } from '../state/actions.ts';
 import { showProblem } from '../state/messages.ts';
 import { params } from '../state/params.ts';
+import { freshSeed } from '../ui/numbers.ts';
 import { Lane } from '../worker/lane.ts';
 
 /** Laying out a larger drawing would stall the page. The command line goes further. */
@@ -45,11 +46,8 @@ export function vary(recipe: Recipe): Promise<void> {
   return openRecipe(recipe, { kind: 'example', name: `generated ${recipe.name}` });
 }
 
-/** Short enough to note down. */
-export function freshSeed(): number {
-  return 1 + Math.floor(Math.random() * 99_999);
-}
-
 export function surprise(): Promise<void> {
-  return openRecipe({ name: 'surprise', seed: freshSeed() }).catch(showProblem);
+  const { challenge, tab } = params.value;
+  const opening = { params: { challenge, tab } };
+  return openRecipe({ name: 'surprise', seed: freshSeed() }, undefined, opening).catch(showProblem);
 }

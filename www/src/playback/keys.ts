@@ -1,3 +1,4 @@
+import { params } from '../state/params.ts';
 import { lastStep, seek, stepBack, stepForward, togglePlay } from '../state/playback.ts';
 import { isTaken } from '../ui/keys.ts';
 
@@ -23,7 +24,7 @@ export function moveByKey(event: KeyboardEvent): void {
 /** It listens on the window, so whoever else wants a key has had it first. */
 export function listenForPlaybackKeys(): () => void {
   const listener = (event: KeyboardEvent): void => {
-    if (!isTaken(event)) moveByKey(event);
+    if (!isTaken(event) && !params.value.lesson) moveByKey(event);
   };
   window.addEventListener('keydown', listener);
   return (): void => window.removeEventListener('keydown', listener);

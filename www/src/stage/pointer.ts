@@ -35,10 +35,10 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
   const targetOf = (event: PointerEvent): Target | undefined =>
     explorer.targetAt(view.value, ...placeOf(event, canvas), reachOf(event));
   const gripOf = (event: PointerEvent): Grip | undefined =>
-    picker.value || view.value.conceal
+    params.value.lesson && !view.value.gauges
       ? undefined
       : explorer.gripAt(view.value, ...placeOf(event, canvas), reachOf(event));
-  const isPickable = (target: Target | undefined): target is Target =>
+  const isPickable = (target: Target | undefined): boolean =>
     target !== undefined && picker.value?.kinds.includes(target.kind) === true;
   let drag: ShiftDrag | undefined;
 
@@ -50,7 +50,7 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
       event.stopImmediatePropagation();
       canvas.setPointerCapture(event.pointerId);
       drag = new ShiftDrag(grip, placeOf(event, canvas)[0]);
-    } else if (isPickable(target)) {
+    } else if (target && isPickable(target)) {
       event.stopImmediatePropagation();
       picker.value?.pick(target);
     } else if (target?.kind === 'block' && !view.value.conceal) {

@@ -12,3 +12,8 @@ export function formatPercent(share: number, places: number = 1): string {
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }
+
+/** Short enough to note down. */
+export function freshSeed(): number {
+  return 1 + Math.floor(Math.random() * 99_999);
+}

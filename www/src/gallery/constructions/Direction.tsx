@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { optimum } from '../../state/optimum.ts';
+import { freshSeed } from '../../ui/numbers.ts';
 import { type Choice, Choices } from '../Choices.tsx';
-import { freshSeed } from '../generating.ts';
 import { read, show } from './showing.ts';
 
 const CARELESS = 'careless';

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Explanation, Mark } from '../../../wasm/hitseg.js';
-import { edit } from '../../state/actions.ts';
-import { explorer } from '../../state/engine.ts';
+import { runCommand } from '../../editor/commands.ts';
 import { useMarks } from '../../ui/hooks.ts';
 import { onPoints, onSegments } from '../../ui/marks.ts';
 import { dismissExplanation, explanation } from './change.ts';
@@ -18,7 +17,7 @@ function marksOf({ ringPoints, ringSegments, changedPoints, newSegments }: Expla
 }
 
 function undo(): void {
-  edit((): void => explorer.undo());
+  runCommand('undo');
 }
 
 /** What "Make it fractional" changed, and why that works. */

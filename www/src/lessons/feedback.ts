@@ -1,0 +1,55 @@
+import type { Verdict } from '../../wasm/hitseg.js';
+
+/** By a verdict's outcome. A name in braces is one of its details. */
+const SENTENCES: Record<string, string> = {
+  missed: 'Segment {segment}, shown in red, holds none of your points.',
+  'missed-several': '{unhit} segments hold none of your points. They are red; {segment} is one.',
+  spare: 'Everything is hit, for {yours}. But it still is without {points}, which saves {saving}.',
+  dearer:
+    'Everything is hit, for {yours}. But you spend {out} on {points}, and {in} would do the same work.',
+  'outside-block': 'A repair uses only the points of its own block, which rules out {points}.',
+  'swap-too-large': 'You took out {out} points, which is more than t.',
+  'no-smaller': 'You took out {out} and put in {in}. A swap must make the set smaller.',
+  'other-row': 'This comb decides only its own row, so not {points}.',
+  'no-interval': 'Point {points} has mass 0, so it has no interval and is never picked.',
+  'tooth-overlooked': 'The tooth at {tooth} lies in the interval of {points}, from {from} to {to}.',
+  'tooth-at-end':
+    'The tooth at {tooth} is at the very end of the interval of {points}, which belongs to the next one.',
+  'no-tooth':
+    'The interval of {points} runs from {from} to {to}, and the next tooth is only at {tooth}.',
+  'already-hit': 'Segment {segment} is hit already: Phase I picked {points}.',
+  'unhit-overlooked': 'Look at {segment} too: none of its points is picked.',
+  picked: 'Phase I picked {points}, and a picked point is in no block.',
+  'cut-off': 'The pick at {cut} cuts {points} off from {centre}.',
+  'other-column': 'A block stays in one column, and {points} is not in that of {centre}.',
+  'centre-left-out': 'Point {centre} is unpicked itself, so it is part of the run.',
+  'run-goes-on': 'The run goes on until it meets a pick or the end, so it includes {points}.',
+  'wrong-side': 'Point {points} is above {centre}, so it counts towards U.',
+  light: 'The block of {points} has mass {held}, too little to hold a segment. It pays nothing.',
+  'heavy-in-part': 'The block of {points} is heavy, so every one of its points gets a bill.',
+  'heavy-though-hit':
+    'The block of {points} needs no repair, but its mass is {held}, and the proof bills it all the same.',
+  'heavy-overlooked': 'Look at the block of {points} too: its mass is {held}.',
+  'nothing-to-repair': 'No segment lies on the column of {points}, so it has no block to pay for.',
+  lighter: 'Segment {segment} holds {held}, and its partner holds {most}.',
+  'one-of-each': 'Keep exactly one of the two red segments; you marked {marked}.',
+  'mass-out-of-range': 'The mass of {points} must be between 0 and 1.',
+  short: 'Segment {segment} holds a mass of {held}, and needs 1.',
+  oversupplied:
+    'That works, for {yours}. But {segment} holds {held}, and the part above 1 is wasted. Share the mass out more evenly.',
+  'masses-dearer': 'That works, for {yours}, but mass on cheaper points would do too.',
+  'negative-price': 'The price of {segment} must not be negative.',
+  overloaded: 'The segments through {points} ask for {load} together, and it weighs only {weight}.',
+  slack: 'That proves {yours}. But the points of {segment} have room left: it could add {rise}.',
+  stuck:
+    'That proves {yours}, and nothing can be added as it stands. Rearrange, to use the room left at {points}.',
+};
+
+/** Why an answer is wrong. */
+export function explain({ outcome, details }: Verdict): string {
+  const byName = new Map(details);
+  return SENTENCES[outcome].replace(
+    /\{(\w+)\}/g,
+    (_: string, name: string): string => byName.get(name) ?? '',
+  );
+}

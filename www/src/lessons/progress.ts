@@ -1,0 +1,33 @@
+import { signal } from '@preact/signals';
+
+export interface Progress {
+  /** The furthest screen that was seen, from 1. */
+  reached: number;
+  of: number;
+}
+
+type ByLesson = Record<string, Progress | undefined>;
+
+/** The number is the version of what is stored under it. */
+const STORED_AS = 'hitseg.lessons.1';
+
+function stored(): ByLesson {
+  try {
+    return { ...JSON.parse(localStorage.getItem(STORED_AS) ?? '{}') };
+  } catch {
+    return {};
+  }
+}
+
+export const progress = signal(stored());
+
+export function noteProgress(id: string, screen: number, of: number): void {
+  // Another tab may have gone further.
+  const known = { ...progress.peek(), ...stored() };
+  progress.value = { ...known, [id]: { reached: Math.max(screen, known[id]?.reached ?? 0), of } };
+  try {
+    localStorage.setItem(STORED_AS, JSON.stringify(progress.peek()));
+  } catch {
+    // It then lasts as long as the tab.
+  }
+}
