@@ -23,6 +23,8 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  fullyParallel: true,
+  workers: 2,
   // Generous, so that a busy machine fails no test.
   timeout: 120_000,
   expect: { timeout: 20_000 },

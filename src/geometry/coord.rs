@@ -27,8 +27,8 @@ impl Coord {
     /// Rounds the shortest decimal that denotes `value`, so a number reads as its text does.
     /// The error completes a sentence whose subject is the value.
     pub fn from_f64(value: f64) -> Result<Self, &'static str> {
-        if value.fract() == 0.0 {
-            Self::from_billionths((value as i64).saturating_mul(Self::ONE)).ok_or(TOO_LARGE)
+        if f64::from(value as i32) == value {
+            Self::from_billionths(value as i64 * Self::ONE).ok_or(TOO_LARGE)
         } else {
             value.to_string().parse()
         }

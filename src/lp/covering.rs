@@ -123,3 +123,12 @@ impl Covering {
         self.least_slots(&self.weights).into_iter().map(weight_at).collect()
     }
 }
+
+/// `f64::max` and `min` mind NaN, which costs a call in wasm.
+pub fn greater(a: f64, b: f64) -> f64 {
+    if a < b { b } else { a }
+}
+
+pub fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}

@@ -1,14 +1,14 @@
 //! Makes masses and prices that are nearly feasible into a proof of both bounds.
 
-use super::covering::{Bracket, Covering};
+use super::covering::{Bracket, Covering, greater, lesser};
 
 /// A row that holds less than this is too far off to be mended by scaling.
 const FAR_SHORT: f64 = 0.5;
 
 impl Bracket {
-    /// Each row's cheapest column, and no prices at all.
+    /// Every column, and no prices at all.
     pub fn trivial(covering: &Covering) -> Self {
-        let masses = feasible_masses(covering, vec![0.0; covering.column_count()]);
+        let masses = vec![1.0; covering.column_count()];
         let prices = vec![0.0; covering.row_count()];
         Self { upper: covering.cost(&masses), masses, prices, lower: 0.0 }
     }
@@ -44,7 +44,7 @@ fn feasible_masses(covering: &Covering, mut masses: Vec<f64>) -> Vec<f64> {
         held = covering.held(&masses);
     }
     for (mass, least) in masses.iter_mut().zip(least_by_column(covering, &held)) {
-        *mass = (*mass / least).min(1.0);
+        *mass = lesser(*mass / least, 1.0);
     }
     masses
 }
@@ -53,9 +53,9 @@ fn feasible_masses(covering: &Covering, mut masses: Vec<f64>) -> Vec<f64> {
 fn feasible_prices(covering: &Covering, mut prices: Vec<f64>) -> Vec<f64> {
     let mut room = covering.charged(&prices);
     // A charge is off by a few roundings of the largest price, which a tiny one must not hide.
-    let noise = 1e-14 * prices.iter().fold(f64::MIN_POSITIVE, |most, &price| price.max(most));
+    let noise = 1e-14 * prices.iter().copied().fold(f64::MIN_POSITIVE, greater);
     for (room, weight) in room.iter_mut().zip(&covering.weights) {
-        *room = (weight / (room.max(0.0) + noise)).min(f64::MAX);
+        *room = lesser(weight / (greater(*room, 0.0) + noise), f64::MAX);
     }
     for (price, slot) in prices.iter_mut().zip(covering.least_slots(&room)) {
         *price *= room[covering.slots[slot as usize] as usize];
@@ -78,11 +78,11 @@ fn least_by_column(covering: &Covering, amount: &[f64]) -> Vec<f64> {
         }
         head += usize::from(queue.get(head).is_some_and(|&row| runs[row].end == slot));
         if let Some(&row) = queue.get(head) {
-            least[column as usize] = least[column as usize].min(amount[row]);
+            least[column as usize] = lesser(least[column as usize], amount[row]);
         }
     }
     for (row, &amount) in unions.iter().zip(&amount[runs.len()..]) {
-        covering.columns_in(row).for_each(|column| least[column] = least[column].min(amount));
+        covering.columns_in(row).for_each(|column| least[column] = lesser(least[column], amount));
     }
     least
 }

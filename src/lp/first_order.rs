@@ -2,7 +2,7 @@
 //!
 //! It uses only `+ − × ÷ √`, which every platform rounds alike, so a run can be repeated exactly.
 
-use super::covering::{Bracket, Covering};
+use super::covering::{Bracket, Covering, greater};
 use crate::geometry::Slots;
 
 /// Proving the bounds costs about five iterations, so at least this many lie between two proofs.
@@ -80,18 +80,18 @@ impl<'a> FirstOrder<'a> {
         }
     }
 
-    /// One plain PDHG step from here. Unlike the reflected iterates, it is within its bounds.
+    /// One plain PDHG step from here. Unlike the reflected iterates, it is never negative.
     fn projected(&self) -> (Vec<f64>, Vec<f64>) {
         let Self { covering, masses, prices, columns, .. } = self;
         let mass = |column: usize| {
             let reduced = covering.weights[column] - columns[column];
-            (masses.now[column] - masses.step[column] * reduced).clamp(0.0, 1.0)
+            0.5 * twice_positive(masses.now[column] - masses.step[column] * reduced)
         };
         let next: Vec<_> = (0..columns.len()).map(mass).collect();
         let reflected: Vec<_> = next.iter().zip(&masses.now).map(|(a, b)| 2.0 * a - b).collect();
         let mut held = covering.held(&reflected);
         for ((held, price), step) in held.iter_mut().zip(&prices.now).zip(&prices.step) {
-            *held = (price + step * (1.0 - *held)).max(0.0);
+            *held = 0.5 * twice_positive(price + step * (1.0 - *held));
         }
         (next, held)
     }
@@ -107,7 +107,7 @@ impl<'a> FirstOrder<'a> {
         let (step, weights) = (&masses.step[..count], &weights[..count]);
         for at in 0..count {
             let moved = now[at] - step[at] * (weights[at] - columns[at]);
-            let reflected = 2.0 * at_most(at_least(moved, 0.0), 1.0) - now[at];
+            let reflected = twice_positive(moved) - now[at];
             now[at] = reflected + pull * (anchor[at] - reflected);
             columns[at] = reflected;
         }
@@ -121,7 +121,7 @@ impl<'a> FirstOrder<'a> {
         let over = |run: &Slots| sums[run.end as usize] - sums[run.start as usize];
         let mut rows = prices.now.iter_mut().zip(&prices.anchor).zip(&prices.step);
         let update = |held: f64, ((now, anchor), step): ((&mut f64, &f64), &f64)| {
-            let reflected = 2.0 * at_least(*now + step * (1.0 - held), 0.0) - *now;
+            let reflected = twice_positive(*now + step * (1.0 - held)) - *now;
             *now = reflected + pull * (anchor - reflected);
             *now
         };
@@ -161,10 +161,10 @@ impl<'a> FirstOrder<'a> {
     /// By Schur's test these steps converge, whatever positive sizes they are made from.
     fn set_steps(&mut self, mass_sizes: &[f64], price_sizes: &[f64]) {
         // A difference array may lose a small charge beside a huge one.
-        let noise = 1e-14 * price_sizes.iter().fold(0.0, |most, &size| size.max(most));
+        let noise = 1e-14 * price_sizes.iter().copied().fold(0.0, greater);
         self.masses.step = self.covering.charged(price_sizes);
         for (step, size) in self.masses.step.iter_mut().zip(mass_sizes) {
-            *step = size / (step.max(0.0) + noise) / self.balance;
+            *step = size / (greater(*step, 0.0) + noise) / self.balance;
         }
         self.prices.step = self.covering.held(mass_sizes);
         for (step, size) in self.prices.step.iter_mut().zip(price_sizes) {
@@ -197,11 +197,7 @@ impl Side {
     }
 }
 
-// `f64::max` and `min` mind NaN, which costs a call in wasm; these are one instruction.
-fn at_least(value: f64, floor: f64) -> f64 {
-    if value < floor { floor } else { value }
-}
-
-fn at_most(value: f64, ceiling: f64) -> f64 {
-    if ceiling < value { ceiling } else { value }
+/// `2 · max(value, 0)`, with no branch: one here would be mispredicted half of the time.
+fn twice_positive(value: f64) -> f64 {
+    value + value.abs()
 }

@@ -1,5 +1,6 @@
 //! Text on the drawing. What has no room is left out, never overlapped.
 
+use super::blocks::CAPSULE_RADIUS;
 use super::figure::shortened;
 use super::frame::Frame;
 use super::moment::{Moment, Pick};
@@ -83,7 +84,12 @@ impl Labels {
         }
         let figure = frame.figure;
         let size = (7.0 + 0.65 * frame.radius / pen.scale).min(15.0);
-        let reach = 1.05 * frame.radius + 1.5;
+        // Where there is room: outside a block's capsule, and inside an open row's.
+        let reach = if frame.spacing >= 66.0 * pen.scale {
+            xy(CAPSULE_RADIUS * frame.radius + 2.5, 0.55 * frame.radius)
+        } else {
+            xy(1.05, 1.05) * frame.radius + xy(1.5, 1.5)
+        };
         if figure.incidence.weights.iter().any(|&weight| weight != 1.0) {
             for (point, at) in frame.visible_points() {
                 let ink = match moment.picks[point].0 {
@@ -93,7 +99,7 @@ impl Labels {
                 };
                 let (text, font) =
                     (weight_text(figure.incidence.weights[point]), pen.font(ink.solid(), size));
-                self.beside(pen, at, xy(reach, -reach), text, font.bold());
+                self.beside(pen, at, xy(reach.x, -reach.y), text, font.bold());
             }
         }
         let is_roomy = frame.spacing >= 46.0 * pen.scale;
@@ -101,13 +107,13 @@ impl Labels {
             let masses = if moment.scaled > 0.5 { &run.plan.mass } else { &run.fractional.mass };
             let font = pen.font(Ink::Muted.faded(moment.filled), size - 2.0);
             for (point, at) in frame.visible_points().filter(|&(point, _)| masses[point] > 0) {
-                self.beside(pen, at, xy(reach, reach), mass_text(masses[point]), font);
+                self.beside(pen, at, reach, mass_text(masses[point]), font);
             }
         }
         for (point, at) in frame.visible_points() {
             if is_roomy || figure.instance.points[point].label.is_some() {
                 let font = pen.font(Ink::Muted.solid(), size - 2.0);
-                self.beside(pen, at, xy(-reach, -reach), figure.name(point), font);
+                self.beside(pen, at, reach * -1.0, figure.name(point), font);
             }
         }
     }

@@ -8,7 +8,8 @@ use wasm_bindgen::prelude::*;
 use crate::error::Error;
 use crate::format::field::Quoted;
 use crate::format::json;
-use crate::instance::Instance;
+use crate::geometry::Position;
+use crate::instance::{Instance, Point, Segment};
 use crate::options::{Method, Options};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -64,6 +65,10 @@ extern "C" {
 
     #[wasm_bindgen(js_name = String, catch)]
     fn to_text(value: &JsValue) -> Result<String, JsValue>;
+
+    /// In xtask/npm/flatten.js.
+    #[wasm_bindgen(js_name = flattenInstance, catch)]
+    fn flatten(instance: &JsValue) -> Result<Option<Vec<f64>>, JsValue>;
 }
 
 /// Finds a hitting set. Throws an `Error` that names the cause when the input is bad.
@@ -97,9 +102,29 @@ pub fn generate(
         .map_err(|_| Error::input("the recipe", "its instance is too large for JavaScript").into())
 }
 
-/// By way of JSON: one long string crosses into wasm faster than many small values do, and an
-/// object then reads exactly as its file would.
+/// `None` unless it is all plain numbers, and valid.
+fn read_numbers(instance: &JsValue) -> Option<Instance> {
+    let flat = flatten(instance).ok()??;
+    let (points, segments) = flat[1..].split_at_checked(3 * flat[0] as usize)?;
+    let at = |pair: &[f64]| Position::new(pair[0], pair[1]).ok();
+    let (points, segments) = (points.chunks_exact(3), segments.chunks_exact(5));
+    let mut read =
+        Instance::new(Vec::with_capacity(points.len()), Vec::with_capacity(segments.len()));
+    for numbers in points {
+        read.points.push(Point::new(at(numbers)?, numbers[2]));
+    }
+    for numbers in segments {
+        let segment = Segment::new(at(numbers)?, at(&numbers[2..])?);
+        read.segments.push(Segment { line: numbers[4] != 0.0, ..segment });
+    }
+    read.validate().is_ok().then_some(read)
+}
+
+/// Anything else goes by way of JSON, so that it reads, or fails, exactly as its file would.
 fn read_instance(instance: &JsValue) -> Result<(Instance, Vec<String>), Error> {
+    if let Some(instance) = read_numbers(instance) {
+        return Ok((instance, Vec::new()));
+    }
     let plain = JSON::stringify(instance).ok().and_then(|text| text.as_string());
     // JSON writes NaN as null, which would pass for a value that was left out.
     let text = match plain.filter(|text| !text.contains("null")) {

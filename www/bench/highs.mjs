@@ -57,7 +57,9 @@ export function solveWithHighs(data, options, clock) {
     const started = clock();
     model.run();
     const ms = clock() - started;
-    const finished = model.getModelStatus() === highs.constants.modelStatus.optimal;
+    // At a loose tolerance PDLP may end as "unknown", which is counted in its favour.
+    const { optimal, unknown } = highs.constants.modelStatus;
+    const finished = [optimal, unknown].includes(model.getModelStatus());
     return { ms, finished, value: model.getObjectiveValue() };
   });
 }

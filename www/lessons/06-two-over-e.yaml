@@ -30,7 +30,7 @@ screens:
       Fix a point, here j, and cut its block in two.
 
       $D$ is the mass of the unpicked run that starts at the point and goes **down**. $U$ is the
-      mass of the unpicked run just **above** it. The block is heavy when $D + U \ge 1$.
+      mass of the unpicked run that goes **up** from just above it (not the shift). The block is heavy when $D + U \ge 1$.
     ask: Click the points whose masses make up $D$ for j.
     task: below j
     right: Here $D = [[mass(below j)]]$ and $U = [[mass(above j)]]$. Other shifts give other runs.

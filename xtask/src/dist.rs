@@ -47,6 +47,8 @@ pub fn package() -> Result<()> {
         _ => {}
     }
     wasm::PACKAGE.write_to(folder)?;
+    let glue = folder.join("hitseg.js");
+    fs::write(&glue, fs::read_to_string(&glue)? + include_str!("../npm/flatten.js"))?;
     let manifest = include_str!("../npm/package.json").replace("{version}", &crate_version()?);
     fs::write(folder.join("package.json"), manifest)?;
     fs::write(folder.join("README.md"), include_str!("../npm/README.md"))?;

@@ -16,8 +16,8 @@ pub fn pack(Link { instance, options, pinned, step }: &Link) -> Vec<u8> {
     optional(&mut out, tag::MASSES, masses.as_deref(), Writer::multiples);
     optional(&mut out, tag::SHIFTS, shifts.as_deref(), Writer::multiples);
     optional(&mut out, tag::MOVES, moves.as_deref(), pack_moves);
-    optional(&mut out, tag::OPTIMUM, optimum.as_deref(), pack_points);
     section(&mut out, tag::STEP, *step != 0, &|out| out.whole((*step).into()));
+    optional(&mut out, tag::OPTIMUM, optimum.as_deref(), pack_points);
     out.0
 }
 

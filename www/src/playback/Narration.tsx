@@ -13,13 +13,18 @@ const narration = computed((): Narration => {
   return explorer.narrate(step.value);
 });
 
+/** Keeps a short formula on one line. */
+function unbroken(text: string): string {
+  return text.replace(/ ([=+−×]) /g, '\u00a0$1\u00a0');
+}
+
 export function StepText(): JSX.Element {
   const { title, text, chips } = narration.value;
   return (
     <div class="narration" data-testid="narration" data-step={step.value}>
       <div aria-live="polite">
         <h2>{title}</h2>
-        <p>{text}</p>
+        <p>{unbroken(text)}</p>
       </div>
       <div class="chips">
         {chips.map(

@@ -1,0 +1,83 @@
+import { button } from '../support/canvas.ts';
+import { expect, expectAccessible, open, solved, test } from '../support/page.ts';
+
+test('a presentation has larger type, follows a clicker, and ends with Escape', async ({
+  page,
+}) => {
+  await open(page);
+  const size = () =>
+    page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize));
+  const usual = await size();
+  await button(page, 'Present').click();
+  await expect.poll(size).toBeGreaterThan(1.15 * usual);
+  await page.keyboard.press('PageDown');
+  await expect(page.getByTestId('narration')).toContainText('Solve the LP');
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Examples')).toBeVisible();
+});
+
+test('a clicker answers a question, then goes on', async ({ page }) => {
+  await open(page, 'lesson=problem&mode=present');
+  await expect(page.getByTestId('screen')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(page.getByTestId('feedback')).toHaveAttribute('data-outcome', 'shown');
+  await page.keyboard.press('PageDown');
+  await expect(page.getByTestId('screen')).toContainText('Points have a price');
+});
+
+test('the snippet carries the title, and leaves scrolling to its host', async ({ page }) => {
+  await open(page);
+  await button(page, 'Share').click();
+  await page.getByText('Title and notes').click();
+  await page.getByLabel('Title').fill('<b>Week 3');
+  await page.getByText('Embed in a page').click();
+  const snippet = await page.getByLabel('Embed code').inputValue();
+  const body = `<body style="height: 300vh">${snippet}`;
+  await page.route('**/host', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto('./host');
+  const frame = page.frameLocator('iframe');
+  await expect(frame.getByRole('heading', { level: 1 })).toHaveText('<b>Week 3');
+  await frame.getByTestId('drawing').hover();
+  await page.mouse.wheel(0, 200);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(100);
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe finds nothing serious in any view, ${colorScheme}`, async ({ page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const parts = ['prices', 'table', 'tails', 'heavy', 'floors', 'line', 'coins', 'shared'];
+    const views = [
+      ...['compare', 'table'].map((tab) => `tab=${tab}`),
+      ...parts.map((part) => `tab=proof&part=${part}`),
+      ...['hand', 'worst', 'gap'].map((challenge) => `challenge=${challenge}`),
+      ...['gap', 'tight', 'two-sat', 'three-slopes', 'integral'].map((id) => `example=${id}`),
+      'mode=present',
+      'mode=embed',
+    ];
+    await open(page);
+    for (const view of views) {
+      await page.goto(`./#${view}`);
+      await solved(page);
+      await page.waitForTimeout(300);
+      await expect(page.locator('.working')).toHaveCount(0);
+      await expectAccessible(page);
+    }
+    await open(page, 'tab=proof&part=roundings');
+    await button(page, 'Run 10,000 roundings').click();
+    await expect(page.getByTestId('roundings-done')).toHaveText('10,000 done');
+    await expectAccessible(page);
+
+    await open(page);
+    for (const key of ['End', 'Control+a', '2']) await page.keyboard.press(key);
+    for (const name of ['Examples', 'Lessons', 'File', 'Drawings', 'Share', 'More editing']) {
+      await button(page, name).click();
+      await expect(page.locator('dialog, .menu-items')).toBeVisible();
+      await expectAccessible(page);
+      await page.keyboard.press('Escape');
+    }
+    await page.keyboard.press('?');
+    await expect(page.getByRole('dialog')).toContainText('Shortcuts');
+    await expectAccessible(page);
+  });
+}
