@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './tests/support/browser.ts';
+import { launchOptions } from './tests/support/browser.mjs';
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');

@@ -1,29 +1,23 @@
 //! A solved drawing, and the names by which a lesson speaks of its parts.
 
-use std::cell::OnceCell;
-
 use super::{first_word, mistake};
 use crate::error::Error;
 use crate::geometry::{Direction, Incidence, PointId, SegmentId};
 use crate::instance::Instance;
 use crate::lp::mass;
-use crate::progress::Watch;
 use crate::rounding::lattice::{self, Interval};
 use crate::rounding::{Block, Rounded, Stabbing};
 use crate::run::Run;
 use crate::scene::{Chapter, Step, Story};
-use crate::search;
 
-/// Answers are checked on the page's own thread, so the optimum must come at once.
+/// Answers are checked on the page's own thread, and must come at once.
 const MAX_POINTS: usize = 100;
-/// Never reached by a drawing fit for a lesson; it only ends the wait for one that is not.
-const OPTIMUM_SECONDS: f64 = 30.0;
 
 pub struct Board<'a> {
     pub(super) instance: &'a Instance,
     pub(super) incidence: &'a Incidence,
     pub(super) run: &'a Run,
-    optimum: OnceCell<Result<Vec<PointId>, Error>>,
+    optimum: Option<&'a [PointId]>,
 }
 
 impl<'a> Board<'a> {
@@ -31,11 +25,12 @@ impl<'a> Board<'a> {
         instance: &'a Instance,
         incidence: &'a Incidence,
         run: &'a Run,
+        optimum: Option<&'a [PointId]>,
     ) -> Result<Self, Error> {
         if incidence.point_count() > MAX_POINTS {
             return Err(Error::TooLarge { what: "points in a lesson", limit: MAX_POINTS });
         }
-        Ok(Self { instance, incidence, run, optimum: OnceCell::new() })
+        Ok(Self { instance, incidence, run, optimum })
     }
 
     /// The points that a phrase names: labels, or a set such as `picks` or `below c`.
@@ -201,13 +196,7 @@ impl<'a> Board<'a> {
     }
 
     pub(super) fn optimum(&self) -> Result<&[PointId], Error> {
-        let find = || {
-            let (fractional, watch) = (&self.run.fractional, &mut Watch::silent());
-            let found = search::optimum(self.incidence, fractional, OPTIMUM_SECONDS, watch)?;
-            let unproved = || mistake("optimum", "it could not be proved on this drawing");
-            found.proved.then_some(found.points).ok_or_else(unproved)
-        };
-        self.optimum.get_or_init(find).as_deref().map_err(Error::clone)
+        self.optimum.ok_or_else(|| mistake("optimum", "it could not be proved on this drawing"))
     }
 
     /// The cheapest points that hit the segments of one direction.

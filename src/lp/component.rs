@@ -44,6 +44,12 @@ pub fn solve(covering: &Covering, allowed_gap: f64, go_on: &mut Observer) -> Bra
     solver.bracket
 }
 
+/// Masses within `gap`, by the first-order method alone; `None` if it was told to stop.
+pub fn roughly(covering: &Covering, gap: f64, go_on: &mut Observer) -> Option<Vec<f64>> {
+    let mut solver = FirstOrder::new(covering);
+    iterate(&mut solver, gap, SMALL_PATIENCE, go_on).then_some(solver.bracket.masses)
+}
+
 /// False if it was told to stop.
 fn iterate(solver: &mut FirstOrder, goal: f64, patience: usize, go_on: &mut Observer) -> bool {
     while !solver.bracket.is_within(goal) && solver.iterations < patience {

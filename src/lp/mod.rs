@@ -2,6 +2,7 @@
 
 mod component;
 mod covering;
+mod dive;
 mod face;
 mod feasible;
 mod first_order;
@@ -13,6 +14,7 @@ mod simplex;
 mod tests;
 mod whole;
 
+pub use dive::dive;
 pub use given::{SHORTFALL, as_written, given_masses};
 
 use crate::error::Error;

@@ -33,24 +33,28 @@ pub fn reduce(incidence: &Incidence) -> Reduced {
     let slots = incidence.slots.iter().map(|point| point.0).collect();
     let rows = incidence.objects().map(|object| (incidence.pieces(object), object));
     let points = PointId::all(incidence.point_count()).collect();
-    let mut part = Part::new(incidence.weights.clone(), points, slots, rows);
-    let mut forced = Vec::new();
-    for _ in 0..MOST_PASSES {
-        let size = part.covering.column_count() + part.covering.row_count();
-        let (mut columns, rows) = part.force(&mut forced);
-        part.drop_dominated(&mut columns, &rows);
-        let dropped = columns.iter().chain(&rows).filter(|&&kept| !kept).count();
-        if dropped > 0 {
-            part = part.keeping(&columns, &rows);
-        }
-        if dropped * WORTHWHILE <= size {
-            break;
-        }
-    }
-    Reduced { forced, components: part.components() }
+    Part::new(incidence.weights.clone(), points, slots, rows).reduced()
 }
 
 impl Part {
+    pub fn reduced(self) -> Reduced {
+        let mut part = self;
+        let mut forced = Vec::new();
+        for _ in 0..MOST_PASSES {
+            let size = part.covering.column_count() + part.covering.row_count();
+            let (mut columns, rows) = part.force(&mut forced);
+            part.drop_dominated(&mut columns, &rows);
+            let dropped = columns.iter().chain(&rows).filter(|&&kept| !kept).count();
+            if dropped > 0 {
+                part = part.keeping(&columns, &rows);
+            }
+            if dropped * WORTHWHILE <= size {
+                break;
+            }
+        }
+        Reduced { forced, components: part.components() }
+    }
+
     /// Leaves out each run that holds another.
     fn new<'a>(
         weights: Vec<f64>,

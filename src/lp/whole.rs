@@ -61,7 +61,7 @@ pub fn solve(
 }
 
 /// Divides by a power of two, exactly, so that no square of a weight overflows. Gives that power.
-fn normalise(weights: &mut [f64]) -> f64 {
+pub fn normalise(weights: &mut [f64]) -> f64 {
     const EXPONENT: u64 = 0x7ff << 52;
     let dearest = weights.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
     let scale = f64::from_bits(dearest.to_bits() & EXPONENT);

@@ -97,6 +97,8 @@ impl Run {
             if is_derandomized { None } else { rounding::expected_cost(incidence, &plan) };
         let trace = if method.is_rounding() {
             round(incidence, &plan, options, pinned, seed, watch)?
+        } else if cfg!(main_thread) {
+            return Err(Error::Solver("a search runs only in a worker".into()));
         } else {
             let task = search::Task { instance, incidence, fractional: &fractional, options, seed };
             let search = match pinned.moves.clone() {
@@ -120,7 +122,9 @@ impl Run {
 
     /// For local search: Lemma 5.2's graph against `optimum`, or against one that is looked for.
     pub fn add_exchange(&mut self, incidence: &Incidence, optimum: Option<&[PointId]>) {
-        if let Trace::Search(Search { local: Some(local), .. }) = &mut self.trace {
+        if let Trace::Search(Search { local: Some(local), .. }) = &mut self.trace
+            && !cfg!(main_thread)
+        {
             local.exchange = Exchange::find(incidence, &self.fractional, &self.selected, optimum);
         }
     }

@@ -41,7 +41,7 @@ impl Figure<'_> {
             return Camera { x: 4.0, y: 3.0, zoom: FRESH_ZOOM };
         };
         let size = xy(view.width, self.drawing_height(view));
-        let margin = (0.11 * size.x.min(size.y)).min(60.0 * view.scale).max(26.0);
+        let margin = (0.11 * size.x.min(size.y)).min(60.0 * view.scale).max(35.0 * view.scale);
         let gauges = if view.gauges { GAUGE_ROOM * view.scale } else { 0.0 };
         let room = size - xy(2.0 * margin + gauges, 2.0 * margin);
         let zoom = (room.x.max(1.0) / (high.x - low.x))

@@ -85,7 +85,7 @@ impl Labels {
         let figure = frame.figure;
         let size = (7.0 + 0.65 * frame.radius / pen.scale).min(15.0);
         // Where there is room: outside a block's capsule, and inside an open row's.
-        let reach = if frame.spacing >= 66.0 * pen.scale {
+        let reach = if frame.spacing >= 88.0 * pen.scale {
             xy(CAPSULE_RADIUS * frame.radius + 2.5, 0.55 * frame.radius)
         } else {
             xy(1.05, 1.05) * frame.radius + xy(1.5, 1.5)

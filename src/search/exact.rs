@@ -11,6 +11,8 @@ pub struct Outcome {
     pub trades: Vec<Trade>,
     /// Why the result is not proved optimal.
     pub doubt: Option<Doubt>,
+    /// An estimate, in the unit of `windows`.
+    pub work: u64,
 }
 
 /// Improves `cover`, a hitting set. `work` bounds each component's nodes times its sets.
@@ -20,7 +22,7 @@ pub fn improve(cover: &mut Cover, work: u64, clock: &mut Clock) -> Outcome {
     let start = kernel.project(cover.picked());
     let mut points: Vec<PointId> = kernel.forced.clone();
     let mut lower = system.cost(&points);
-    let mut doubt = None;
+    let (mut doubt, mut spent) = (None, 0);
     for part in &kernel.components {
         let start = part.share(&start);
         let nodes = work / part.system.set_count() as u64;
@@ -28,9 +30,11 @@ pub fn improve(cover: &mut Cover, work: u64, clock: &mut Clock) -> Outcome {
         let best = verdict.incumbents.pop().unwrap_or(start);
         lower +=
             if verdict.doubt.is_none() { part.system.cost(&best) } else { verdict.lower_bound };
+        let sets = part.system.set_count() as u64;
+        spent += sets * (500 + 6 * sets + 40 * verdict.nodes);
         doubt = doubt.or(verdict.doubt);
         points.extend(part.lift(&best));
     }
     clock.lower = clock.lower.max(lower);
-    Outcome { trades: cover.absorb(Cover::new(system, &points).picked()), doubt }
+    Outcome { trades: cover.absorb(Cover::new(system, &points).picked()), doubt, work: spent }
 }

@@ -30,6 +30,7 @@ pub struct Verdict {
     pub lower_bound: f64,
     /// Why the last incumbent, or else the start, is not proved optimal.
     pub doubt: Option<Doubt>,
+    pub nodes: u64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,7 +43,7 @@ pub enum Doubt {
 
 /// `start` is a hitting set. `max_nodes` bounds the work whatever the clock says.
 pub fn solve(system: &SetSystem, start: &[PointId], max_nodes: u64, clock: &mut Clock) -> Verdict {
-    let mut verdict = Verdict { incumbents: Vec::new(), lower_bound: 0.0, doubt: None };
+    let mut verdict = Verdict { incumbents: Vec::new(), lower_bound: 0.0, doubt: None, nodes: 0 };
     let seconds = clock.time_left().map_or(f64::INFINITY, |left| left.as_secs_f64());
     let sets = system.set_count();
     verdict.doubt = if !clock.is_running() {
@@ -113,6 +114,7 @@ fn branch(
             }
         }
         let stats = outcome.stats();
+        verdict.nodes = stats.nodes_solved;
         let trusted = heaviest <= lightest * MAX_SPREAD;
         if trusted {
             verdict.lower_bound = stats.best_bound.unwrap_or(0.0).max(0.0) * unit;

@@ -18,6 +18,8 @@ mod swaps;
 mod system;
 #[cfg(test)]
 mod tests;
+mod weighting;
+mod windows;
 
 pub use exchange::Exchange;
 pub use local::Local;

@@ -48,6 +48,8 @@ pub enum Reason {
     Redundant,
     /// Lines were solved exactly, with the rest held fixed.
     Line,
+    /// Iterated rounding of the LP did better in some part.
+    Dive,
     /// A window was solved again, with the rest held fixed.
     Window,
     /// The search found a cheaper hitting set.

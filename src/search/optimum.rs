@@ -8,9 +8,13 @@ use super::system::{SetSystem, is_cheaper};
 use super::{Move, Reason, Search, apply, greedy};
 use crate::error::Error;
 use crate::geometry::{Incidence, PointId};
-use crate::lp::Fractional;
+use crate::lp::{self, Fractional};
 use crate::progress::Watch;
 use crate::words::Number;
+
+/// A larger system may not be solved in time, so it starts from a dive, which is far closer.
+const MOST_SETS_FROM_GREEDY: usize = 200;
+const DIVE_HASTE: f64 = 0.15;
 
 /// The cheapest hitting set that was found.
 #[derive(Clone, Debug, PartialEq)]
@@ -91,6 +95,10 @@ fn search(
     let system = SetSystem::essential(incidence)?;
     let mut cover = Cover::new(&system, &[]);
     start.into_iter().flatten().for_each(|&point| cover.set(incidence.stand_in[point], true));
+    if start.is_none() && system.set_count() > MOST_SETS_FROM_GREEDY {
+        let dived = lp::dive(incidence, DIVE_HASTE, &mut || clock.is_running());
+        dived.into_iter().flatten().for_each(|point| cover.set(point, true));
+    }
     greedy::complete(&mut cover);
     cover.drop_redundant();
     let mut moves = vec![Move::adding(Reason::Start, cover.points())];

@@ -327,3 +327,36 @@ fn many_moves_are_merged_without_changing_the_answer() {
     assert!((2..=160).contains(&short.len()));
     assert_eq!(apply(&short, 300), apply(&long, 300));
 }
+
+#[test]
+fn weighting_alone_finds_the_optimum_of_small_instances() {
+    let random = &mut Random::new(21);
+    for _ in 0..30 {
+        let instance = fractional_instance(Shape::SMALL, random);
+        let system = SetSystem::essential(&Incidence::new(&instance).unwrap()).unwrap();
+        let all: Vec<_> = system.points().collect();
+        let found = weighting::improve(&system, &all, 50_000, random).unwrap();
+        assert!(hits_everything(&instance, &found));
+        assert_eq!(system.cost(&found), testing::optimum(&instance));
+    }
+}
+
+#[test]
+fn dives_and_windows_each_come_near_the_optimum_of_a_larger_instance() {
+    let instance = crate::generate(&crate::Recipe::Streets { points: 700, seed: 2 }).unwrap();
+    let (incidence, run) = testing::run(&instance, &seeded(1));
+    let watch = &mut Watch::silent();
+    let best = optimum(&incidence, &run.fractional, f64::INFINITY, watch).unwrap();
+    assert!(best.proved && best.cost < run.cost);
+
+    let dived = crate::lp::dive(&incidence, 0.1, &mut || true).unwrap();
+    assert!(hits_everything(&instance, &dived));
+    assert!(incidence.cost(&dived) <= 1.01 * best.cost);
+
+    let system = SetSystem::essential(&incidence).unwrap();
+    let mut cover = Cover::new(&system, &run.selected);
+    let clock = &mut clock::Clock::new(watch, None, 0.0);
+    windows::improve(&mut cover, &run.fractional.mass, 20_000_000, &mut Random::new(1), clock);
+    assert!(hits_everything(&instance, &cover.points()));
+    assert!(cover.cost() <= 1.001 * best.cost && clock.lower == 0.0);
+}

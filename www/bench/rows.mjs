@@ -1,6 +1,7 @@
 // The benchmark's rows. Each returns its lines of the summary, and a table of what lies behind them.
 
 import assert from 'node:assert/strict';
+import { frames } from './frames.mjs';
 import {
   coveringModel,
   EXACT_MODES,
@@ -158,4 +159,4 @@ function best(bench) {
   return { summary, header: ['`best`', 'hitseg, cost', 'HiGHS, cost', 'LP bound'], lines };
 }
 
-export const ROWS = { exact, large, huge, derandomized, best };
+export const ROWS = { exact, large, huge, derandomized, best, frames };

@@ -29,7 +29,7 @@ screens:
       It is a **step function**: the picks change only when a tooth crosses into another interval.
     ask: Slide the comb to where the expected cost is least.
     until: after(m) = least(m)
-    hint: Look for the lowest step of the plot, and bring a tooth over it.
+    hint: The dot in the plot follows the shift. Bring it onto the lowest step.
     right: |
       The old expectation, [[before(m)]], is the average height of these steps. So the lowest step,
       [[least(m)]], cannot be above it.

@@ -1,10 +1,11 @@
-//! The benchmark: the shipped npm package beside HiGHS, in one Node process.
+//! The benchmark: the shipped npm package beside HiGHS in one Node process, and the page in a browser.
 
 use anyhow::Result;
 
-use crate::{dist, node, shell::Run};
+use crate::{browser, dist, node, shell::Run};
 
 pub fn run(arguments: &[&str]) -> Result<()> {
-    dist::package()?;
+    dist::all()?;
+    browser::ensure()?;
     node::command().arg("bench/run.mjs").args(arguments).run()
 }

@@ -26,12 +26,12 @@ pub fn all() -> Result<()> {
 /// Writes the site and the single file.
 fn explorer() -> Result<()> {
     node::ensure_packages()?;
-    wasm::EXPLORER.write_to(Path::new(wasm::PAGE_FOLDER))?;
+    wasm::for_page(true)?;
     announce("Bundling the page");
     for mode in ["production", "single-file"] {
         node::tool(node::VITE).args(["build", "--logLevel", "warn", "--mode", mode]).run()?;
     }
-    let notices = notices::of_crates(wasm::EXPLORER.feature)? + &notices::of_npm_packages()?;
+    let notices = notices::of_crates(wasm::WORKER.feature)? + &notices::of_npm_packages()?;
     add_licences(Path::new(SITE), &notices)?;
     let page = fs::read_to_string(SINGLE_FILE)?;
     let comment = (fs::read_to_string("LICENSE-MIT")? + "\n" + &notices).replace("-->", "-- >");

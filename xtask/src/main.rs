@@ -26,7 +26,7 @@ Usage: cargo xtask COMMAND
   test              Run every check, the browser tests included
   dist              Write dist/site, dist/hitseg.html and dist/pkg
   wasm [--release]  Rebuild www/wasm, quickly unless --release is given
-  bench [ARGS]      Build dist/pkg and run the benchmark";
+  bench [ARGS]      Build everything and run the benchmark";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = env::args().skip(1).collect();
@@ -35,8 +35,8 @@ fn main() -> ExitCode {
         ["serve"] => &serve,
         ["test"] => &checks::all,
         ["dist"] => &dist::all,
-        ["wasm"] => &|| develop(&wasm::QUICK_EXPLORER),
-        ["wasm", "--release"] => &|| develop(&wasm::EXPLORER),
+        ["wasm"] => &|| develop(false),
+        ["wasm", "--release"] => &|| develop(true),
         ["bench", ref rest @ ..] => &|| bench::run(rest),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
@@ -69,7 +69,7 @@ fn serve() -> Result<()> {
     node::tool(node::VITE).arg("preview").run()
 }
 
-fn develop(build: &wasm::Build) -> Result<()> {
+fn develop(release: bool) -> Result<()> {
     node::ensure_packages()?;
-    build.write_to(Path::new(wasm::PAGE_FOLDER))
+    wasm::for_page(release)
 }

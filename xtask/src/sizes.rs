@@ -32,7 +32,7 @@ pub fn print() -> Result<()> {
         first_load += size;
     }
     print_row(first_load, &format!("first load, of {} kB allowed", FIRST_LOAD_BUDGET / 1000));
-    print_row(total(&later)?, &format!("{} more files, loaded on demand", later.len()));
+    print_row(total(&later)?, &format!("{} more files, loaded later", later.len()));
     print_row(gzipped(Path::new(dist::SINGLE_FILE))?, dist::SINGLE_FILE);
     print_row(total(&entries(Path::new(dist::PACKAGE))?)?, dist::PACKAGE);
     if first_load > FIRST_LOAD_BUDGET {

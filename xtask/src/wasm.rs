@@ -16,7 +16,8 @@ use crate::{
 };
 
 /// Where the page imports the glue and the module from.
-pub const PAGE_FOLDER: &str = "www/wasm";
+const PAGE_FOLDER: &str = "www/wasm";
+const WORKER_FOLDER: &str = "www/wasm/worker";
 
 /// Apart from the host's, because the two may be built by different compilers.
 const TARGET_DIR: &str = "target/wasm";
@@ -28,27 +29,38 @@ const INPUTS: [&str; 6] =
     ["src", "Cargo.toml", "Cargo.lock", ".cargo", "xtask/src/wasm.rs", node::LOCK];
 
 pub struct Build {
+    name: &'static str,
     pub feature: &'static str,
-    release: bool,
-    /// Whether the glue finds the module beside itself. The page passes it in, and Vite would
-    /// follow the glue's own URL and copy the module into the worker.
-    locates_module: bool,
+    /// One of those in .cargo/config.toml.
+    profile: &'static str,
+    flags: &'static [&'static str],
 }
 
-pub const EXPLORER: Build = Build { feature: "explorer", release: true, locates_module: false };
+pub const WORKER: Build =
+    Build { name: "worker", feature: "explorer", profile: "wasm-page", flags: &[] };
 
-pub const QUICK_EXPLORER: Build = Build { release: false, ..EXPLORER };
+const MAIN_THREAD: Build = Build { name: "main", flags: &["--cfg", "main_thread"], ..WORKER };
 
-pub const PACKAGE: Build = Build { feature: "web", release: true, locates_module: true };
+const QUICK: Build = Build { name: "quick", profile: "wasm-dev", ..WORKER };
+
+pub const PACKAGE: Build =
+    Build { name: "package", feature: "web", profile: "wasm-release", flags: &[] };
+
+/// Writes the page's two modules. A quick build is one module, in both places.
+pub fn for_page(release: bool) -> Result<()> {
+    let (main_thread, worker) = if release { (MAIN_THREAD, WORKER) } else { (QUICK, QUICK) };
+    main_thread.write_to(Path::new(PAGE_FOLDER))?;
+    worker.write_to(Path::new(WORKER_FOLDER))
+}
 
 impl Build {
     pub fn write_to(&self, folder: &Path) -> Result<()> {
         announce(&format!("Building the wasm for {}", folder.display()));
         let toolchain = Toolchain::ensure()?;
-        let bound = Path::new(TARGET_DIR).join(format!("{}-{}", self.profile(), self.feature));
+        let bound = Path::new(TARGET_DIR).join(self.name);
         let build = || self.bind(&self.compile(&toolchain)?, &bound);
-        if self.release {
-            // Cargo keeps one cdylib for both feature sets, and would link each anew every time.
+        if self.is_release() {
+            // Cargo keeps one cdylib for all builds, and would link each anew every time.
             stamp::unless_fresh(&bound.join("stamp"), &toolchain.version()?, &INPUTS, || {
                 build()?;
                 optimize(&bound.join(MODULE))
@@ -63,9 +75,8 @@ impl Build {
         Ok(())
     }
 
-    /// The profiles are in .cargo/config.toml.
-    fn profile(&self) -> &'static str {
-        if self.release { "wasm-release" } else { "wasm-dev" }
+    fn is_release(&self) -> bool {
+        self.profile != QUICK.profile
     }
 
     fn compile(&self, toolchain: &Toolchain) -> Result<PathBuf> {
@@ -73,12 +84,12 @@ impl Build {
         cargo
             .args(["--package", "hitseg", "--lib", "--crate-type", "cdylib"])
             .args(["--no-default-features", "--features", self.feature])
-            .args(["--profile", self.profile(), "--target-dir", TARGET_DIR]);
-        if self.release {
+            .args(["--profile", self.profile, "--target-dir", TARGET_DIR]);
+        if self.is_release() {
             cargo.args(["--config", &hide_local_paths(toolchain)?]);
         }
-        cargo.run()?;
-        Ok([TARGET_DIR, TARGET, self.profile(), "hitseg.wasm"].iter().collect())
+        cargo.arg("--").args(self.flags).run()?;
+        Ok([TARGET_DIR, TARGET, self.profile, "hitseg.wasm"].iter().collect())
     }
 
     fn bind(&self, compiled: &Path, folder: &Path) -> Result<()> {
@@ -86,9 +97,10 @@ impl Build {
             .input_path(compiled)
             .web(true)?
             .typescript(true)
-            .omit_default_module_path(!self.locates_module)
-            .remove_name_section(self.release)
-            .remove_producers_section(self.release)
+            // The page passes its module in; Vite would follow the glue's URL and copy it again.
+            .omit_default_module_path(self.feature == WORKER.feature)
+            .remove_name_section(self.is_release())
+            .remove_producers_section(self.is_release())
             .generate(folder)
     }
 }

@@ -25,7 +25,8 @@ fn try_on<T>(sketch: Sketch, options: Options, work: impl FnOnce(&Board) -> T) -
     let incidence = Incidence::new(&link.instance)?;
     let watch = &mut Watch::silent();
     let run = Run::new(&link.instance, &incidence, &link.options, &link.pinned, watch)?;
-    Ok(work(&Board::new(&link.instance, &incidence, &run)?))
+    let optimum = crate::search::optimum(&incidence, &run.fractional, 60.0, watch)?.points;
+    Ok(work(&Board::new(&link.instance, &incidence, &run, Some(&optimum))?))
 }
 
 fn on(sketch: Sketch, work: impl FnOnce(&Board)) {

@@ -129,7 +129,9 @@ fn cheapest_agrees_with_brute_force_and_its_hints_are_true() {
     for _ in 0..12 {
         let instance = testing::fractional_instance(Shape { height: 3, ..Shape::SMALL }, random);
         let (incidence, run) = testing::run(&instance, &testing::seeded(1));
-        let board = Board::new(&instance, &incidence, &run).unwrap();
+        let watch = &mut crate::progress::Watch::silent();
+        let optimum = crate::search::optimum(&incidence, &run.fractional, 60.0, watch).unwrap();
+        let board = Board::new(&instance, &incidence, &run, Some(&optimum.points)).unwrap();
         let (task, optimum) =
             (Task::read(&board, "cheapest").unwrap(), testing::optimum(&instance));
         let (sets, count) = (testing::objects(&instance), instance.points.len());

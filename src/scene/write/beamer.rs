@@ -21,7 +21,7 @@ pub fn beamer(figure: &Figure) -> Result<String, Error> {
          given a font.\n\
          \\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n{CHARACTER_MACRO}\n\
          \\setbeamertemplate{{navigation symbols}}{{}}\n\
-         \\setbeamertemplate{{footline}}[frame number]\n\
+         \\setbeamertemplate{{footline}}{{\\hfill\\insertframenumber\\kern1em\\vskip4pt}}\n\
          \\definecolor{{hitseg}}{{HTML}}{{0072B2}}\n\\usecolortheme[named=hitseg]{{structure}}\n\
          \\begin{{document}}\n\n\\begin{{frame}}[plain]\n\\centering\n\
          {{\\usebeamercolor[fg]{{structure}}\\LARGE {}\\par}}\n",

@@ -9,7 +9,7 @@ use super::raster::Raster;
 use crate::editor::Editor;
 use crate::error::Error;
 use crate::format::link::Link;
-use crate::geometry::Incidence;
+use crate::geometry::{Incidence, PointId};
 use crate::instance::Instance;
 use crate::options::{Method, Options};
 use crate::random::{Random, fresh_seed};
@@ -19,6 +19,8 @@ use crate::scene::{Figure, Layout, Mark};
 
 /// Past this many points, explaining a derandomized run anew would not keep up with a drag.
 const MOST_REEXPLAINED: usize = 2_000;
+/// This many points and segments are solved within a frame or two.
+const MOST_WITHOUT_WORKER: usize = 500;
 
 #[wasm_bindgen]
 pub struct Explorer {
@@ -33,6 +35,8 @@ pub struct Explorer {
     pub(super) incidence: Incidence,
     layout: Layout,
     pub(super) run: Option<Run>,
+    /// For a lesson, once it is proved.
+    pub(super) optimum: Option<Vec<PointId>>,
     /// By the name of whoever set them.
     pub(super) marks: BTreeMap<String, Vec<Mark>>,
     pub(super) raster: Raster,
@@ -69,6 +73,14 @@ impl Explorer {
         self.run.is_some()
     }
 
+    /// Whether solving it is brief, and with `has_one_optimum` or fixed masses, needs no microlp.
+    #[wasm_bindgen(js_name = needsNoWorker)]
+    pub fn needs_no_worker(&self, has_one_optimum: bool) -> bool {
+        self.options.method.is_rounding()
+            && self.incidence.point_count() + self.incidence.spans.len() <= MOST_WITHOUT_WORKER
+            && (has_one_optimum || self.pinned.masses.is_some())
+    }
+
     /// Takes the run that a worker made from the latest [`Self::save`].
     pub fn accept(&mut self, run: &[u8]) -> Result<(), JsError> {
         self.run = Some(postcard::from_bytes(run).map_err(|e| Error::Solver(e.to_string()))?);
@@ -98,7 +110,7 @@ impl Explorer {
         self.figure_revision = self.editor.figure_revision();
         self.layout = Layout::new(self.editor.instance(), &self.incidence);
         let shifts = self.decisions().shifts.filter(|_| self.options.method == Method::Round);
-        (self.run, self.options.shifts) = (None, None);
+        (self.run, self.optimum, self.options.shifts) = (None, None, None);
         self.pinned = Pinned { shifts: self.keep_what_fits(shifts), ..Pinned::default() };
         Ok(true)
     }
@@ -155,6 +167,7 @@ impl Explorer {
             incidence,
             layout,
             run: None,
+            optimum: None,
             marks: BTreeMap::new(),
             raster: Raster::default(),
         })

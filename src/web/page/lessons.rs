@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Explorer, plain};
 use crate::error::Error;
+use crate::geometry::PointId;
 use crate::lessons::{self, Board, Question, Sketch, Task, Verdict};
 use crate::options::Options;
 
@@ -30,6 +31,12 @@ pub fn typed_number(text: &str) -> Result<f64, JsError> {
 
 #[wasm_bindgen]
 impl Explorer {
+    /// Takes an optimum that a worker has proved for the open drawing.
+    #[wasm_bindgen(js_name = setOptimum)]
+    pub fn set_optimum(&mut self, points: &[u32]) {
+        self.optimum = Some(points.iter().copied().map(PointId).collect());
+    }
+
     #[wasm_bindgen(js_name = lessonText)]
     pub fn lesson_text(&self, query: &str) -> Result<String, JsError> {
         Ok(self.board()?.text(query)?)
@@ -85,6 +92,6 @@ impl Explorer {
     fn board(&self) -> Result<Board<'_>, Error> {
         let run =
             self.run.as_ref().ok_or_else(|| Error::input("the drawing", "it is not solved"))?;
-        Board::new(self.instance(), &self.incidence, run)
+        Board::new(self.instance(), &self.incidence, run, self.optimum.as_deref())
     }
 }

@@ -9,7 +9,8 @@ use web_sys::{CanvasRenderingContext2d, ImageData};
 use super::raster::Raster;
 use crate::scene::{Align, Ink, Paint, Scene, Shape, Stroke, Theme, Xy};
 
-const FONTS: &str = "Inter, -apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, Arial, sans-serif";
+const FONTS: &str =
+    "Inter, -apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, Arial, sans-serif";
 /// With more batched strokes than this, filling in the pixels ourselves is faster than a canvas.
 const MOST_ON_CANVAS: usize = 2_000;
 

@@ -1,8 +1,7 @@
 import { Ellipsis, Redo2, Undo2 } from 'lucide';
 import type { JSX } from 'preact';
 import type { Command } from '../../wasm/hitseg.js';
-import { makeFractional } from '../gallery/fractional/change.ts';
-import { drawing, run } from '../state/facts.ts';
+import { drawing } from '../state/facts.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { MODIFIER } from '../ui/keys.ts';
 import { Menu } from '../ui/Menu.tsx';
@@ -52,11 +51,6 @@ export function Toolbar(): JSX.Element {
         {item('Put a point at every crossing', 'points-at-crossings', 'X')}
         {item('Join neighbours', 'join-neighbours', 'J')}
         {item('Select all', 'select-all', `${MODIFIER}A`)}
-        {run.value?.integral && (
-          <button type="button" onClick={makeFractional}>
-            Make it fractional
-          </button>
-        )}
         {drawing.value.givenMasses && item("Go back to the LP's masses", 'clear-masses')}
         <hr />
         <button type="button" class="hinted" onClick={showHelp}>

@@ -1,9 +1,9 @@
 // Mouse, pen and fingers on the drawing: one of them edits or pans, and two fingers pinch.
 import type { PointerInput, Tool } from '../../wasm/hitseg.js';
-import { placeOf, reachOf } from '../stage/pointer.ts';
 import { explorer } from '../state/engine.ts';
 import { mode } from '../state/params.ts';
 import { canEdit, currentCamera, requestPaint, toWorld, view } from '../state/view.ts';
+import { placeOf, reachOf } from '../ui/pointer.ts';
 import { cancelGesture, change, hasSelection, holdCamera } from './commands.ts';
 import { focusField } from './Inspector.tsx';
 import { followWheel, panBy, pinch, type Spot } from './navigate.ts';

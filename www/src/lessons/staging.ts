@@ -1,9 +1,10 @@
 // Puts a screen's drawing on the canvas, and the solver's numbers in its text.
 import { exampleDrawing, type Mark, type Question, sketchDrawing } from '../../wasm/hitseg.js';
-import { openDrawing } from '../state/actions.ts';
+import { openDrawing, origin } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
 import { params } from '../state/params.ts';
 import { status } from '../state/solving.ts';
+import { Lane } from '../worker/lane.ts';
 import type { Choice, Drawing, LessonFile, Screen, ScreenMark } from './format.ts';
 
 /** A screen with every number filled in. They are read once, since the learner may move on from them. */
@@ -18,6 +19,11 @@ export interface Staged {
   after?: number;
   row?: number;
 }
+
+/** A drawing that is fit for a lesson takes a moment; this only ends the wait for one that is not. */
+const OPTIMUM_SECONDS = 30;
+
+const lane = new Lane();
 
 function bytesOf(drawing: Drawing, title: string): Uint8Array {
   if ('example' in drawing) return exampleDrawing(drawing.example);
@@ -57,6 +63,10 @@ export async function stage(lesson: LessonFile, at: number): Promise<Staged | un
     if (outcome.kind === 'failed') throw new Error(outcome.cause);
     return undefined;
   }
+  const opened = origin.peek();
+  const best = await lane.call('findOptimum', [explorer.snapshot() as Uint8Array, OPTIMUM_SECONDS]);
+  if (origin.peek() !== opened) return undefined;
+  if (best.proved) explorer.setOptimum(Uint32Array.from(best.points));
   const screen = filledIn(lesson.screens[at]);
   const untrue = screen.claims?.find((claim: string): boolean => !explorer.lessonClaim(claim));
   if (untrue) throw new Error(`This screen claims that ${untrue}, and the solver disagrees`);

@@ -8,7 +8,7 @@ import { ShareButton } from '../share/ShareButton.tsx';
 import { theme, toggleTheme } from '../state/theme.ts';
 import { DrawingsButton } from '../storage/DrawingsButton.tsx';
 import { IconButton } from '../ui/Icon.tsx';
-import logo from './logo.svg';
+import logo from './logo.svg?inline';
 
 export function Header(): JSX.Element {
   const isDark = theme.value === 'dark';

@@ -7,23 +7,13 @@ import { params } from '../state/params.ts';
 import { chapter, lastStep, pause } from '../state/playback.ts';
 import { focus, hold, picker, setHover } from '../state/pointing.ts';
 import { view, viewOverride } from '../state/view.ts';
+import { placeOf, reachOf } from '../ui/pointer.ts';
 
 /** The largest shift that a drag gives; 1 itself is not a shift. */
 const LAST_SHIFT = 0.999;
 
 /** Where the hovering pointer is on the stage. */
 export const pointerAt = signal<[number, number] | undefined>(undefined);
-
-/** In CSS pixels from the canvas's top left corner. */
-export function placeOf(event: MouseEvent, canvas: HTMLElement): [number, number] {
-  const { left, top } = canvas.getBoundingClientRect();
-  return [event.clientX - left, event.clientY - top];
-}
-
-/** How far from the pointer something can be picked, in CSS pixels. */
-export function reachOf(event: PointerEvent): number {
-  return event.pointerType === 'touch' ? 18 : 8;
-}
 
 export function followPointer(canvas: HTMLCanvasElement): () => void {
   const listening = new AbortController();

@@ -8,6 +8,9 @@ export type Params = Readonly<Record<string, string | undefined>>;
 
 export type Mode = 'explore' | 'present' | 'embed';
 
+/** What an address with no drawing opens. Its LP has only one optimum. */
+export const FIRST_EXAMPLE = 'welcome';
+
 export const params = signal<Params>({});
 
 /** `undefined` removes a key. */

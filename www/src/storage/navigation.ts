@@ -2,7 +2,7 @@
 import { decodeLink } from '../../wasm/hitseg.js';
 import { openDrawing, openExample } from '../state/actions.ts';
 import { problem, showProblem } from '../state/messages.ts';
-import { mode, type Params, params } from '../state/params.ts';
+import { FIRST_EXAMPLE, mode, type Params, params } from '../state/params.ts';
 import { isTaken } from '../ui/keys.ts';
 import { adoptEntry, type Bookmark, isAddressOurs, writeAddress } from './address.ts';
 import { markEdited, openSaved } from './draft.ts';
@@ -10,7 +10,6 @@ import { type Address, isLink, parseAddress } from './fragment.ts';
 import { readVisit } from './library.ts';
 import { latestOf, saveNow } from './saving.ts';
 
-const FIRST_EXAMPLE = 'welcome';
 const NOT_HERE =
   'This address names a drawing that was kept in the browser that made it, since it is too large ' +
   'for a link or was still being packed. It is not in this one: ask for its Share link or its file.';
@@ -96,6 +95,7 @@ async function open({ data, params: keys }: Address, bookmark?: Bookmark | null)
   } else if (local !== undefined) {
     throw new Error(NOT_HERE);
   } else {
-    openExample(shown.example ?? FIRST_EXAMPLE, opening);
+    const example = shown.example ?? FIRST_EXAMPLE;
+    openExample(example, { params: { ...shown, example } });
   }
 }

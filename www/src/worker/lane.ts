@@ -1,4 +1,5 @@
-import type * as wasm from '../../wasm/hitseg.js';
+import type * as wasm from '../../wasm/worker/hitseg.js';
+import { moduleFor } from '../wasm/load.ts';
 import type { Reply, Request } from './protocol.ts';
 import SolverWorker from './worker.ts?worker&inline';
 
@@ -20,10 +21,11 @@ const PATIENCE = 150;
 /** The job was cancelled, or a newer one took its place. It is never shown as a problem. */
 export class Cancelled extends Error {}
 
-let module: WebAssembly.Module;
+/** The workers' own, which is downloaded when the first is needed. */
+let module: WebAssembly.Module | undefined;
 
-export function shareModule(compiled: WebAssembly.Module): void {
-  module = compiled;
+export function canWorkAtOnce(): boolean {
+  return module !== undefined;
 }
 
 /** A worker that calls the wasm's free functions, one at a time. The newest call wins. */
@@ -70,13 +72,21 @@ export class Lane {
   #sendWanted(): void {
     window.clearTimeout(this.#deadline);
     this.#deadline = undefined;
-    this.#busy = this.#isWantedSent = this.#wanted !== undefined;
+    this.#busy = this.#isWantedSent = this.#wanted !== undefined && module !== undefined;
     if (!this.#wanted) return;
-    this.#worker ??= this.#spawn();
-    this.#worker.postMessage(this.#wanted.request);
+    if (module) {
+      this.#worker ??= this.#spawn(module);
+      this.#worker.postMessage(this.#wanted.request);
+      return;
+    }
+    const start = (compiled: WebAssembly.Module): void => {
+      module = compiled;
+      if (!this.#busy) this.#sendWanted();
+    };
+    moduleFor('worker').then(start, (error: Error): unknown => this.#take()?.reject(error));
   }
 
-  #spawn(): Worker {
+  #spawn(module: WebAssembly.Module): Worker {
     const worker = new SolverWorker();
     worker.onmessage = ({ data }: MessageEvent<Reply>): void => this.#receive(data);
     worker.onerror = (event: ErrorEvent): void => {

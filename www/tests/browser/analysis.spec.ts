@@ -27,7 +27,6 @@ test('the dual, the tails and the what-ifs have their closed forms on the odd cy
   await button(page, /tossed a coin/).click();
   await expect(page.locator('.part[data-open=true]')).toContainText('miss 0.75 of them on average');
   await button(page, /shared one shift/).click();
-  await button(page, /breaks the bound/).click();
   await expect(page.getByTestId('shared-shift')).toContainText('more often than Lemma 2.4 allows');
 });
 

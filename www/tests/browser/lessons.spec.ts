@@ -7,7 +7,7 @@ import { expect, expectAccessible, open, test } from '../support/page.ts';
 /** Worked out by hand, screen by screen: what to mark or type, or which choice, from 1. */
 const ANSWERS = {
   problem: ['a c e', 'b d f', '2^17', 2],
-  'one-line': ['a c f', 'b d h', undefined],
+  'one-line': ['a c f', 'b d i', undefined],
   lp: ['a c d', '1/2', '1/2', 1],
   lattice: ['1/8', 'b d', '0.1', 3, '1/2', '100/3'],
   blocks: ['d–g g–j f–l', 'd g j', 'g', '3.5', 2],

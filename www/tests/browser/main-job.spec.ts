@@ -157,3 +157,11 @@ test('a browser without SIMD gets a plain message', async ({ page }) => {
   await page.goto('./');
   await expect(page.getByTestId('problem')).toContainText('needs WebAssembly SIMD');
 });
+
+test("the first example plays before the workers' module has arrived", async ({ page }) => {
+  let modules = 0;
+  await page.route('**/*.wasm', (route) => (modules++ === 0 ? route.continue() : undefined));
+  await open(page);
+  await page.keyboard.press('End');
+  await expect(page.getByTestId('narration')).toContainText('33 in Phase I plus 5 in repairs');
+});

@@ -42,6 +42,11 @@ pub fn narrate(figure: &Figure, run: &Run, change: &Change) -> Narration {
                         the cheapest picks on it.";
             (numbered("Solve a line again,"), format!("{text} {}", trade(figure, change)))
         }
+        Reason::Dive => {
+            let text = "Buying the points with the most mass, and solving the LP again until none \
+                        is left, does better in this part.";
+            (numbered("Take from a dive,"), format!("{text} {}", trade(figure, change)))
+        }
         Reason::Window => {
             let text = "With every pick outside a window held fixed, a search inside it finds a \
                         cheaper way.";
@@ -88,7 +93,7 @@ fn start(figure: &Figure, run: &Run, change: &Change) -> String {
             format!("A segment of length zero leaves no choice, so its point comes first: {picks}.")
         }
         _ => format!(
-            "Greedy's picks, less those that turn out not to be needed, give an answer to beat: {picks}."
+            "A quick heuristic's picks, less those that are not needed, give an answer to beat: {picks}."
         ),
     }
 }

@@ -37,7 +37,7 @@ pub fn of_search(run: &Run, search: &Search, step: &scene::Step) -> (Vec<String>
         ],
         Method::Exact => &[
             ("bound ← the LP's optimum", is_lp),
-            ("S ← greedy's picks, pruned", is(Reason::Start)),
+            ("S ← a quick answer, pruned", is(Reason::Start)),
             ("search, then branch and bound:", is(Reason::Incumbent) || is_verdict),
             ("  S ← any cheaper hitting set found", is(Reason::Incumbent)),
             ("  drop each branch that cannot beat S", is_verdict),
@@ -48,6 +48,7 @@ pub fn of_search(run: &Run, search: &Search, step: &scene::Step) -> (Vec<String>
             ("S ← the cheapest derandomized rounding", is(Reason::Derandomized)),
             ("drop the points that S does not need", is(Reason::Redundant)),
             ("solve each line exactly, the rest fixed", is(Reason::Line)),
+            ("keep the better parts of an LP dive", is(Reason::Dive)),
             ("while there is time:", is(Reason::Window) || is_verdict),
             ("  solve a window again, the rest fixed", is(Reason::Window)),
             ("return S", is_result),

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useId, useMemo } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { type ExampleCard, exampleCards, type Group } from '../../../wasm/hitseg.js';
 import { openExample } from '../../state/actions.ts';
 import { params } from '../../state/params.ts';
@@ -34,7 +34,6 @@ export function ExampleCards({ onOpened }: Props): JSX.Element {
 }
 
 function Card({ example, onOpened }: Props & { example: ExampleCard }): JSX.Element {
-  const id = useId();
   const picture = examplePicture(example.id, theme.value);
   const open = (): void => {
     openExample(example.id);
@@ -44,14 +43,12 @@ function Card({ example, onOpened }: Props & { example: ExampleCard }): JSX.Elem
     <button
       type="button"
       class="example-card"
-      aria-labelledby={id}
-      aria-describedby={`${id}-notes`}
       aria-current={params.value.example === example.id}
       onClick={open}
     >
       <span class="thumbnail">{picture && <img src={picture} alt="" />}</span>
-      <strong id={id}>{example.title}</strong>
-      <small id={`${id}-notes`}>{example.notes}</small>
+      <strong>{example.title}</strong>
+      <small>{example.notes}</small>
     </button>
   );
 }
