@@ -81,6 +81,7 @@ impl<'a> Board<'a> {
             ("problem", "") => Some(0),
             ("lp", "") => Some(1),
             ("unions", "") => story.steps.iter().position(|step| *step == Step::Unions),
+            ("exchange", "") => story.steps.iter().position(Step::is_exchange),
             ("blocks", "") => last_of(Chapter::Blocks),
             ("result", "") => last_of(Chapter::Result),
             ("shift", name) => {

@@ -49,7 +49,7 @@ pub fn draw_open(pen: &mut Pen, frame: &Frame, moment: &Moment) {
 pub fn label_all(pen: &mut Pen, frame: &Frame, moment: &Moment, labels: &mut Labels) {
     for (_, block, [from, to]) in visible(frame, moment) {
         let is_needy = !block.repair.is_empty();
-        if !is_needy && block.slots.len() == 1 {
+        if !is_needy && (block.slots.len() == 1 || !frame.is_roomy()) {
             continue;
         }
         let text = format!("mass {}", mass_text(block.mass));

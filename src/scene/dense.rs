@@ -8,6 +8,8 @@ use super::{Ink, Xy};
 
 const SEGMENT_INKS: [Ink; 5] =
     [Ink::Horizontal, Ink::Vertical, Ink::Diagonal, Ink::OtherDiagonal, Ink::Muted];
+/// Closer than this many pixels, unpicked points would only be a haze over the picks.
+const LEAST_SPACING: f64 = 2.0;
 
 pub fn draw(pen: &mut Pen, frame: &Frame, moment: &Moment) {
     draw_blocks(pen, frame, moment);
@@ -73,7 +75,10 @@ fn draw_points(pen: &mut Pen, frame: &Frame, moment: &Moment) {
         (Ink::Repair.solid(), 3.8),
     ];
     let mut dots = looks.map(|_| Vec::new());
-    for (point, at) in frame.visible_points() {
+    let only_picks = frame.spacing < LEAST_SPACING && moment.rows_drawn > 0;
+    let shown = frame.figure.incidence.distinct.iter().copied();
+    let shown = shown.filter(|&point| !only_picks || moment.picks[point].0 != Pick::None);
+    for (point, at) in shown.map(|p| (p, frame.point(p))).filter(|&(_, at)| frame.shows(at)) {
         let look = match moment.picks[point].0 {
             Pick::Repair => 4,
             Pick::First => 3,

@@ -91,6 +91,11 @@ impl<'a> Frame<'a> {
         self.figure.incidence.segments().filter_map(|id| Some((id, self.segment(id)?)))
     }
 
+    /// Whether there is room between points for text that is not essential.
+    pub fn is_roomy(&self) -> bool {
+        self.spacing >= 46.0 * self.scale
+    }
+
     pub fn is_dense(&self) -> bool {
         self.visible_points().nth(MOST_DETAILED_POINTS).is_some()
             || self.visible_segments().nth(MOST_DETAILED_SEGMENTS).is_some()

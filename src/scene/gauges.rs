@@ -10,7 +10,7 @@ use crate::lp::mass::{self, UNIT};
 
 const TRACK: f64 = 44.0;
 /// Gauges closer together than this could not be told apart.
-const LEAST_APART: f64 = 15.0;
+const LEAST_APART: f64 = 24.0;
 
 pub struct Gauge {
     pub row: usize,

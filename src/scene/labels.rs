@@ -102,7 +102,7 @@ impl Labels {
                 self.beside(pen, at, xy(reach.x, -reach.y), text, font.bold());
             }
         }
-        let is_roomy = frame.spacing >= 46.0 * pen.scale;
+        let is_roomy = frame.is_roomy();
         if let Some(run) = figure.run.filter(|_| moment.filled > 0.0 && is_roomy) {
             let masses = if moment.scaled > 0.5 { &run.plan.mass } else { &run.fractional.mass };
             let font = pen.font(Ink::Muted.faded(moment.filled), size - 2.0);

@@ -49,6 +49,12 @@ pub struct StepInfo {
     pub rest: f64,
 }
 
+impl Step {
+    pub fn is_exchange(&self) -> bool {
+        *self == Self::Search(search::Step::Exchange)
+    }
+}
+
 pub struct Story {
     pub steps: Vec<Step>,
 }

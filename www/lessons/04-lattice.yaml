@@ -30,7 +30,7 @@ screens:
       Below the drawing, the masses are laid end to end: each point owns an **interval** as long as
       its mass.
 
-      One random **shift** $U$ in $[0, 1)$ places a comb with teeth at $U, U+1, U+2, \dots$ A point
+      One random **shift** $U$ in $[0, 1)$ places the **lattice**, a comb with teeth at $U, U+1, U+2, \dots$ A point
       is picked if a tooth lands in its interval. Here $U = [[shift(a)]]$.
     ask: Click the points that this comb picks.
     task: picks a

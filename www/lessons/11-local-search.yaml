@@ -22,7 +22,7 @@ screens:
 
   - title: The exchange graph
     drawing: { example: local-search }
-    step: result
+    step: exchange
     from: problem
     text: |
       When the search stops, compare its answer with an optimum. For each segment, link a point of

@@ -37,9 +37,10 @@ pub struct Build {
 }
 
 pub const WORKER: Build =
-    Build { name: "worker", feature: "explorer", profile: "wasm-page", flags: &[] };
+    Build { name: "worker", feature: "explorer", profile: "wasm-release", flags: &[] };
 
-const MAIN_THREAD: Build = Build { name: "main", flags: &["--cfg", "main_thread"], ..WORKER };
+const MAIN_THREAD: Build =
+    Build { name: "main", profile: "wasm-small", flags: &["--cfg", "main_thread"], ..WORKER };
 
 const QUICK: Build = Build { name: "quick", profile: "wasm-dev", ..WORKER };
 

@@ -173,10 +173,14 @@ fn repair(figure: &Figure, run: &Run, rounded: &Rounded, range: &Range<usize>) -
         [block] => {
             let text = format!(
                 "This block has mass {} and holds {}. On one line the problem is easy: a dynamic program \
-                 adds {} for {cost}. That is never more than the LP pays inside the block, here {bound}.",
+                 adds {}, at a cost of {cost}. That is never more than the LP pays inside the block, here {bound}.",
                 mass_text(block.mass),
                 count(figure.segments_in(block).count(), "unhit segment"),
-                figure.names(&added),
+                format_args!(
+                    "{} {}",
+                    if added.len() == 1 { "point" } else { "points" },
+                    figure.names(&added)
+                ),
             );
             let title = format!("Repair block {} of {all}", before + 1);
             let chips = vec![block_chip(figure, rounded, range.start)];
@@ -203,7 +207,9 @@ fn result(figure: &Figure, run: &Run, rounded: &Rounded) -> Narration {
     if figure.incidence.union_size() > 1 {
         text = text.replacen("segment", "object", 1);
     }
-    if value > 0.0 {
+    if value > 0.0 && Number::short(run.cost / value).to_string() == "1" {
+        text += ", the same as the LP";
+    } else if value > 0.0 {
         text += &format!(", or {} times the LP", Number::short(run.cost / value));
     }
     let formula = match plan.union_size {

@@ -53,7 +53,9 @@ impl<'a> RowStrip<'a> {
         let in_view = intervals.iter().find(|interval| frame.shows(frame.point(interval.point)));
         let first = in_view.map_or(0, |interval| interval.start / UNIT).min(units - shown);
         let unit = (shelf.width() / shown as f64).min(UNIT_WIDTH[1] * shelf.scale);
-        let origin = shelf.left + (shelf.width() - unit * shown as f64) / 2.0 - unit * first as f64;
+        // A step function goes under the first unit, with another plot to its right.
+        let spare = if run.descent().is_some() { 0.0 } else { shelf.width() - unit * shown as f64 };
+        let origin = shelf.left + spare / 2.0 - unit * first as f64;
         let window = [first, first + shown];
         Self { frame, run, shelf, row, shift, unrolled, intervals, window, origin, unit }
     }

@@ -85,9 +85,9 @@ export function AtPoint({ show }: Props): JSX.Element {
 
 function marksOf({ point }: Focus, runs?: Runs): Mark[] {
   const capsule = ({ ends, mass }: Unpicked, ink: Ink, name: string): Mark[] =>
-    ends ? [onPoints('capsule', ink, ends, `${name} = ${formatNumber(mass, 2)}`)] : [];
+    ends ? [onPoints('capsule', ink, ends, `${name}: ${formatNumber(mass, 2)}`)] : [];
   const sides = runs
-    ? [capsule(runs.below, 'accent', 'D'), capsule(runs.above, 'diagonal', 'U')]
+    ? [capsule(runs.below, 'accent', 'below'), capsule(runs.above, 'diagonal', 'above')]
     : [];
   return [...sides.flat(), onPoints('ring', 'text', [point])];
 }

@@ -4,7 +4,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { MakeFractional } from '../gallery/MakeFractional.tsx';
 import { run } from '../state/facts.ts';
 import { mode, params, setParams } from '../state/params.ts';
-import { seek, stepAt } from '../state/playback.ts';
+import { seek, step, stepAt } from '../state/playback.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { Say } from '../ui/Rich.tsx';
 import { PARTS, type Part } from './parts.tsx';
@@ -37,7 +37,10 @@ function Section({ id, title, lead, chapter, Content }: Part & { id: string }): 
   const section = useRef<HTMLElement>(null);
   useEffect((): void => {
     const panel = section.current?.closest('.panel-body');
-    if (isOpen) panel?.scrollTo({ top: section.current?.offsetTop });
+    if (!isOpen) return;
+    panel?.scrollTo({ top: section.current?.offsetTop });
+    // A link that names a step keeps it.
+    if (chapter && step.peek() === 0) seek(stepAt({ chapter, offset: 0 }));
   }, [isOpen]);
   const toggle = (): void => {
     setParams({ part: isOpen ? undefined : id });

@@ -87,14 +87,14 @@ function Heavy({ heavy, heavyBound, region, regionBound, holdsSegment }: Focus):
         description="The outcomes with a heavy block, as an area under a hyperbola"
         xRange={[0, 1]}
         yRange={[0, 1]}
-        xLabel="u: how likely a run below this long is"
-        yLabel="v: how likely a run above this long is"
+        xLabel="u: outcomes below p, longest run first"
+        yLabel="v: outcomes above p, longest run first"
         height={200}
         draw={draw}
       />
       <Figures lines={[[tex`$\Pr[A_p]$, the orange area`, heavy, heavyBound]]} />
       <Say
-        text={`The two runs are independent, so chances are areas in this square. Runs of mass $s$ and $1-s$ have $uv \\le ${curve}$, and the area under that curve is $${area}$.`}
+        text={`Each outcome is as wide as it is likely. The two runs are independent, so chances are areas. By their tails, runs that reach 1 together have $uv \\le ${curve}$, and the area under that curve is $${area}$.`}
       />
       {!holdsSegment && (
         <small>No segment lies on this line, so a heavy block costs nothing.</small>

@@ -13,7 +13,9 @@ const OddCycle = lazy(
   async (): Promise<ComponentType> => (await import('./fractional/OddCycle.tsx')).OddCycle,
 );
 
-const construction = fact(drawingVersion, (): Construction | undefined => explorer.construction());
+export const construction = fact(drawingVersion, (): Construction | undefined =>
+  explorer.construction(),
+);
 
 /** Explains a drawing that was built to make a point: by the paper, or by "Make it fractional". */
 export function ConstructionPanel(): JSX.Element | null {

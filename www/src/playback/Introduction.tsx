@@ -1,6 +1,9 @@
 import { Play } from 'lucide';
 import type { JSX } from 'preact';
+import { newDrawing } from '../files/open.ts';
+import { origin } from '../state/actions.ts';
 import { drawing, run } from '../state/facts.ts';
+import { FIRST_EXAMPLE, mode } from '../state/params.ts';
 import { play } from '../state/playback.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { count } from '../ui/numbers.ts';
@@ -26,6 +29,20 @@ export function Introduction(): JSX.Element {
           Watch the algorithm
         </button>
       )}
+      {mode.value === 'explore' && origin.value.name === FIRST_EXAMPLE && <WaysOn />}
     </div>
+  );
+}
+
+function WaysOn(): JSX.Element {
+  return (
+    <small>
+      It is by Raman, Sarkar and Yadav (arXiv:2605.14499).{' '}
+      <a href="#lesson=problem">Learn why it works</a>, or{' '}
+      <button type="button" class="link" onClick={newDrawing}>
+        draw your own
+      </button>
+      .
+    </small>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { ConstructionPanel } from '../gallery/ConstructionPanel.tsx';
+import { ConstructionPanel, construction } from '../gallery/ConstructionPanel.tsx';
 import { MakeFractional } from '../gallery/MakeFractional.tsx';
 import { drawing, run } from '../state/facts.ts';
 import { mode } from '../state/params.ts';
@@ -40,7 +40,7 @@ function Notices(): JSX.Element | null {
   const whose = drawing.value.givenMasses ? 'The given masses are' : "This LP's solution is";
   return (
     <>
-      {integral && phases && (
+      {integral && phases && !construction.value && (
         <div class="notice stack" data-testid="integral">
           <p>
             <strong>Nothing to round.</strong> {whose} integral: each mass is 0 or 1, so every shift

@@ -2,6 +2,7 @@
 import { computed, effect, signal } from '@preact/signals';
 import { drawing } from '../state/facts.ts';
 import { playing, time } from '../state/playback.ts';
+import { holding } from '../state/solving.ts';
 import { camera } from '../state/view.ts';
 
 /** Up to this many points and segments, packing and compressing fit well inside a frame. */
@@ -29,7 +30,7 @@ export function watchPresses(): void {
 /** Runs `chore` at the first rest after each time that a signal read by `isDue` makes it true. */
 export function atRest(isDue: () => boolean, chore: () => void): void {
   effect((): (() => void) | undefined => {
-    if (!isDue() || pressing.value) return;
+    if (holding.value || !isDue() || pressing.value) return;
     if (isLarge.value) {
       if (playing.value) return;
       // Any movement starts the wait again.

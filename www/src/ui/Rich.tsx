@@ -6,7 +6,13 @@ export function Rich({ text }: { text: string }): JSX.Element {
   const piece = (part: string): ComponentChild => {
     if (part.startsWith('$$')) return <Formula tex={part.slice(2, -2)} display />;
     if (part.startsWith('$')) return <Formula tex={part.slice(1, -1)} />;
-    return part.startsWith('**') ? <strong>{part.slice(2, -2)}</strong> : part;
+    return part.startsWith('**') ? (
+      <strong>
+        <Rich text={part.slice(2, -2)} />
+      </strong>
+    ) : (
+      part
+    );
   };
   return <>{text.split(/(\$\$[^$]+\$\$|\$[^$]+\$|\*\*[^*]+\*\*)/).map(piece)}</>;
 }

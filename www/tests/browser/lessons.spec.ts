@@ -81,7 +81,7 @@ for (const file of readdirSync('lessons')) {
         await give(page, screen, known ?? (await shownAnswer(page, screen)));
         await expect(outcome(page)).toHaveAttribute('data-outcome', 'right');
       }
-      await expect(page.getByTestId('screen')).not.toContainText(/\[\[|undefined|NaN/);
+      await expect(page.getByTestId('screen')).not.toContainText(/\[\[|\$|\*\*|undefined|NaN/);
       if (at === 1) await expectAccessible(page);
       if (at + 1 < screens.length) await button(page, 'Next').click();
     }

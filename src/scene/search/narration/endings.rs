@@ -110,7 +110,9 @@ pub fn result(figure: &Figure, run: &Run) -> Narration {
     let base = if figure.instance.has_masses() { "the given masses" } else { "the LP" };
     let points = count(run.selected.len(), "point");
     let mut text = format!("Everything is hit by {points}, for {}", weight_text(run.cost));
-    if value > 0.0 {
+    if value > 0.0 && Number::short(run.cost / value).to_string() == "1" {
+        text += &format!(", the same as {base}");
+    } else if value > 0.0 {
         text += &format!(", or {} times {base}", Number::short(run.cost / value));
     }
     text += if run.is_optimal(figure.incidence) { ". That is proved optimal. " } else { ". " };
