@@ -29,6 +29,7 @@ pub use selection::{Selection, Target};
 pub use snap::Pointer;
 
 use crate::error::Error;
+use crate::gallery::examples;
 use crate::geometry::{PointId, SegmentId};
 use crate::instance::{Instance, MAX_POINTS, MAX_SEGMENTS, Point, Segment};
 use change::{Change, ListChange};
@@ -175,7 +176,16 @@ impl Editor {
         }
     }
 
-    fn record(&mut self, back: Step) {
+    fn record(&mut self, mut back: Step) {
+        let Instance { title, notes, .. } = &self.instance;
+        let is_outdated = self.figure_revision == self.revision
+            && examples().iter().any(|example| notes.starts_with(example.notes));
+        if is_outdated {
+            // An example's notes speak of its numbers, and would be false of the edited drawing.
+            let clear = Change::Text { title: title.clone(), notes: String::new() };
+            back.changes.insert(0, clear.apply(&mut self.instance));
+            self.revision = self.revision.wrapping_add(1);
+        }
         self.undo.push(back);
         self.redo = Stack::default();
     }
@@ -186,7 +196,7 @@ impl Editor {
             self.figure_revision = self.revision;
         }
         let back = step.apply(&mut self.instance, &mut self.selection);
-        if let [Change::Whole(_)] = back.changes[..] {
+        if back.changes.iter().any(|change| matches!(change, Change::Whole(_))) {
             self.own_grid = Grid::of(&self.instance);
         }
         back

@@ -9,6 +9,7 @@ use crate::rounding::lattice::{self, Interval};
 use crate::rounding::{Block, Rounded, Stabbing};
 use crate::run::Run;
 use crate::scene::{Chapter, Step, Story};
+use crate::words::listed;
 
 /// Answers are checked on the page's own thread, and must come at once.
 const MAX_POINTS: usize = 100;
@@ -117,14 +118,9 @@ impl<'a> Board<'a> {
         self.instance.points[point].label.clone().unwrap_or_else(|| format!("p{}", point.0))
     }
 
-    /// "a", "a and b", "a, b and c".
     pub(super) fn names(&self, points: &[PointId]) -> String {
         let names: Vec<_> = points.iter().map(|&point| self.name(point)).collect();
-        match names.split_last() {
-            None => "nothing".into(),
-            Some((only, [])) => only.clone(),
-            Some((last, others)) => format!("{} and {last}", others.join(", ")),
-        }
+        listed(&names)
     }
 
     pub(super) fn segment_name(&self, segment: SegmentId) -> String {

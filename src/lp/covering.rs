@@ -5,6 +5,9 @@
 
 use crate::geometry::{Lists, Slots};
 
+/// Beside an optimum of 1 or more, raising a weight to this changes no digit.
+const NEGLIGIBLE_WEIGHT: f64 = 1e-30;
+
 #[derive(Default)]
 pub struct Covering {
     /// For each column.
@@ -52,6 +55,15 @@ impl Covering {
     /// How many ones the matrix has.
     pub fn entry_count(&self) -> usize {
         self.rows().flatten().fold(0, |sum, run| sum.saturating_add(run.len()))
+    }
+
+    /// Brings the weights that matter near 1, so that no square overflows. Gives the divisor.
+    pub fn normalise(&mut self) -> f64 {
+        let scale = magnitude(&self.cheapest_weights());
+        // A column that costs more than a column for each row is in no optimum, at any such weight.
+        let ceiling = 4.0 * self.row_count() as f64;
+        self.weights.iter_mut().for_each(|w| *w = (*w / scale).clamp(NEGLIGIBLE_WEIGHT, ceiling));
+        scale
     }
 
     pub fn cost(&self, masses: &[f64]) -> f64 {
@@ -131,4 +143,10 @@ pub fn greater(a: f64, b: f64) -> f64 {
 
 pub fn lesser(a: f64, b: f64) -> f64 {
     if b < a { b } else { a }
+}
+
+/// The greatest power of two that is at most the greatest of `values`. Dividing by it is exact.
+pub fn magnitude(values: &[f64]) -> f64 {
+    const EXPONENT: u64 = 0x7ff << 52;
+    f64::from_bits(values.iter().copied().fold(f64::MIN_POSITIVE, greater).to_bits() & EXPONENT)
 }

@@ -2,7 +2,6 @@
 
 use super::component;
 use super::reduce::{Reduced, reduce};
-use super::whole::normalise;
 use crate::geometry::{Incidence, PointId};
 
 /// Each LP is solved to this gap. A wider one blurs the masses that the choice rests on.
@@ -24,7 +23,7 @@ pub fn dive(
         bought.extend(forced.into_iter().map(|(point, _)| point));
         pending.extend(components);
         let Some(mut part) = pending.pop() else { return Some(bought) };
-        normalise(&mut part.covering.weights);
+        part.covering.normalise();
         let masses = component::roughly(&part.covering, GAP, &mut |_| go_on())?;
         let mut ranked: Vec<_> = masses.iter().map(|mass| !mass.to_bits()).zip(0usize..).collect();
         ranked.sort_unstable();

@@ -4,6 +4,8 @@ use super::covering::{Bracket, Covering, greater, lesser};
 
 /// A row that holds less than this is too far off to be mended by scaling.
 const FAR_SHORT: f64 = 0.5;
+/// The iteration does not feel a weight below this share of the optimum.
+const NEGLIGIBLE: f64 = 1e-13;
 
 impl Bracket {
     /// Every column, and no prices at all.
@@ -15,7 +17,7 @@ impl Bracket {
 
     /// Keeps these masses, once they are feasible, if they are the cheapest so far.
     pub fn offer_masses(&mut self, covering: &Covering, masses: Vec<f64>) {
-        let masses = feasible_masses(covering, masses);
+        let masses = feasible_masses(covering, masses, NEGLIGIBLE * self.lower);
         let cost = covering.cost(&masses);
         if cost < self.upper {
             (self.masses, self.upper) = (masses, cost);
@@ -33,12 +35,14 @@ impl Bracket {
 }
 
 /// Divides each mass by the least that one of its rows holds, which also trims what is spare.
-fn feasible_masses(covering: &Covering, mut masses: Vec<f64>) -> Vec<f64> {
+/// First, a short row buys its cheapest column if it is far short, or that costs at most `trifle`.
+fn feasible_masses(covering: &Covering, mut masses: Vec<f64>, trifle: f64) -> Vec<f64> {
     let mut held = covering.held(&masses);
-    if held.iter().any(|&held| held < FAR_SHORT) {
+    if held.iter().any(|&held| held < FAR_SHORT) || covering.weights.iter().any(|&w| w <= trifle) {
         for (slot, &held) in covering.least_slots(&covering.weights).into_iter().zip(&held) {
-            if held < FAR_SHORT {
-                masses[covering.slots[slot as usize] as usize] = 1.0;
+            let column = covering.slots[slot as usize] as usize;
+            if held < if covering.weights[column] <= trifle { 1.0 } else { FAR_SHORT } {
+                masses[column] = 1.0;
             }
         }
         held = covering.held(&masses);

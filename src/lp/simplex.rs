@@ -5,7 +5,7 @@ use microlp::{
 };
 use web_time::Duration;
 
-use super::covering::Covering;
+use super::covering::{Covering, magnitude};
 use crate::error::Error;
 
 /// microlp works this long before the caller is asked whether to go on.
@@ -89,9 +89,7 @@ pub fn prices(covering: &Covering, go_on: &mut dyn FnMut() -> bool) -> Result<Ve
     Ok(optimum(problem, &prices, go_on)?.into_iter().map(|price| price * scale).collect())
 }
 
-/// microlp's tolerances are absolute, so weights are brought near 1, by a power of two.
+/// microlp's tolerances are absolute, so weights are brought to about a thousand.
 fn scale_of(covering: &Covering) -> f64 {
-    const EXPONENT: u64 = 0x7ff << 52;
-    let dearest = covering.cheapest_weights().into_iter().fold(f64::MIN_POSITIVE, f64::max);
-    f64::from_bits(dearest.to_bits() & EXPONENT) / 1024.0
+    magnitude(&covering.cheapest_weights()) / 1024.0
 }

@@ -135,6 +135,23 @@ fn the_scale_of_the_weights_does_not_matter() {
 }
 
 #[test]
+fn weights_that_are_worlds_apart_leave_no_gap() {
+    let mut random = Random::new(3);
+    let mut instance = generate(&Recipe::Windows { points: 100, seed: 1 }).unwrap();
+    for _ in 0..20 {
+        for point in &mut instance.points {
+            point.weight = [1e-300, 1e-9, 1.0, 1.5, 1.75, 1e9, 1e100][random.index(7)];
+        }
+        let incidence = Incidence::new(&instance).unwrap();
+        let (options, watch) = (Options::default(), &mut Watch::silent());
+        let fractional = solve(&incidence, &options, watch).unwrap();
+        assert_eq!(fractional.gap(), 0.0);
+        let prices = whole::solve(&incidence, &options, watch).unwrap().prices;
+        assert_proves(&incidence, &prices, fractional.lower_bound);
+    }
+}
+
+#[test]
 fn progress_shows_the_gap_closing_and_can_cancel() {
     let instance = generate(&Recipe::Windows { points: 900, seed: 1 }).unwrap();
     let incidence = Incidence::new(&instance).unwrap();

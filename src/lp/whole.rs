@@ -39,7 +39,7 @@ pub fn solve(
     components.sort_by_key(|part| part.covering.slots.len());
     let last = components.len().saturating_sub(1);
     for (number, mut part) in components.into_iter().enumerate() {
-        let scale = normalise(&mut part.covering.weights);
+        let scale = part.covering.normalise();
         let is_reported = part.covering.slots.len() >= FEWEST_REPORTED;
         let mut go_on = |bracket: &Bracket| {
             let lower = whole.lower + scale * bracket.lower;
@@ -58,15 +58,6 @@ pub fn solve(
         whole.lower += scale * bracket.lower;
     }
     Ok(whole)
-}
-
-/// Divides by a power of two, exactly, so that no square of a weight overflows. Gives that power.
-pub fn normalise(weights: &mut [f64]) -> f64 {
-    const EXPONENT: u64 = 0x7ff << 52;
-    let dearest = weights.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
-    let scale = f64::from_bits(dearest.to_bits() & EXPONENT);
-    weights.iter_mut().for_each(|weight| *weight = (*weight / scale).max(f64::MIN_POSITIVE));
-    scale
 }
 
 fn has_time(watch: &Watch, reserve: Option<Duration>) -> bool {

@@ -2,6 +2,8 @@
 
 use std::f64::consts::E;
 
+use crate::words::Number;
+
 /// The result that bounds a rounding's expected cost, before any scaling for unions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
@@ -47,9 +49,7 @@ impl Theorem {
             Self::Weighted => "1 + 2/e".into(),
             Self::Unweighted => "1 + 1/(e − 1)".into(),
             Self::Lines => "1 + 1/e".into(),
-            Self::Directions { d, k } if d == k => k.to_string(),
-            Self::Directions { d, k: 1 } => format!("1 + {}·2/e", d - 1),
-            Self::Directions { d, k } => format!("{k} + {}·{}/e^{k}", d - k, k + 1),
+            Self::Directions { .. } => Number::short(self.factor()).to_string(),
         }
     }
 }

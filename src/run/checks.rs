@@ -29,7 +29,7 @@ pub fn require_hitting_set(incidence: &Incidence, selected: &[PointId]) -> Resul
 }
 
 /// A warning, if points share a position.
-pub fn coincident_points(incidence: &Incidence) -> Vec<String> {
+pub fn coincident_points(instance: &Instance, incidence: &Incidence) -> Vec<String> {
     let mut unused = PointId::all(incidence.point_count()).filter(|&p| incidence.stand_in[p] != p);
     let Some(first) = unused.next() else {
         return Vec::new();
@@ -39,8 +39,13 @@ pub fn coincident_points(incidence: &Incidence) -> Vec<String> {
         0 => String::new(),
         more => format!("; the same goes for {}", count(more, "more point")),
     };
+    let named = |point: PointId| match &instance.points[point].label {
+        Some(label) => format!("{} ({})", point.0, label.chars().take(20).collect::<String>()),
+        None => point.0.to_string(),
+    };
     vec![format!(
         "point {} coincides with point {} at {at}, which is no dearer and is used instead{others}",
-        first.0, used.0
+        named(first),
+        named(used)
     )]
 }

@@ -86,7 +86,7 @@ impl Run {
         let method = options.method;
         let seed = options.seed.map_or_else(fresh_seed, Ok)?;
         let plan = Plan::new(incidence, &fractional.mass, options)?;
-        let mut warnings = checks::coincident_points(incidence);
+        let mut warnings = checks::coincident_points(instance, incidence);
         if options.shifts.is_some() && method != Method::Round {
             warnings.push(format!("the shifts were not used: they are for round, not {method}"));
         }

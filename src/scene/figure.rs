@@ -48,6 +48,7 @@ impl Figure<'_> {
             search::draw_dense(&mut pen, &frame, &moment);
             blocks::draw_open(&mut pen, &frame, &moment);
             marks.iter().for_each(|mark| marks::draw_under(&mut pen, &frame, mark));
+            marks.iter().for_each(|mark| marks::draw_between(&mut pen, &frame, mark));
             marks.iter().for_each(|mark| marks::draw_over(&mut pen, &frame, mark, None));
         } else {
             let mut labels = Labels::new(&frame);
@@ -57,6 +58,7 @@ impl Figure<'_> {
             marks.iter().for_each(|mark| marks::draw_under(&mut pen, &frame, mark));
             search::draw_ground(&mut pen, &frame, &moment);
             drawing::draw_segments(&mut pen, &frame, &moment);
+            marks.iter().for_each(|mark| marks::draw_between(&mut pen, &frame, mark));
             strip::draw_ties(&mut pen, &frame, &moment, view);
             search::draw_under(&mut pen, &frame, &moment);
             drawing::draw_points(&mut pen, &frame, &moment);

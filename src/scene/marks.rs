@@ -120,7 +120,14 @@ pub fn draw_under(pen: &mut Pen, frame: &Frame, mark: &Mark) {
     }
 }
 
-/// The part that lies over them. Without `labels` there is no room for text.
+/// The part that lies over the segments, but under the points.
+pub fn draw_between(pen: &mut Pen, frame: &Frame, mark: &Mark) {
+    if mark.style == MarkStyle::Solid {
+        pen.batch(mark.stretches(frame), mark.ink.solid(), frame.stroke_width());
+    }
+}
+
+/// The part that lies over both. Without `labels` there is no room for text.
 pub fn draw_over(pen: &mut Pen, frame: &Frame, mark: &Mark, labels: Option<&mut Labels>) {
     let mut places = mark.places(frame);
     if matches!(mark.style, MarkStyle::Capsule | MarkStyle::Path | MarkStyle::DashedPath) {
@@ -130,9 +137,6 @@ pub fn draw_over(pen: &mut Pen, frame: &Frame, mark: &Mark, labels: Option<&mut 
     places.retain(|&at| frame.shows(at));
     let (paint, radius) = (mark.ink.solid(), frame.radius);
     let stretches = mark.stretches(frame);
-    if mark.style == MarkStyle::Solid {
-        pen.batch(stretches.clone(), paint, frame.stroke_width());
-    }
     if places.len() > MOST_DETAILED {
         let dots = places.iter().filter(|_| mark.style != MarkStyle::Glow).map(|&at| [at, at]);
         return pen.batch(dots.collect(), paint, 3.0 * radius);

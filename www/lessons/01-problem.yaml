@@ -50,7 +50,7 @@ screens:
       2. Round each row to whole points, with a random **shift**.
 
       3. **Repair** what the columns still lack.
-    ask: On average it pays at most $1 + 2/e \approx [[1 + 2/e]]$ times OPT, and here OPT = [[opt]]. What does that promise?
+    ask: This random algorithm has the factor $1 + 2/e \approx [[1 + 2/e]]$, and here OPT = [[opt]]. What do you think that promises?
     choices:
       - say: Every run costs at most [[(1 + 2/e) * opt]].
         because: The bound is on the average over all shifts. One unlucky run may cost more.

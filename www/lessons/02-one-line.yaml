@@ -5,8 +5,8 @@ screens:
       grid: "2434523"
       segments: ab bd ce df fg
     text: |
-      When all segments lie on one line they are intervals. They are drawn in lanes here, so that
-      each can be seen.
+      When all segments lie on one line they are intervals. These are a–b, b–d, c–e, d–f and
+      f–g, drawn in lanes so that each can be seen.
     ask: Find the cheapest points that hit all [[segments]].
     task: cheapest
     right: |

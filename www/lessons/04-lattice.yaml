@@ -9,7 +9,7 @@ screens:
     step: lp
     marks: [{ style: glow, ink: accent, segments: d-e }]
     text: |
-      Here is one row with its masses. We must turn them into whole picks.
+      Here is one row, with the segments a–c, b–d and d–e. We must turn its masses into whole picks.
 
       The obvious way is a coin for each point: pick $p$ with chance $x_p$. But then a segment can
       be missed. The marked one holds d with mass [[mass(d)]] and e with mass [[mass(e)]].

@@ -40,7 +40,8 @@ screens:
       If the vertical objects are whole lines, any pick in a column serves it. There is no "below
       and above": the only bad event is that the whole column is missed.
 
-      The ringed points have masses [[mass(a)]], [[mass(j)]] and [[mass(n)]].
+      The ringed points have mass [[mass(a)]] each.
+    claims: [mass(a) = mass(j), mass(a) = mass(n)]
     ask: What is the chance that Phase I misses this line?
     number: unpicked(column a)
     traps:

@@ -25,7 +25,7 @@ screens:
     step: exchange
     from: problem
     text: |
-      When the search stops, compare its answer with an optimum. For each segment, link a point of
+      When the search stops, compare its answer L with an optimum O. For each segment, link a point of
       each that hits it. Any set of our points can then be traded for its neighbours.
 
       If each segment meets at most $k$ crossing lines (here $k = [[restriction]]$), this graph falls

@@ -139,3 +139,22 @@ fn a_large_drawing_keeps_every_small_step_and_forgets_old_large_ones() {
     }
     assert!((fitting / 2..=fitting).contains(&undo_depth(&mut editor)));
 }
+
+#[test]
+fn an_examples_notes_go_with_its_first_edit_and_come_back_on_undo() {
+    let example = crate::gallery::examples()[0].instance().unwrap();
+    let mut editor = Editor::new(example.clone());
+    editor.set_text("Week 3", &example.notes);
+    assert_eq!(editor.instance().notes, example.notes);
+    editor.set_field(Some(point(0)), Field::Weight, "9").unwrap();
+    assert_eq!(editor.instance().notes, "");
+    editor.undo();
+    assert_eq!(
+        (&editor.instance().notes, &editor.instance().points),
+        (&example.notes, &example.points)
+    );
+    editor.redo();
+    editor.set_text("Week 3", "Mine");
+    editor.set_field(Some(point(0)), Field::Weight, "8").unwrap();
+    assert_eq!(editor.instance().notes, "Mine");
+}

@@ -12,7 +12,7 @@ use crate::geometry::{Direction, PointId};
 use crate::lp::mass;
 use crate::rounding::Block;
 use crate::run::Run;
-use crate::words::count;
+use crate::words::{count, listed};
 pub use table::TableLine;
 
 /// A sentence names at most this many points, and counts the rest.
@@ -86,11 +86,7 @@ impl Figure<'_> {
         if points.len() > MOST_NAMED {
             names.push(format!("{} more", points.len() - MOST_NAMED));
         }
-        match names.split_last() {
-            None => "nothing".into(),
-            Some((only, [])) => only.clone(),
-            Some((last, others)) => format!("{} and {last}", others.join(", ")),
-        }
+        listed(&names)
     }
 
     /// "Line y = 2".

@@ -212,13 +212,13 @@ fn result(figure: &Figure, run: &Run, rounded: &Rounded) -> Narration {
     } else if value > 0.0 {
         text += &format!(", or {} times the LP", Number::short(run.cost / value));
     }
-    let formula = match plan.union_size {
-        1 => plan.theorem.formula(),
-        h => format!("{h}({})", plan.theorem.formula()),
-    };
-    let bound = format!("({formula}) × LP = {}", weight_text(plan.factor() * value));
-    let source = if plan.union_size > 1 { "Corollary 4.2" } else { plan.theorem.source() };
     let is_sum = matches!(plan.theorem, Theorem::Directions { .. });
+    let formula = match plan.union_size {
+        1 if !is_sum => format!("({})", plan.theorem.formula()),
+        _ => Number::short(plan.factor()).to_string(),
+    };
+    let bound = format!("{formula} × LP = {}", weight_text(plan.factor() * value));
+    let source = if plan.union_size > 1 { "Corollary 4.2" } else { plan.theorem.source() };
     text += &match run.expected.map(weight_text) {
         Some(expected) if run.descent().is_some() => {
             format!(

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::{Explorer, plain};
 use crate::geometry::{Direction, PointId};
 use crate::options::{Method, Options};
-use crate::rounding::{Theorem, best_primary_count, directions_factor};
+use crate::rounding::{best_primary_count, directions_factor};
 use crate::run::Run;
 
 /// Only this many directions are offered to choose from.
@@ -102,7 +102,6 @@ impl Explorer {
         let factor = run.factor().filter(|_| run.method != Method::Exact);
         let plan = &run.plan;
         let formula = factor.map(|factor| match (plan.union_size, plan.theorem) {
-            (1, Theorem::Directions { .. }) => crate::words::Number::short(factor).to_string(),
             (1, theorem) if factor == theorem.factor() => theorem.formula(),
             _ => crate::words::Number::short(factor).to_string(),
         });

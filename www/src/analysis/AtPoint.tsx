@@ -1,5 +1,5 @@
 import type { JSX, TargetedEvent } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Focus, Ink, Mark, Payer, Runs, Target, Unpicked } from '../../wasm/hitseg.js';
 import { explorer } from '../state/engine.ts';
 import { drawing, run, runVersion } from '../state/facts.ts';
@@ -14,10 +14,12 @@ import { useLedger } from './LedgerPart.tsx';
 
 interface Props {
   show: (focus: Focus) => JSX.Element;
+  /** For an argument about a whole line, which starts from its lowest point. */
+  fromFoot?: boolean;
 }
 
 /** Lets the reader choose a point p, marks the runs at p, and shows its chances. */
-export function AtPoint({ show }: Props): JSX.Element {
+export function AtPoint({ show, fromFoot }: Props): JSX.Element {
   const ledger = useLedger();
   const [direction, setDirection] = useState(0);
   const payers = ledger.result?.payers.map(({ point }: Payer): number => point) ?? [];
@@ -31,6 +33,9 @@ export function AtPoint({ show }: Props): JSX.Element {
     lane.call('chancesAt', [snapshot, point ?? 0, direction]);
   const job = useJob(point === undefined ? undefined : work, [point, direction]);
   const focus = job.result;
+  useEffect((): void => {
+    if (fromFoot && !isNamed && focus?.sharper) choose(focus.sharper.ends[0]);
+  }, [focus]);
   const runs = useMemo(
     (): Runs | undefined => focus && explorer.runsAt(focus.point, focus.direction),
     [focus, runVersion.value],
@@ -77,7 +82,7 @@ export function AtPoint({ show }: Props): JSX.Element {
         )}
         <small>or click one in the drawing</small>
       </div>
-      {runs && <Say text={thisRun(runs)} />}
+      {runs && !fromFoot && <Say text={thisRun(runs)} />}
       {show(focus)}
     </div>
   );

@@ -30,7 +30,7 @@ export function FloorsPart(): JSX.Element {
       />
     );
   };
-  return <AtPoint show={show} />;
+  return <AtPoint show={show} fromFoot />;
 }
 
 /** Theorem 1.5. */
@@ -71,5 +71,5 @@ export function WholeLinePart(): JSX.Element {
       </>
     );
   };
-  return <AtPoint show={show} />;
+  return <AtPoint show={show} fromFoot />;
 }

@@ -44,6 +44,9 @@ export function ObstacleCard(found: Obstacle): JSX.Element {
           drawing.value.empty > 1 ? 'Add a point to each' : 'Add a point',
           'fill-empty-segments',
         )}
+      {lack === 'point' &&
+        drawing.value.empty > 1 &&
+        offer('Add points at crossings', 'points-at-crossings')}
       {lack === 'mass' && offer('Top up', 'top-up-masses')}
       {lack === 'mass' && offer("Use the LP's masses", 'clear-masses')}
       {drawing.value.points > MOST_AT_A_GLANCE && (

@@ -86,6 +86,7 @@ export function Lesson(): JSX.Element {
         )}
         <nav aria-label="Screens">{screens.map(dot)}</nav>
       </div>
+      {shown?.key !== key && <p class="panel-body muted">Setting up…</p>}
       {failure && (
         <p class="notice bad" role="alert" data-testid="problem">
           {failure}

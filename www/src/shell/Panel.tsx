@@ -66,6 +66,11 @@ function TabList({ open }: { open: Tab }): JSX.Element {
     setParams({ tab: TABS[next].key });
     ((event.currentTarget as Element).children[next] as HTMLElement).focus();
   };
+  const choose = ({ key }: Tab, { clientY }: MouseEvent): void => {
+    setParams({ tab: key });
+    // On a phone the panel is under the drawing, and may begin at the screen's foot.
+    if (key && clientY > innerHeight / 2) scrollBy({ top: clientY - innerHeight / 2 });
+  };
   return (
     <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
       {TABS.map(
@@ -76,7 +81,7 @@ function TabList({ open }: { open: Tab }): JSX.Element {
             role="tab"
             aria-selected={tab === open}
             tabIndex={tab === open ? 0 : -1}
-            onClick={(): void => setParams({ tab: tab.key })}
+            onClick={(event: MouseEvent): void => choose(tab, event)}
           >
             {tab.label}
           </button>

@@ -91,6 +91,7 @@ export function DrawingsDialog({ onClose }: DialogProps): JSX.Element {
           </p>
         )}
         {deleted.map(restore)}
+        {!stored && !trouble && <p role="status">Reading the list…</p>}
         {newestFirst.length > 0 && <ul class="drawings">{newestFirst.map(row)}</ul>}
         <p class="muted">
           Whatever you edit is kept here, in this browser. Editing an example, a link or a file

@@ -3,7 +3,6 @@ import { effect } from '@preact/signals';
 import { beforeOpening, edits, type Origin, origin } from '../state/actions.ts';
 import { drawing } from '../state/facts.ts';
 import { mode, params } from '../state/params.ts';
-import { holding } from '../state/solving.ts';
 import { type Draft, draft } from './draft.ts';
 import { type Address, fragmentOf, pageOf } from './fragment.ts';
 import { presentState } from './present-state.ts';
@@ -34,8 +33,6 @@ let timer: number | undefined;
 
 export function keepAddressCurrent(): void {
   effect((): void => {
-    // A quick solve is not kept waiting for a link that it is about to outdate.
-    if (holding.value) return;
     const state = presentState.value;
     if (isLarge.value) state.encoded;
     for (const cause of [params, draft]) cause.value;

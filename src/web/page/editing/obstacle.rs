@@ -84,12 +84,13 @@ impl Explorer {
     fn lack_of_mass(&self) -> Option<Obstacle> {
         let short = short_objects(self.instance(), &self.incidence);
         let &(first, held) = short.first()?;
-        let (name, held) = (self.name_of(first), Number::precise(mass::to_f64(held)));
+        let shown = |held| Number::short(mass::to_f64(held).min(0.999));
+        let (name, held) = (self.name_of(first), shown(held));
         let mut text = format!("{name} holds a mass of {held}, and needs 1 to be rounded.");
         if short.len() > 1 {
             text += &format!(" The same goes for {}.", count(short.len() - 1, "more segment"));
         }
-        let tag = |held| format!("{} < 1", Number::short(mass::to_f64(held).min(0.999)));
+        let tag = |held| format!("{} < 1", shown(held));
         let marked = self.tagged(short.iter().map(|&(object, held)| (object, tag(held))));
         Some(Obstacle { lack: Lack::Mass, text, marked, missed: Vec::new() })
     }

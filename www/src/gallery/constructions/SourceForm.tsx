@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { generating, vary } from '../generating.ts';
 import { Refusal } from '../Refusal.tsx';
 import { SourceField } from '../SourceField.tsx';
@@ -19,12 +19,17 @@ export function SourceForm({ source, drawn }: Props): JSX.Element {
     setError(undefined);
   };
   useLayoutEffect((): void => type(drawn), [drawn]);
+  const form = useRef<HTMLFormElement>(null);
+  useLayoutEffect((): void => {
+    if (text !== drawn && form.current?.matches(':focus-within'))
+      form.current.scrollIntoView({ block: 'nearest' });
+  }, [text, error]);
   const submit = (event: Event): void => {
     event.preventDefault();
     vary(source.recipe(text)).catch(setError);
   };
   return (
-    <form class="stack" onSubmit={submit}>
+    <form ref={form} class="stack" onSubmit={submit}>
       <SourceField source={source} text={text} onInput={type} />
       <Refusal error={error} />
       {text !== drawn && (
