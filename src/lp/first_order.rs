@@ -8,8 +8,8 @@ use crate::geometry::Slots;
 /// Proving the bounds costs about five iterations, so at least this many lie between two proofs.
 const SHORTEST_STRIDE: usize = 20;
 /// The anchor moves once the gap has fallen to this share, or has stood for this share of the run.
-const RESTART_GAIN: f64 = 0.2;
-const RESTART_AGE: f64 = 0.5;
+const RESTART_GAIN: f64 = 0.3;
+const RESTART_AGE: f64 = 0.3;
 /// The balance of the prices' steps against the masses', at the start.
 const FIRST_BALANCE: f64 = 0.7;
 /// A value at 0 takes steps as if it were this share of the mean.
@@ -65,7 +65,7 @@ impl<'a> FirstOrder<'a> {
     /// Iterates for a while, then brings the bracket up to date. `goal` is the gap that is wanted.
     pub fn advance(&mut self, goal: f64) {
         let share = if self.bracket.is_within(1.5 * goal) { 16 } else { 5 };
-        let stride = (self.iterations / share).clamp(SHORTEST_STRIDE, 10 * SHORTEST_STRIDE);
+        let stride = (self.iterations / share).clamp(SHORTEST_STRIDE, 3 * SHORTEST_STRIDE);
         (0..stride).for_each(|_| self.iterate());
         self.iterations += stride;
 

@@ -67,8 +67,10 @@ fn draw_segments(pen: &mut Pen, frame: &Frame, moment: &Moment) {
 }
 
 fn draw_points(pen: &mut Pen, frame: &Frame, moment: &Moment) {
+    // Many points to a pixel would add up to black.
+    let haze = (frame.spacing / LEAST_SPACING).powi(2).clamp(0.05, 1.0);
     let looks = [
-        (Ink::Text.faded(if moment.filled > 0.0 { 0.22 } else { 0.7 }), 1.5),
+        (Ink::Text.faded(haze * if moment.filled > 0.0 { 0.22 } else { 0.7 }), 1.5),
         (Ink::Mass.solid(), 1.9),
         (Ink::Text.solid(), 2.1),
         (Ink::PhaseOne.solid(), 2.8),

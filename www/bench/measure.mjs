@@ -1,5 +1,9 @@
 // Timing, and the statistics and tables made of it.
 
+/** Short work is run for many rounds, and is warmed up first. */
+const MANY_ROUNDS = 5;
+const WARM_UP_MS = 400;
+
 export const wallClock = () => performance.now();
 
 /** Steadier than the wall clock on a busy machine. */
@@ -24,6 +28,10 @@ export function geometricMean(values) {
 
 /** Runs the contenders in turn, `rounds` times. Each returns its time; the result is the medians. */
 export function alternate(contenders, rounds) {
+  // The engine optimises a function only once it has been hot for a while.
+  for (const contender of contenders) {
+    for (let spent = 0; rounds > MANY_ROUNDS && spent < WARM_UP_MS; ) spent += contender();
+  }
   const times = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [at, contender] of contenders.entries()) times[at].push(contender());

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { setOptions } from '../state/actions.ts';
 import { options } from '../state/facts.ts';
-import { cancelSolving, solve, status } from '../state/solving.ts';
+import { cancelSolving, holding, solve, status } from '../state/solving.ts';
 import { Working } from '../ui/Working.tsx';
 
 /** Says why there is no run: it is on its way, was cancelled, or failed. */
 export function SolveStatus(): JSX.Element | null {
   const now = status.value;
-  if (now.kind === 'solved' || now.kind === 'unsolvable') return null;
+  if (now.kind === 'solved' || now.kind === 'unsolvable' || holding.value) return null;
   if (now.kind === 'solving') {
     return (
       <div class="card solve-status patient">
