@@ -106,7 +106,8 @@ impl<'a> RowStrip<'a> {
                     xy(from.toward(to, across).x, from.toward(to, share).y)
                 };
                 let (paint, width) = self.tie(interval, view);
-                pen.line((0..=BENDS).map(bend).collect::<Vec<_>>(), paint, width);
+                // Dashed, so that it is not taken for a segment.
+                pen.path((0..=BENDS).map(bend).collect::<Vec<_>>(), pen.dashes(paint, width));
             }
         }
     }
@@ -117,7 +118,7 @@ impl<'a> RowStrip<'a> {
         } else if self.is_lit(interval, view) {
             (Ink::PhaseOne.faded(0.5), 1.5)
         } else {
-            (Ink::Muted.faded(0.25 * self.unrolled), 1.0)
+            (Ink::Muted.faded(0.35 * self.unrolled), 1.0)
         }
     }
 
