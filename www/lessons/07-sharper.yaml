@@ -50,7 +50,7 @@ screens:
     hint: Multiply the three chances of not being picked.
     right: A line holds mass 1, so this is at most $1/e$. The factor is [[1 + 1 / e]] (**Theorem 1.5**).
 
-  - title: The analysis is tight
+  - title: No room for a better proof
     drawing: { example: tight }
     show: construction
     text: |

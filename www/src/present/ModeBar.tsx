@@ -1,6 +1,6 @@
 import { ExternalLink, Fullscreen, X } from 'lucide';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
 import { sharedLink } from '../share/sharing.ts';
 import { drawing } from '../state/facts.ts';
@@ -20,7 +20,7 @@ export function ModeBar(): JSX.Element {
 }
 
 function Presenting(): JSX.Element {
-  useEffect(followPresenter, []);
+  useLayoutEffect(followPresenter, []);
   return (
     <>
       <LessonsMenu />

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { FileInput } from '../files/FileInput.tsx';
 import { listenForPlaybackKeys } from '../playback/keys.ts';
 import { Transport } from '../playback/Transport.tsx';
@@ -12,7 +12,7 @@ import { Panel } from './Panel.tsx';
 import './shell.css';
 
 export function App(): JSX.Element {
-  useEffect(listenForPlaybackKeys, []);
+  useLayoutEffect(listenForPlaybackKeys, []);
   return (
     <div class="app" data-mode={mode.value}>
       {mode.value === 'explore' ? <Header /> : <ModeBar />}

@@ -168,6 +168,18 @@ test('a segment that barely misses a point names it and snaps to it', async ({ p
   await expect(page.getByTestId('final-cost')).toHaveText('1');
 });
 
+test('a pen draws as a mouse does', async ({ page, context }) => {
+  const at = await newDrawing(page);
+  await page.keyboard.press('s');
+  const devtools = await context.newCDPSession(page);
+  const stroke = { mousePressed: at(2, 3), mouseMoved: at(5, 3.1), mouseReleased: at(5, 3.1) };
+  for (const [type, [x, y]] of Object.entries(stroke)) {
+    const event = { type, x, y, button: 'left', clickCount: 1, pointerType: 'pen' };
+    await devtools.send('Input.dispatchMouseEvent', event);
+  }
+  expect(await sketchOf(page)).toBe('| 2,3-5,3');
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, deviceScaleFactor: 3 });
 

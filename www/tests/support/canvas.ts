@@ -68,10 +68,10 @@ export function pixels(page: Page): Promise<string> {
 
 /** Sends real touch events. Each frame lists where the fingers are. */
 export async function touch(page: Page, frames: Spot[][]) {
-  const session = await page.context().newCDPSession(page);
+  const devtools = await page.context().newCDPSession(page);
   for (const [at, spots] of [...frames, []].entries()) {
     const type = at === 0 ? 'touchStart' : spots.length > 0 ? 'touchMove' : 'touchEnd';
     const touchPoints = spots.map(([x, y], id) => ({ x, y, id }));
-    await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
   }
 }
