@@ -30,7 +30,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: { baseURL, launchOptions, screenshot: 'only-on-failure' },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js ${server} --base ${subPath} --port ${port} --strictPort`,
+    command: `node node_modules/vite/bin/vite.js ${server} --base ${subPath} --port ${port} --strictPort --bypass-lock`,
     url: baseURL,
   },
 });
