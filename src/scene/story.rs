@@ -8,8 +8,9 @@ use super::search;
 use crate::run::Run;
 
 /// More rows, or more blocks to repair, than this share their steps, so that playback ends in
-/// about a minute.
-const MOST_STEPS: usize = 16;
+/// a minute or two.
+const MOST_ALONE: usize = 24;
+const MOST_GROUPS: usize = 16;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Step {
@@ -110,7 +111,8 @@ impl Story {
 }
 
 fn grouped(numbers: &[usize]) -> impl Iterator<Item = Range<usize>> {
-    let together = numbers.len().div_ceil(MOST_STEPS).max(1);
+    let count = numbers.len();
+    let together = if count <= MOST_ALONE { 1 } else { count.div_ceil(MOST_GROUPS) };
     numbers.chunks(together).map(|group| group[0]..group[group.len() - 1] + 1)
 }
 

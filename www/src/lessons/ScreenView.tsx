@@ -66,7 +66,7 @@ export function ScreenView({ staged, onward, back, next }: Props): JSX.Element {
   }, [conceal]);
   useEffect((): void => {
     if (isSettled && after !== undefined) moveTo(after);
-    feedback.current?.scrollIntoView({ block: 'nearest' });
+    if (outcome) feedback.current?.scrollIntoView({ block: 'nearest' });
   }, [outcome]);
 
   useLayoutEffect((): (() => void) => {
