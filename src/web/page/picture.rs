@@ -77,12 +77,6 @@ impl Explorer {
         self.figure().grip_at(&view.to_rust()?, Xy { x, y }, reach).as_ref().map(plain).transpose()
     }
 
-    /// The numbers of a target's points.
-    #[wasm_bindgen(js_name = pointsOf)]
-    pub fn points_of(&self, target: Ts<Target>) -> Result<Vec<u32>, JsError> {
-        Ok(self.figure().points_of(target.to_rust()?).iter().map(|point| point.0).collect())
-    }
-
     /// The row or block that is on the shelf.
     pub fn opened(&self, view: Ts<View>) -> Result<Option<Ts<Target>>, JsError> {
         self.figure().opened(&view.to_rust()?).as_ref().map(plain).transpose()

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { ColumnHeadings } from '../ui/ColumnHeadings.tsx';
 import { formatNumber } from '../ui/numbers.ts';
 import { Rich } from '../ui/Rich.tsx';
 
@@ -20,13 +21,7 @@ export function Figures({ lines, headings = ['here', 'at most'] }: Props): JSX.E
       <thead>
         <tr>
           <td />
-          {headings.map(
-            (heading: string): JSX.Element => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ),
-          )}
+          <ColumnHeadings names={headings} />
         </tr>
       </thead>
       <tbody>

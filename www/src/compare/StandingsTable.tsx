@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Method, Standing } from '../../wasm/hitseg.js';
 import { METHODS } from '../playback/methods.ts';
 import { run } from '../state/facts.ts';
+import { ColumnHeadings } from '../ui/ColumnHeadings.tsx';
 import { formatNumber } from '../ui/numbers.ts';
 import { ALL_METHODS, applies, outcomes, show, standings, working } from './comparison.ts';
 
@@ -27,13 +28,7 @@ export function StandingsTable(): JSX.Element {
       </caption>
       <thead>
         <tr>
-          {HEADINGS.map(
-            (heading: string): JSX.Element => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ),
-          )}
+          <ColumnHeadings names={HEADINGS} />
         </tr>
       </thead>
       <tbody>{ALL_METHODS.map(row)}</tbody>

@@ -4,6 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Field, TableRow } from '../../wasm/hitseg.js';
 import { explorer } from '../state/engine.ts';
 import { runVersion } from '../state/facts.ts';
+import { ColumnHeadings } from '../ui/ColumnHeadings.tsx';
 import { hovers } from '../ui/hooks.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { TextField } from '../ui/TextField.tsx';
@@ -74,13 +75,7 @@ export function ItemTable({ kind, total }: Props): JSX.Element {
       <table aria-label={title}>
         <thead>
           <tr>
-            {['no.', ...fields, remark].map(
-              (heading: string): JSX.Element => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ),
-            )}
+            <ColumnHeadings names={['no.', ...fields, remark]} />
           </tr>
         </thead>
         <tbody>

@@ -1,11 +1,12 @@
 // The four kinds of question. The solver judges each answer.
+
 import type { JSX, TargetedEvent } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { setShift } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
 import { runVersion } from '../state/facts.ts';
-import { causeOf } from '../state/messages.ts';
 import { Rich } from '../ui/Rich.tsx';
+import { explainUnreadable } from './feedback.ts';
 import type { Choice, Trap } from './format.ts';
 import type { Staged } from './staging.ts';
 import { TaskAnswer } from './TaskAnswer.tsx';
@@ -47,7 +48,7 @@ function NumberAnswer({ staged: { screen }, outcome, report }: AnswerProps): JSX
     try {
       report(judge());
     } catch (error) {
-      report({ kind: 'wrong', why: causeOf(error).replace(/[$*]/g, '') });
+      report({ kind: 'wrong', why: explainUnreadable(error) });
     }
   };
   return (

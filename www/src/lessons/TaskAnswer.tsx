@@ -9,13 +9,12 @@ import {
   type Verdict,
 } from '../../wasm/hitseg.js';
 import { explorer } from '../state/engine.ts';
-import { causeOf } from '../state/messages.ts';
 import { hovers, useMarks, usePicker } from '../ui/hooks.ts';
 import { onPoints, onSegments } from '../ui/marks.ts';
 import { formatNumber } from '../ui/numbers.ts';
 import { Toggles } from '../ui/Toggles.tsx';
 import type { AnswerProps } from './Answer.tsx';
-import { explain } from './feedback.ts';
+import { explain, explainUnreadable } from './feedback.ts';
 
 const written = (amount: number): string => (amount === 0 ? '' : formatNumber(amount, 4));
 
@@ -60,7 +59,7 @@ export function TaskAnswer(props: AnswerProps & { question: Question }): JSX.Ele
         found.outcome === 'right' ? { kind: 'right' } : { kind: 'wrong', why: explain(found) },
       );
     } catch (error) {
-      report({ kind: 'wrong', why: causeOf(error).replace(/[$*]/g, '') });
+      report({ kind: 'wrong', why: explainUnreadable(error) });
     }
   };
   const field = (name: string, index: number): JSX.Element => (

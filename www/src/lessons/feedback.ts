@@ -1,4 +1,5 @@
 import type { Verdict } from '../../wasm/hitseg.js';
+import { causeOf } from '../state/messages.ts';
 
 /** By a verdict's outcome. A name in braces is one of its details. */
 const SENTENCES: Record<string, string> = {
@@ -52,4 +53,9 @@ export function explain({ outcome, details }: Verdict): string {
     /\{(\w+)\}/g,
     (_: string, name: string): string => byName.get(name) ?? '',
   );
+}
+
+/** The message quotes what the learner typed, which must not be taken for TeX or bold. */
+export function explainUnreadable(error: unknown): string {
+  return causeOf(error).replace(/[$*]/g, '');
 }

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { readSetting, writeSetting } from '../state/settings.ts';
 
 export interface Progress {
   /** The furthest screen that was seen, from 1. */
@@ -13,7 +14,7 @@ const STORED_AS = 'hitseg.lessons.1';
 
 function stored(): ByLesson {
   try {
-    return { ...JSON.parse(localStorage.getItem(STORED_AS) ?? '{}') };
+    return { ...JSON.parse(readSetting(STORED_AS) ?? '{}') };
   } catch {
     return {};
   }
@@ -25,9 +26,5 @@ export function noteProgress(id: string, screen: number, of: number): void {
   // Another tab may have gone further.
   const known = { ...progress.peek(), ...stored() };
   progress.value = { ...known, [id]: { reached: Math.max(screen, known[id]?.reached ?? 0), of } };
-  try {
-    localStorage.setItem(STORED_AS, JSON.stringify(progress.peek()));
-  } catch {
-    // It then lasts as long as the tab.
-  }
+  writeSetting(STORED_AS, JSON.stringify(progress.peek()));
 }

@@ -1,6 +1,8 @@
 // Links for other people, and the clipboard.
+
 import { signal } from '@preact/signals';
 import { type Params, params } from '../state/params.ts';
+import { readSetting, writeSetting } from '../state/settings.ts';
 import { presentAddress } from '../storage/address.ts';
 import { fragmentOf, pageOf } from '../storage/fragment.ts';
 import { presentState } from '../storage/present-state.ts';
@@ -9,25 +11,15 @@ const STORED_AS = 'hitseg.published-at';
 
 export const isOnDisk = location.protocol === 'file:';
 /** Where others can open the page. A path on this disk is no use to them, and is never shared. */
-export const publishedAt = signal(isOnDisk ? storedAddress() : pageOf(location.href));
+export const publishedAt = signal(
+  isOnDisk ? (readSetting(STORED_AS) ?? '') : pageOf(location.href),
+);
 /** The text that was last put on the clipboard, or that the browser refused to. */
 export const copied = signal<{ text: string; worked: boolean } | undefined>(undefined);
 
-function storedAddress(): string {
-  try {
-    return localStorage.getItem(STORED_AS) ?? '';
-  } catch {
-    return '';
-  }
-}
-
 export function setPublishedAt(address: string): boolean {
   publishedAt.value = pageOf(address.trim());
-  try {
-    localStorage.setItem(STORED_AS, publishedAt.value);
-  } catch {
-    // It then lasts as long as the tab.
-  }
+  writeSetting(STORED_AS, publishedAt.value);
   return true;
 }
 

@@ -1,5 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { Theme } from '../../wasm/hitseg.js';
+import { readSetting, writeSetting } from './settings.ts';
 
 const STORED_AS = 'hitseg.theme';
 
@@ -22,11 +23,7 @@ export const theme = computed(
 );
 
 export function applyTheme(): void {
-  try {
-    chosen.value = localStorage.getItem(STORED_AS);
-  } catch {
-    // With storage blocked, the system's theme applies.
-  }
+  chosen.value = readSetting(STORED_AS);
   effect((): void => {
     document.documentElement.dataset.theme = theme.value;
   });
@@ -34,9 +31,5 @@ export function applyTheme(): void {
 
 export function toggleTheme(): void {
   chosen.value = theme.value === 'dark' ? 'light' : 'dark';
-  try {
-    localStorage.setItem(STORED_AS, chosen.value);
-  } catch {
-    // The choice then lasts as long as the tab.
-  }
+  writeSetting(STORED_AS, chosen.value);
 }
