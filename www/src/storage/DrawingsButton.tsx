@@ -11,8 +11,8 @@ const DrawingsDialog = lazy(
 
 export function DrawingsButton(): JSX.Element {
   const hasFailed = unsaved.value.some(({ failure }: Unsaved): unknown => failure);
-  const progress = isSaving.value ? 'Saving…' : 'Saved';
-  const state = hasFailed ? 'Not saved' : draft.value.edited > 0 && progress;
+  const progress = isSaving.value ? 'Saving…' : draft.value.edited > 0 && 'Saved';
+  const state = hasFailed ? 'Not saved' : progress;
   return (
     <>
       <DialogButton opens={DrawingsDialog}>Drawings</DialogButton>

@@ -36,7 +36,8 @@ export function keepAddressCurrent(): void {
     const state = presentState.value;
     if (isLarge.value) state.encoded;
     for (const cause of [params, draft]) cause.value;
-    if (!pressing.value) queueMicrotask(writeSoon);
+    // A drag is written when it ends, and another drawing at once.
+    if (!pressing.value || origin.value !== subject?.origin) queueMicrotask(writeSoon);
   });
   // If the worker fails, the address goes on naming the copy in this browser.
   const encode = (): unknown => presentState.value.encode().catch(Boolean);

@@ -1,5 +1,5 @@
 // Saves the open drawing as the user goes, and holds on to whatever could not be saved.
-import { computed, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
 import { downloadSaved as download } from '../files/download.ts';
 import { beforeOpening, origin } from '../state/actions.ts';
 import { drawing } from '../state/facts.ts';
@@ -15,10 +15,10 @@ import {
   type Saved,
   storeEdit,
   storeView,
-  storeVisit,
 } from './library.ts';
 import { presentState, type State } from './present-state.ts';
 import { atRest, isLarge } from './rest.ts';
+import { isVisitPending, keepVisit } from './visits.ts';
 
 export interface Unsaved extends Change {
   /** Why it could not be stored; `undefined` during its first attempt. */
@@ -42,7 +42,9 @@ export const openUnsaved = computed((): Unsaved | undefined =>
   unsaved.value.find(({ entry }: Unsaved): boolean => entry.key === draft.value.key),
 );
 
-export const isSaving = computed((): boolean => hasNewEdit.value || !!openUnsaved.value);
+export const isSaving = computed(
+  (): boolean => hasNewEdit.value || !!openUnsaved.value || isVisitPending.value,
+);
 
 /** Stores what earlier pages left as they closed. */
 export function recoverUnsaved(): void {
@@ -52,6 +54,10 @@ export function recoverUnsaved(): void {
 export function keepSaved(): void {
   followEdits();
   atRest((): boolean => presentState.value !== handled.value.state || hasNewEdit.value, saveNow);
+  // The address names a large drawing's copy from the start, so that one cannot wait for a rest.
+  effect((): void => {
+    if (origin.value.kind !== 'saved' && isLarge.peek()) queueMicrotask(saveNow);
+  });
   beforeOpening.add(saveNow);
   // On a phone, this is the last that a page is sure to hear.
   document.addEventListener('visibilitychange', (): void => {
@@ -74,9 +80,9 @@ export function saveNow(): void {
     const entry = { key, name, renamed: false, title, edited, writer, points, segments };
     store({ entry, base, bytes: state.bytes });
   } else if (mode.value !== 'embed' && !params.value.lesson) {
-    // No work of the user's is at stake in these, so a failure is not worth a message.
+    // No work of the user's is at stake in a view, so a failure is not worth a message.
     if (edited > 0) storeView(key, edited, state.bytes).catch(Boolean);
-    else if (isLarge.value) storeVisit(key, state.bytes).catch(Boolean);
+    else if (isLarge.value) keepVisit(key, state.bytes);
   }
 }
 
@@ -146,9 +152,9 @@ export async function latestOf(key: string, writer?: string): Promise<Saved | un
   return unsaved.value.findLast(({ entry }: Unsaved): boolean => entry.key === key) ?? stored;
 }
 
-/** The page is closing. False if work would go with it. */
+/** The page is closing. False if work, or a drawing that was just opened, would go with it. */
 function rescue(): boolean {
   saveNow();
   const isSafe = (change: Unsaved): boolean => addToJournal(change) || downloaded.has(change.bytes);
-  return unsaved.value.map(isSafe).every(Boolean);
+  return unsaved.value.map(isSafe).every(Boolean) && !isVisitPending.value;
 }

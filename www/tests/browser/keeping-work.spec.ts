@@ -20,6 +20,20 @@ async function savedNames(page: Page, howMany: number) {
   return names.allTextContents();
 }
 
+/** Makes the page's writes wait, as a slow disk would, until the result is called. */
+async function holdStorage(page: Page) {
+  const hold = await page.evaluateHandle(async () => {
+    const opening = indexedDB.open('hitseg');
+    await new Promise((done) => opening.addEventListener('success', done));
+    const visits = opening.result.transaction('visits', 'readwrite').objectStore('visits');
+    const hold = { isOn: true };
+    const keepBusy = () => hold.isOn && visits.count().addEventListener('success', keepBusy);
+    keepBusy();
+    return hold;
+  });
+  return () => hold.evaluate((hold) => Object.assign(hold, { isOn: false }));
+}
+
 test('an edit survives a reload, and adds nothing to the history', async ({ page }) => {
   await open(page, 'example=odd-cycle');
   const entries = await page.evaluate(() => history.length);
@@ -137,19 +151,42 @@ test('a worker that dies is replaced, and the drawing stays', async ({ page }) =
   await expect(page.getByTestId('lp-value')).toHaveText('10');
 });
 
-test('a drawing too large for a link says so, offers its file and survives a reload', async ({
-  page,
-}) => {
+const LARGE_POINTS = 130_000;
+
+async function openLargeFile(page: Page) {
   // Weights with no pattern do not compress.
-  const rows = Array.from({ length: 130_000 }, (_, x) => `${x},0,,,${Math.abs(Math.sin(x + 1))}`);
-  await open(page);
-  await openText(page, 'large.csv', `x,y,x2,y2,weight\n${rows.join('\n')}\n0,0,1,0`);
+  const row = (_, x) => `${x},0,,,${Math.abs(Math.sin(x + 1))}`;
+  const rows = Array.from({ length: LARGE_POINTS }, row).join('\n');
+  await openText(page, 'large.csv', `x,y,x2,y2,weight\n${rows}\n0,0,1,0`);
   await expect(page.getByTestId('lp-value')).toHaveText('0.8415');
+}
+
+test('a drawing too large for a link says so, and offers its file', async ({ page }) => {
+  await open(page);
+  await openLargeFile(page);
   await expect(page).not.toHaveURL(/v1\./);
   await button(page, 'Share').click();
   await expect(page.getByText('too large for a link')).toBeVisible();
   const file = await downloaded(page, () => button(page, 'Download').click());
-  expect(JSON.parse(file.toString()).points).toHaveLength(rows.length);
+  expect(JSON.parse(file.toString()).points).toHaveLength(LARGE_POINTS);
+});
+
+test('a large file is kept for Reload at once, and leaving before then asks', async ({ page }) => {
+  await open(page, 'example=odd-cycle');
+  await weighAll(page, 2);
+  await expect(page.getByTestId('save-state')).toHaveText('Saved');
+  const release = await holdStorage(page);
+  // With a button down the page never comes to rest.
+  await page.mouse.down({ button: 'middle' });
+  await openLargeFile(page);
+  await expect(page.getByTestId('save-state')).toHaveText('Saving…');
+
+  const asking = page.waitForEvent('dialog');
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await (await asking).dismiss();
+
+  await release();
+  await expect(page.getByTestId('save-state')).toHaveCount(0);
   await page.reload();
   await expect(page.getByTestId('lp-value')).toHaveText('0.8415');
 });
