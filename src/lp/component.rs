@@ -1,13 +1,17 @@
-//! Chooses between the two solvers for one component, and lets each stand in when the other fails.
+//! Chooses a solver for one component, and lets another stand in when it fails.
 
 use super::covering::{Bracket, Covering};
 use super::first_order::FirstOrder;
-use super::simplex;
+use super::{pivoting, simplex};
 
 /// Up to this many columns, and this many ones in the matrix, the exact optimum is cheap enough
 /// to be found whatever gap was allowed.
 const SMALL_COLUMNS: usize = 600;
 const SMALL_ENTRIES: usize = 60_000;
+/// For each column and row, pivoting gives up after about this many multiplications.
+const PIVOTING_BUDGET: usize = 4_000;
+/// With more rows, it would give up.
+const MOST_PIVOTED_ROWS: usize = 450;
 /// The first-order method hands over to microlp after this many iterations.
 const SMALL_PATIENCE: usize = 4_000;
 const LARGE_PATIENCE: usize = 400_000;
@@ -29,6 +33,12 @@ pub fn solve(covering: &Covering, allowed_gap: f64, go_on: &mut Observer) -> Bra
     let exact = noise(covering.slots.len());
     let is_small =
         covering.column_count() <= SMALL_COLUMNS && covering.entry_count() <= SMALL_ENTRIES;
+    if is_small && covering.row_count() <= MOST_PIVOTED_ROWS {
+        let budget = PIVOTING_BUDGET * (covering.column_count() + covering.row_count());
+        if let Some(corner) = by_pivoting(covering, budget).filter(|found| found.is_within(exact)) {
+            return corner;
+        }
+    }
     let goal = if is_small { exact } else { allowed_gap.max(exact) };
     let patience = if is_small { SMALL_PATIENCE } else { LARGE_PATIENCE };
     let mut solver = FirstOrder::new(covering);
@@ -59,6 +69,15 @@ fn iterate(solver: &mut FirstOrder, goal: f64, patience: usize, go_on: &mut Obse
         }
     }
     true
+}
+
+/// The corner is trusted no further than its masses and prices prove.
+pub(super) fn by_pivoting(covering: &Covering, budget: usize) -> Option<Bracket> {
+    let (masses, prices) = pivoting::corner(covering, budget)?;
+    let mut bracket = Bracket::trivial(covering);
+    bracket.offer_masses(covering, masses);
+    bracket.offer_prices(covering, prices);
+    Some(bracket)
 }
 
 /// A failure of microlp leaves the bracket as it was.

@@ -7,9 +7,12 @@ mod face;
 mod feasible;
 mod first_order;
 mod given;
+mod inverse;
 pub mod mass;
+mod pivoting;
 mod reduce;
 mod simplex;
+mod sparse;
 #[cfg(test)]
 mod tests;
 mod whole;

@@ -74,7 +74,8 @@ impl Part {
                 unions.push(object);
             }
         }
-        let (mut objects, mut earliest_end) = (Vec::new(), NONE);
+        let (mut objects, mut earliest_end) = (Vec::with_capacity(slots.len()), NONE);
+        covering.runs.reserve(slots.len());
         for (start, &(end, object)) in shortest.iter().enumerate().rev() {
             if end < earliest_end {
                 earliest_end = end;
@@ -144,10 +145,12 @@ impl Part {
 
     fn keeping(&self, columns: &[bool], rows: &[bool]) -> Self {
         let old = &self.covering;
-        let (mut weights, mut points) = (Vec::new(), Vec::new());
+        let mut weights = Vec::with_capacity(old.column_count());
+        let mut points = Vec::with_capacity(old.column_count());
         let mut renamed = vec![NONE; old.column_count()];
-        let (mut slots, mut kept_before) = (Vec::new(), vec![0]);
-        for &column in &old.slots {
+        let mut slots = Vec::with_capacity(old.slots.len());
+        let mut kept_before = vec![0; old.slots.len() + 1];
+        for (&column, kept_so_far) in old.slots.iter().zip(&mut kept_before[1..]) {
             let column = column as usize;
             if columns[column] {
                 if renamed[column] == NONE {
@@ -157,7 +160,7 @@ impl Part {
                 }
                 slots.push(renamed[column]);
             }
-            kept_before.push(slots.len());
+            *kept_so_far = slots.len();
         }
         let moved = |run: &Slots| {
             Slots::new(kept_before[run.start as usize], kept_before[run.end as usize])

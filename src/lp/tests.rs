@@ -83,6 +83,10 @@ fn each_solver_alone_brackets_the_optimum_at_every_stage() {
             assert_close(exact.lower, exact.upper);
             total += exact.upper;
 
+            let pivoted = component::by_pivoting(&part.covering, usize::MAX).unwrap();
+            assert_close(pivoted.lower, exact.upper);
+            assert_close(pivoted.upper, exact.upper);
+
             let mut solver = FirstOrder::new(&part.covering);
             while !solver.bracket.is_within(1e-3) {
                 solver.advance(1e-3);
