@@ -38,11 +38,21 @@ impl Rounded {
 }
 
 pub fn round(incidence: &Incidence, plan: &Plan, shifts: Vec<u64>) -> Rounded {
+    round_again(incidence, plan, shifts, Vec::new())
+}
+
+/// Like [`round`], but a block that is among those `known` from other shifts keeps its repair.
+pub fn round_again(
+    incidence: &Incidence,
+    plan: &Plan,
+    shifts: Vec<u64>,
+    known: Vec<Block>,
+) -> Rounded {
     let mut picked = vec![false; incidence.point_count()];
     for (row, &shift) in plan.rows.iter().zip(&shifts) {
         lattice::picks(row, &plan.mass, shift).for_each(|point| picked[point] = true);
     }
-    let blocks = residual_blocks(incidence, plan, &picked);
+    let blocks = residual_blocks(incidence, plan, &picked, known);
     let mut repair: Vec<_> = blocks.iter().flat_map(|block| &block.repair).copied().collect();
     repair.sort_unstable();
     repair.dedup();
@@ -51,15 +61,24 @@ pub fn round(incidence: &Incidence, plan: &Plan, shifts: Vec<u64>) -> Rounded {
 }
 
 /// Phase II: the blocks that `picked` leaves, each repaired optimally.
-pub fn residual_blocks(incidence: &Incidence, plan: &Plan, picked: &[bool]) -> Vec<Block> {
-    let mut blocks = Vec::new();
+fn residual_blocks(
+    incidence: &Incidence,
+    plan: &Plan,
+    picked: &[bool],
+    known: Vec<Block>,
+) -> Vec<Block> {
+    let mut blocks = Vec::with_capacity(known.len());
+    let mut known = known.into_iter().peekable();
     for &line in &plan.repair_lines {
         let on_line = incidence.lines[line].slots;
         let mut start = on_line.start as usize;
         for points in incidence.points_in(on_line).split(|&point| picked[point]) {
             let slots = Slots::new(start, start + points.len());
             start += points.len() + 1;
-            if !slots.is_empty() {
+            while known.next_if(|block| block.slots.start < slots.start).is_some() {}
+            if let Some(block) = known.next_if(|block| block.slots == slots) {
+                blocks.push(block);
+            } else if !slots.is_empty() {
                 let mass = points.iter().map(|&point| plan.mass[point]).sum();
                 let repair =
                     plan.stabbing.solve(slots).iter().map(|&s| incidence.slots[s]).collect();

@@ -158,18 +158,22 @@ impl Run {
         }
     }
 
-    /// Rounds the same masses with other shifts, one for each row; no LP is needed. A derandomized
-    /// run is explained anew along these shifts, and any other becomes `round`.
+    /// Rounds the same masses with other shifts, one in [0, 1) for each row; no LP is needed. A
+    /// derandomized run is explained anew along these shifts, and any other becomes `round`.
     pub fn set_shifts(&mut self, incidence: &Incidence, shifts: Vec<u64>) -> Result<(), Error> {
-        if self.method != Method::Derandomized {
+        let descent = if self.method == Method::Derandomized {
+            Some(rounding::derandomize(incidence, &self.plan, Some(&shifts), &mut Watch::silent())?)
+        } else {
             self.method = Method::Round;
-        }
-        let options = Options { method: self.method, ..Options::default() };
-        let pinned = Pinned { shifts: Some(shifts), ..Pinned::default() };
-        pinned.validate(incidence)?;
-        self.trace =
-            round(incidence, &self.plan, &options, &pinned, self.seed, &mut Watch::silent())?;
-        self.selected = self.rounded().map(Rounded::selected).unwrap_or_default();
+            None
+        };
+        let known = match &mut self.trace {
+            Trace::Rounding { rounded, .. } => std::mem::take(&mut rounded.blocks),
+            Trace::Search(_) => Vec::new(),
+        };
+        let rounded = rounding::round_again(incidence, &self.plan, shifts, known);
+        self.selected = rounded.selected();
+        self.trace = Trace::Rounding { rounded, descent };
         self.cost = incidence.cost(&self.selected);
         checks::require_hitting_set(incidence, &self.selected)
     }

@@ -106,6 +106,24 @@ fn each_repair_equals_brute_force_and_costs_at_most_its_blocks_lp_weight() {
 }
 
 #[test]
+fn moving_one_shift_gives_what_rounding_afresh_does() {
+    let (mut random, mut changed) = (Random::new(5), 0);
+    for instance in fractional(EVERY_KIND, 4) {
+        let (incidence, mut run) = testing::run(&instance, &seeded(1));
+        for row in 0..run.plan.rows.len() {
+            let before = run.rounded().unwrap().clone();
+            let mut shifts = before.shifts.clone();
+            shifts[row] = random.below(UNIT);
+            let afresh = crate::rounding::round(&incidence, &run.plan, shifts.clone());
+            run.set_shifts(&incidence, shifts).unwrap();
+            assert_eq!(run.rounded(), Some(&afresh));
+            changed += usize::from(afresh.blocks != before.blocks);
+        }
+    }
+    assert!(changed > 100, "{changed}");
+}
+
+#[test]
 fn stabbing_any_run_equals_brute_force() {
     let mut random = Random::new(4);
     let run_of = |longest: usize, random: &mut Random| {
