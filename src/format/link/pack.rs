@@ -69,14 +69,17 @@ fn pack_axis(out: &mut Writer, instance: &Instance, axis: fn(Position) -> Coord)
     let Instance { points, segments, .. } = instance;
     let ends = segments.iter().flat_map(|segment| [segment.from, segment.to]);
     let positions = points.iter().map(|point| point.at).chain(ends);
-    let mut values: Vec<i64> = positions.map(|at| axis(at).billionths()).collect();
+    let (mut values, mut seen) = (Vec::new(), Recent::new());
+    positions.for_each(|at| seen.get(axis(at).billionths(), |value| values.push(value)));
     values.sort_unstable();
     values.dedup();
     let gaps: Vec<_> = values.windows(2).map(|pair| pair[1].abs_diff(pair[0])).collect();
     out.signed(values.first().copied().unwrap_or(0));
     out.multiples(&gaps);
 
-    let rank = |at| values.partition_point(|&value| value < axis(at).billionths()) as i64;
+    let mut ranks = Recent::new();
+    let search = |own| values.partition_point(|&value| value < own) as i64;
+    let mut rank = |at| ranks.get(axis(at).billionths(), search);
     let mut previous = 0;
     for point in points {
         let own = rank(point.at);
@@ -88,6 +91,26 @@ fn pack_axis(out: &mut Writer, instance: &Instance, axis: fn(Position) -> Coord)
         out.signed(from - previous);
         out.signed(rank(segment.to) - from);
         previous = from;
+    }
+}
+
+/// Remembers answers about recent coordinates, since a large drawing has few different ones.
+struct Recent<T>(Vec<(i64, T)>);
+
+impl<T: Copy + Default> Recent<T> {
+    const BITS: u32 = 12;
+
+    fn new() -> Self {
+        Self(vec![(i64::MIN, T::default()); 1 << Self::BITS])
+    }
+
+    fn get(&mut self, value: i64, answer: impl FnOnce(i64) -> T) -> T {
+        let hash = (value as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - Self::BITS);
+        let entry = &mut self.0[hash as usize];
+        if entry.0 != value {
+            *entry = (value, answer(value));
+        }
+        entry.1
     }
 }
 
