@@ -146,13 +146,12 @@ impl Incidence {
 
     /// Sums of a per-point amount over the slots before each slot.
     pub fn prefix_sums(&self, amount: impl Fn(PointId) -> u64) -> PrefixSums {
-        let mut sums = Vec::with_capacity(self.slots.len() + 1);
+        let mut sums = vec![0; self.slots.len() + 1];
         let mut total = 0u64;
-        sums.push(total);
-        for &point in &self.slots {
+        for (sum, &point) in sums[1..].iter_mut().zip(&self.slots) {
             // Only differences within an object are read, and those fit.
             total = total.wrapping_add(amount(point));
-            sums.push(total);
+            *sum = total;
         }
         PrefixSums(sums)
     }

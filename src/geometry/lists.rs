@@ -72,6 +72,8 @@ impl<T: Copy + Default> Lists<T> {
         self.starts.len() - 1
     }
 
+    // The page's module is built for size, and would make this a call in every hot loop.
+    #[inline(always)]
     pub fn get(&self, list: usize) -> &[T] {
         &self.items[self.starts[list] as usize..self.starts[list + 1] as usize]
     }

@@ -33,26 +33,37 @@ fn draw_segments(pen: &mut Pen, frame: &Frame, moment: &Moment) {
     // For each ink: the hit segments, then the unhit ones.
     let mut batches: [[Vec<[Xy; 2]>; 2]; SEGMENT_INKS.len()] = Default::default();
     let mut empty = Vec::new();
+    let show = |batch: &mut Vec<_>, (ends, unbounded): ([Xy; 2], bool)| {
+        batch.extend(frame.clip(ends.map(|end| frame.place(end)), unbounded));
+    };
     for (line, segments) in incidence.lines.iter().zip(figure.layout.by_line.iter()) {
         let ink = figure.ink_of(line.direction);
         let batch = &mut batches[SEGMENT_INKS.iter().position(|&i| i == ink).unwrap_or(0)];
-        let on_this_line = batch.each_ref().map(Vec::len);
-        let along = |at: Xy| if ink == Ink::Vertical { -at.y } else { at.x };
+        let along = |at: Xy| if ink == Ink::Vertical { at.y } else { at.x };
+        // For each look, the stroke that is still growing, in world units.
+        let mut growing = [None::<([Xy; 2], bool)>; 2];
         for &id in segments {
-            let span = incidence.spans[id];
-            let ends = figure.layout.ends[id].map(|end| frame.place(end));
-            let Some(ends) = frame.clip(ends, span.unbounded) else { continue };
+            let (span, ends) = (incidence.spans[id], figure.layout.ends[id]);
             if span.slots.is_empty() && incidence.pieces(incidence.object_of[id]).is_empty() {
-                empty.push(ends);
+                show(&mut empty, (ends, span.unbounded));
                 continue;
             }
             let look = usize::from(hit(id) < 0.5);
-            match batch[look][on_this_line[look]..].last_mut() {
-                Some([_, end]) if along(ends[0]) <= along(*end) => {
+            match &mut growing[look] {
+                // Whole lines come first, and cover the rest.
+                Some((_, true)) => {}
+                Some(([_, end], _)) if along(ends[0]) <= along(*end) => {
                     *end = if along(ends[1]) > along(*end) { ends[1] } else { *end };
                 }
-                _ => batch[look].push(ends),
+                other => {
+                    if let Some(finished) = other.replace((ends, span.unbounded)) {
+                        show(&mut batch[look], finished);
+                    }
+                }
             }
+        }
+        for (batch, stroke) in batch.iter_mut().zip(growing) {
+            stroke.into_iter().for_each(|stroke| show(batch, stroke));
         }
     }
     // Lines a pixel or two apart would otherwise merge into a solid sheet.

@@ -72,6 +72,7 @@ impl<'a> Frame<'a> {
         xy((world.x - x) * zoom, (y - world.y) * zoom) + self.size * 0.5
     }
 
+    #[inline(always)]
     pub fn point(&self, point: PointId) -> Xy {
         self.place(self.figure.layout.points[point])
     }

@@ -108,9 +108,15 @@ impl Moment {
         let sums = incidence.prefix_sums(|point| self.settled[point].into());
         let on_object =
             |object| incidence.pieces(object).iter().map(|&p| sums.over(p)).sum::<u64>();
-        let hit: Vec<_> =
-            incidence.objects().map(|o| on_object(o).min(WHOLE.into()) as u8).collect();
-        move |segment| f64::from(hit[incidence.object_of[segment]]) / f64::from(WHOLE)
+        let has_unions = incidence.object_count() < incidence.spans.len();
+        let unions = has_unions.then(|| incidence.objects().map(on_object).collect::<Vec<_>>());
+        move |segment| {
+            let total = match &unions {
+                Some(totals) => totals[incidence.object_of[segment]],
+                None => sums.over(incidence.spans[segment].slots),
+            };
+            f64::from(total.min(WHOLE.into()) as u8) * (1.0 / f64::from(WHOLE))
+        }
     }
 
     fn play_rounding(&mut self, run: &Run, rounded: &Rounded, conceal: bool) {

@@ -1,5 +1,7 @@
 //! Fills in the pixels of very many small strokes and dots, which a canvas does far more slowly.
 
+use std::ops::Range;
+
 use crate::scene::Xy;
 
 /// A dot up to this many pixels wide is painted as a square of the same area.
@@ -17,7 +19,7 @@ struct Brush {
     /// In the order of a pixel's bytes.
     colour: u32,
     /// From 0 to 256.
-    strength: f32,
+    strength: u32,
 }
 
 fn pixel(rgb: u32) -> [u8; 4] {
@@ -39,7 +41,7 @@ impl Raster {
     /// `ends` are multiplied by `ratio`; `width` is in this raster's pixels.
     pub fn strokes(&mut self, ends: &[[Xy; 2]], ratio: f64, width: f64, rgb: u32, opacity: f64) {
         let brush =
-            Brush { colour: u32::from_le_bytes(pixel(rgb)), strength: 256.0 * opacity as f32 };
+            Brush { colour: u32::from_le_bytes(pixel(rgb)), strength: (256.0 * opacity) as u32 };
         let half = width as f32 / 2.0;
         for ends in ends {
             let [[x1, y1], [x2, y2]] = ends.map(|end| [end.x, end.y].map(|v| (v * ratio) as f32));
@@ -61,7 +63,7 @@ impl Raster {
     }
 
     fn disc(&mut self, x: f32, y: f32, radius: f32, brush: Brush) {
-        for row in cells([y - radius, y + radius], self.height) {
+        for row in Cells::of([y - radius, y + radius], self.height).range {
             let rise = row as f32 + 0.5 - y;
             let half = (radius * radius - rise * rise).max(0.0).sqrt();
             self.span(row, [x - half, x + half], brush);
@@ -71,43 +73,49 @@ impl Raster {
     fn slanted(&mut self, [x, y]: [f32; 2], [dx, dy]: [f32; 2], half: f32, brush: Brush) {
         let across = half * (dx * dx + dy * dy).sqrt() / dy.abs();
         let [least, most] = [x.min(x + dx) - half, x.max(x + dx) + half];
-        for row in cells([y.min(y + dy), y.max(y + dy)], self.height) {
+        for row in Cells::of([y.min(y + dy), y.max(y + dy)], self.height).range {
             let middle = x + dx * (row as f32 + 0.5 - y) / dy;
             self.span(row, [(middle - across).max(least), (middle + across).min(most)], brush);
         }
     }
 
-    fn rectangle(&mut self, across: [f32; 2], down: [f32; 2], brush: Brush) {
-        for row in cells(down, self.height) {
-            self.span(
-                row,
-                across,
-                Brush { strength: brush.strength * covered(down, row), ..brush },
-            );
-        }
-    }
-
     fn span(&mut self, row: usize, across: [f32; 2], brush: Brush) {
-        let columns = cells(across, self.width);
-        let pixels = &mut self.pixels[row * self.width..][columns.clone()];
-        for (pixel, column) in pixels.iter_mut().zip(columns) {
-            let share = (brush.strength * covered(across, column)) as u32;
-            *pixel = blend(u32::from_le_bytes(*pixel), brush.colour, share).to_le_bytes();
+        self.rectangle(across, [row as f32, row as f32 + 1.0], brush);
+    }
+
+    fn rectangle(&mut self, across: [f32; 2], down: [f32; 2], brush: Brush) {
+        let (columns, rows) = (Cells::of(across, self.width), Cells::of(down, self.height));
+        for row in rows.range.clone() {
+            let strength = brush.strength * rows.covered(row);
+            let pixels = &mut self.pixels[row * self.width..][columns.range.clone()];
+            for (pixel, column) in pixels.iter_mut().zip(columns.range.clone()) {
+                let share = (strength * columns.covered(column)) >> 16;
+                *pixel = blend(u32::from_le_bytes(*pixel), brush.colour, share).to_le_bytes();
+            }
         }
     }
 }
 
-/// The pixels that a stretch touches, of the `count` that there are.
-fn cells([from, to]: [f32; 2], count: usize) -> std::ops::Range<usize> {
-    let end = (to.ceil() as usize).min(count);
-    (from as usize).min(end)..end
+/// The pixels that a stretch touches.
+struct Cells {
+    range: Range<usize>,
+    /// In 256ths of a pixel.
+    from: u32,
+    to: u32,
 }
 
-/// The share of one of those pixels that it covers.
-fn covered([from, to]: [f32; 2], cell: usize) -> f32 {
-    let (start, end) = (cell as f32, cell as f32 + 1.0);
-    // `f32::min` minds NaN, which costs a call in wasm.
-    (if to < end { to } else { end }) - (if from > start { from } else { start })
+impl Cells {
+    fn of(stretch: [f32; 2], count: usize) -> Self {
+        let [from, to] = stretch.map(|end| ((256.0 * end) as u32).min(256 * count as u32));
+        let to = to.max(from);
+        Self { range: from as usize / 256..to.div_ceil(256) as usize, from, to }
+    }
+
+    /// How much of one of them it covers, out of 256.
+    fn covered(&self, cell: usize) -> u32 {
+        let start = 256 * cell as u32;
+        self.to.min(start + 256) - self.from.max(start)
+    }
 }
 
 /// `share` is out of 256. Two channels are mixed by each multiplication.
