@@ -181,8 +181,10 @@ impl Editor {
         let is_outdated = self.figure_revision == self.revision
             && examples().iter().any(|example| notes.starts_with(example.notes));
         if is_outdated {
-            // An example's notes speak of its numbers, and would be false of the edited drawing.
-            let clear = Change::Text { title: title.clone(), notes: String::new() };
+            // An example's words speak of its numbers, and would be false of the edited drawing.
+            let is_borrowed = examples().iter().any(|example| example.title == title);
+            let title = if is_borrowed { format!("{title} (edited)") } else { title.clone() };
+            let clear = Change::Text { title, notes: String::new() };
             back.changes.insert(0, clear.apply(&mut self.instance));
             self.revision = self.revision.wrapping_add(1);
         }

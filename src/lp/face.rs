@@ -10,7 +10,7 @@ use crate::geometry::Incidence;
 const MOST_POINTS: usize = 500;
 const MOST_PAIRS: usize = 20_000;
 
-fn is_small(incidence: &Incidence) -> bool {
+pub fn is_small(incidence: &Incidence) -> bool {
     let pairs = incidence.objects().flat_map(|object| incidence.points_of(object));
     incidence.point_count() <= MOST_POINTS && pairs.take(MOST_PAIRS).count() < MOST_PAIRS
 }

@@ -18,6 +18,7 @@ mod tests;
 mod whole;
 
 pub use dive::dive;
+pub use face::is_small as can_spread;
 pub use given::{SHORTFALL, as_written, given_masses};
 
 use crate::error::Error;

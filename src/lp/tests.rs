@@ -187,3 +187,13 @@ fn corner_prices_and_spread_masses_reach_the_optimum() {
     }
     assert!(wider >= 20);
 }
+
+#[test]
+fn masses_that_are_too_many_to_spread_get_a_warning() {
+    let warnings = |points| {
+        let instance = generate(&Recipe::Lines { points, seed: 1 }).unwrap();
+        crate::solve(&instance, &Options { spread: true, ..Options::default() }).unwrap().warnings
+    };
+    assert!(warnings(50).is_empty());
+    assert!(warnings(700)[0].contains("not spread"));
+}

@@ -90,6 +90,9 @@ impl Run {
         if options.shifts.is_some() && method != Method::Round {
             warnings.push(format!("the shifts were not used: they are for round, not {method}"));
         }
+        if options.spread && !lp::can_spread(incidence) {
+            warnings.push("the masses were not spread: the instance is too large for that".into());
+        }
 
         // A search may use up its time, so this comes first.
         let is_derandomized = method == Method::Derandomized;

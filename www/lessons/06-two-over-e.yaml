@@ -27,19 +27,20 @@ screens:
     conceal: true
     marks: [{ style: glow, ink: block, points: j }]
     text: |
-      Fix a point, here j, and cut its block in two.
+      Fix a point $p$, here j, and cut its block in two.
 
-      $D$ is the mass of the unpicked run that starts at the point and goes **down**. $U$ is the
-      mass of the unpicked run that goes **up** from just above it (not the shift). The block is heavy when $D + U \ge 1$.
-    ask: Click the points whose masses make up $D$ for j.
+      $D_p$ is the mass of the unpicked run that starts at the point and goes **down**. $U_p$ is the
+      mass of the unpicked run that goes **up** from just above it.
+      The block is heavy when $D_p + U_p \ge 1$.
+    ask: Click the points whose masses make up $D_p$ for j.
     task: below j
-    right: Here $D = [[mass(below j)]]$ and $U = [[mass(above j)]]$. Other shifts give other runs.
+    right: Here $D_p = [[mass(below j)]]$ and $U_p = [[mass(above j)]]$. Other shifts give other runs.
 
   - title: A long run needs many misses
     step: lp
     marks: [{ style: capsule, ink: accent, points: j v }]
     text: |
-      For $D \ge 1$, all four points from j down must be unpicked. Each has mass [[mass(j)]].
+      For $D_p \ge 1$, all four points from j down must be unpicked. Each has mass [[mass(j)]].
 
       They lie in **different rows**, and each row has its own shift. So they are picked
       independently.
@@ -61,7 +62,7 @@ screens:
     show: tails
     text: |
       That is **Lemma 2.4**. Choose any point: its exact tails stay under the dashed curve.
-    ask: Why are $D$ and $U$ independent?
+    ask: Why are $D_p$ and $U_p$ independent?
     choices:
       - say: They depend on different rows, and so on different shifts.
         when: unpicked(j f) = unpicked(j) * unpicked(f)
@@ -69,17 +70,17 @@ screens:
         because: They do not, as the plot shows. And equal distributions would not make them independent.
       - say: A pick always lies between them.
         because: None does. Together they form one unpicked block.
-    right: So $D + U$ is no larger, in distribution, than the sum of two independent exponential variables.
+    right: So $D_p + U_p$ is no larger, in distribution, than the sum of two independent exponential variables.
 
   - title: Two runs make 2/e
     step: lp
     text: |
       In the worst case, masses are dust and both tails are exactly $e^{-t}$. There are two ways to
-      reach $D + U \ge 1$.
+      reach $D_p + U_p \ge 1$.
 
-      **$D$ does it alone.** That has chance $e^{-1}$.
+      **$D_p$ does it alone.** That has chance $e^{-1}$.
 
-      **$D$ stops at some $s < 1$**, with density $e^{-s}$, and $U$ supplies the other $1 - s$, with
+      **$D_p$ stops at some $s < 1$**, with density $e^{-s}$, and $U_p$ supplies the other $1 - s$, with
       chance $e^{-(1-s)}$. In all that is $\int_0^1 e^{-s}\,e^{-(1-s)}\,ds$.
     ask: What is that integral? You can type e.
     number: 1 / e

@@ -158,3 +158,16 @@ fn an_examples_notes_go_with_its_first_edit_and_come_back_on_undo() {
     editor.set_field(Some(point(0)), Field::Weight, "8").unwrap();
     assert_eq!(editor.instance().notes, "Mine");
 }
+
+#[test]
+fn an_edited_example_says_so_in_its_title_once() {
+    let example = crate::gallery::examples()[0].instance().unwrap();
+    let mut editor = Editor::new(example.clone());
+    for weight in ["9", "8"] {
+        editor.set_field(Some(point(0)), Field::Weight, weight).unwrap();
+        assert_eq!(editor.instance().title, format!("{} (edited)", example.title));
+    }
+    editor.undo();
+    editor.undo();
+    assert_eq!(editor.instance(), &example);
+}

@@ -26,6 +26,8 @@ pub struct Narration {
     pub text: String,
     /// What the step is about, to be pointed at.
     pub chips: Vec<Chip>,
+    /// How many more there was no room for.
+    pub omitted: usize,
     /// Leading spaces indent a line.
     pub pseudocode: Vec<String>,
     /// The lines of the pseudocode that this step runs.
@@ -48,6 +50,7 @@ impl Narration {
     pub fn with_points(mut self, figure: &Figure, points: &[PointId]) -> Self {
         let chip = |&p: &PointId| Chip { target: Kind::Point.at(p.index()), label: figure.name(p) };
         self.chips.extend(points.iter().take(3 * MOST_NAMED).map(chip));
+        self.omitted += points.len().saturating_sub(3 * MOST_NAMED);
         self
     }
 }

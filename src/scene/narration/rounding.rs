@@ -155,7 +155,8 @@ fn blocks(figure: &Figure, rounded: &Rounded) -> Narration {
         count(all.len(), "block"),
     );
     let chips = needy.iter().take(MOST_NAMED).map(|&block| block_chip(figure, rounded, block));
-    Narration { chips: chips.collect(), ..Narration::new("Find the blocks", text) }
+    let omitted = needy.len().saturating_sub(MOST_NAMED);
+    Narration { chips: chips.collect(), omitted, ..Narration::new("Find the blocks", text) }
 }
 
 fn repair(figure: &Figure, run: &Run, rounded: &Rounded, range: &Range<usize>) -> Narration {

@@ -19,7 +19,7 @@ function unbroken(text: string): string {
 }
 
 export function StepText(): JSX.Element {
-  const { title, text, chips } = narration.value;
+  const { title, text, chips, omitted } = narration.value;
   return (
     <div class="narration" data-testid="narration" data-step={step.value}>
       <div aria-live="polite">
@@ -32,6 +32,7 @@ export function StepText(): JSX.Element {
             <ChipButton key={`${chip.target.kind}${chip.target.index}`} {...chip} />
           ),
         )}
+        {omitted > 0 && <small>and {omitted.toLocaleString('en')} more</small>}
       </div>
     </div>
   );
