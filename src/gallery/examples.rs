@@ -70,8 +70,8 @@ const EXAMPLES: &[Example] = &[
         id: "welcome",
         title: "Halves and thirds",
         group: Group::Basics,
-        notes: "The LP buys halves and thirds of points. Shifts turn them into whole picks, and \
-            other shifts give another cost.",
+        notes: "A linear program (LP) buys halves and thirds of points. Random shifts round them \
+            to whole picks, and other shifts give another cost.",
         method: Method::Round,
         seed: 4,
         source: Source::Drawn(

@@ -29,7 +29,7 @@ screens:
   - title: Now forget the horizontal ones
     drawing: { example: split-trap }
     step: result
-    from: problem
+    from: lp
     text: |
       Solve the vertical segments in the same way, and buy both answers. Each half costs at most
       OPT, so together they cost at most $2 \cdot \mathrm{OPT}$. This is the folklore method.

@@ -85,7 +85,7 @@ screens:
     from: lp
     text: |
       **Phase I** does this on every row, each with a shift of its own. The LP here costs [[lp]].
-    ask: What does Phase I cost on average?
+    ask: What does Phase I cost on average? Give a number.
     number: lp
     traps:
       - equals: weight(picks)

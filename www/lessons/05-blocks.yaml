@@ -20,8 +20,8 @@ screens:
     step: blocks
     conceal: true
     text: |
-      A **block** is a longest run of unpicked points in one column. An unhit segment holds no
-      pick, so it lies inside a single block.
+      A **block** is a run of unpicked points in one column, up to a pick or the column's end on each
+      side. An unhit segment holds no pick, so it lies inside a single block.
     ask: Click the points of the block that holds g.
     task: block g
     right: Blocks share no point and no unhit segment, so each can be mended on its own.

@@ -57,11 +57,12 @@ screens:
       About [[unpicked(j n r v) as decimal]], just under $1/e \approx [[1 / e]]$. That is no accident:
       $1 - x \le e^{-x}$, so a run of mass $t$ survives with chance $\prod (1 - x_i) \le e^{-t}$.
 
-  - title: Both tails are exponential
+  - title: Both tails fall exponentially
     step: blocks
     show: tails
+    point: j
     text: |
-      That is **Lemma 2.4**. Choose any point: its exact tails stay under the dashed curve.
+      **Lemma 2.4:** $\Pr[D_p \ge t]$ and $\Pr[U_p \ge t]$ are at most $e^{-t}$, the dashed curve. Try any point.
     ask: Why are $D_p$ and $U_p$ independent?
     choices:
       - say: They depend on different rows, and so on different shifts.
@@ -75,7 +76,7 @@ screens:
   - title: Two runs make 2/e
     step: lp
     text: |
-      In the worst case, masses are dust and both tails are exactly $e^{-t}$. There are two ways to
+      In the worst case, each mass is tiny and both tails are exactly $e^{-t}$. There are two ways to
       reach $D_p + U_p \ge 1$.
 
       **$D_p$ does it alone.** That has chance $e^{-1}$.
@@ -95,6 +96,7 @@ screens:
   - title: The same as a picture
     step: blocks
     show: heavy
+    point: j
     text: |
       The outcomes in which this point's block is heavy fill the orange area. Whichever point you
       choose, it fits in the grey one.

@@ -28,9 +28,24 @@ screens:
       - equals: e / (e - 1)
         say: That sum starts at 1. This one starts at 1/e.
     hint: A geometric series adds up to its first term, divided by 1 minus its ratio.
+    right: So each block costs $1/(e-1)$ at most, on average (**Lemma 2.6**). How many blocks are there?
+
+  - title: Count the blocks
+    step: blocks
+    text: |
+      A block starts just above $p$ only if $p$ is picked, which has chance $x_p$. So on average a
+      column starts as many blocks as it has mass, and one more at the bottom.
+    ask: Why can the proof leave that extra block out of the count?
+    choices:
+      - say: The bottom block is always light.
+        because: It is heavy whenever the lowest points, of mass 1, are all unpicked.
+      - say: The top points, of mass 1 or more, start only light blocks. Their mass pays for it.
+        when: expected <= (1 + 1 / (e - 1)) * lp
+      - say: The lowest point is always picked.
+        because: It is picked with the chance of its mass, like any other.
     right: |
-      A column has on average no more blocks that matter than it has mass. So the repair averages
-      $\mathrm{LP}/(e-1)$ at most, and the factor is [[1 + 1 / (e - 1)]] (**Theorem 1.2**).
+      A pick with less than mass 1 above it starts no heavy block. So the repair averages
+      $\mathrm{LP}/(e-1)$ at most (**Lemma 2.7**), and the factor is [[1 + 1 / (e - 1)]] (**Theorem 1.2**).
 
   - title: Whole vertical lines
     drawing: { example: lines }

@@ -24,7 +24,7 @@ screens:
     slide: m
     text: |
       Fix the bottom row's shift, and leave the others random. The plot under the comb shows the
-      exact expected cost for each choice.
+      exact expected cost for each choice; the dashed line is their average.
 
       It is a **step function**: the picks change only when a tooth crosses into another interval.
     ask: Slide the comb to where the expected cost is least.
@@ -39,8 +39,8 @@ screens:
     step: result
     from: lp
     text: |
-      Take the lowest step in every row. The expectation starts at [[expected]] and never rises.
-      After the last row nothing is random, so it is simply the cost.
+      Here is another drawing. Take the lowest step in every row: the expectation starts at
+      [[expected]] and never rises. After the last row nothing is random, so it is simply the cost.
     ask: What is now guaranteed?
     choices:
       - say: The answer is optimal.

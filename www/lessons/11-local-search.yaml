@@ -23,7 +23,7 @@ screens:
   - title: The exchange graph
     drawing: { example: local-search }
     step: exchange
-    from: problem
+    from: lp
     text: |
       When the search stops, compare its answer L with an optimum O. For each segment, link a point of
       each that hits it. Any set of our points can then be traded for its neighbours.
@@ -39,5 +39,5 @@ screens:
       - say: The LP must be fractional.
         because: Local search never looks at the LP.
     right: |
-      But none is left. So with $t$ large enough, the answer is within $1 + \varepsilon$ of OPT
-      (**Theorem 1.8**). Here it has [[cost]] points, and OPT = [[opt]].
+      But the search stopped, so there is no such swap. With $t$ large enough, the answer is within
+      $1 + \varepsilon$ of OPT (**Theorem 1.8**). Here it has [[cost]] points, and OPT = [[opt]].

@@ -89,7 +89,7 @@ fn row(figure: &Figure, run: &Run, rounded: &Rounded, row: usize) -> Narration {
     let picked = if picks.is_empty() {
         "picks nothing".into()
     } else {
-        format!("picks {names}, for {cost}")
+        format!("picks {names}, at a cost of {cost}")
     };
     let opening = if points.iter().all(|&point| run.plan.mass[point] == 0) {
         "This line has no mass, so the lattice picks nothing, whatever its shift.".into()
@@ -106,9 +106,9 @@ fn row(figure: &Figure, run: &Run, rounded: &Rounded, row: usize) -> Narration {
     };
     let reason = match figure.segments_along(run, row).count() {
         0 => "No segment lies along it.".into(),
-        1 => "Its segment is at least 1 long here, so a tooth must land in it.".into(),
+        1 => "The line's segment is at least 1 long here, so a tooth must land in it.".into(),
         n => format!(
-            "Each of its {n} segments is at least 1 long here, so a tooth lands in every one."
+            "Each of the line's {n} segments is at least 1 long here, so a tooth lands in every one."
         ),
     };
     let text = format!("{opening} {}", descent(run, &(row..row + 1)).unwrap_or(reason));

@@ -41,6 +41,7 @@ fn entries(figure: &Figure, moment: &Moment) -> Vec<(Sign, &'static str)> {
             picks.map(|(pick, text)| (Sign::Point(0.0, pick), text)).chain([hit]).collect()
         }
         Step::Result => vec![first, (Sign::Point(0.5, Pick::Repair), "added by a repair"), hit],
+        _ if moment.blocks == 0.0 => vec![first, hit],
         _ => vec![
             first,
             hit,

@@ -18,11 +18,12 @@ use row::RowStrip;
 /// At a scale of 1, in pixels.
 const HEIGHT: f64 = 164.0;
 /// The extra height for the derandomization's plots.
-const PLOT_HEIGHT: f64 = 92.0;
+const PLOT_HEIGHT: f64 = 116.0;
 /// The shelf of a method that unrolls nothing holds its cost, move by move.
 const TRAIL_HEIGHT: f64 = 124.0;
 /// The shelf is squeezed rather than take more than this share of the picture.
 const MOST_SHARE: f64 = 0.42;
+const MOST_SHARE_WITH_PLOTS: f64 = 0.5;
 
 /// The shelf's place. Its contents are laid out at a scale of 1, downward from its top.
 #[derive(Clone, Copy)]
@@ -48,11 +49,9 @@ fn natural_height(figure: &Figure) -> f64 {
 }
 
 pub fn height(figure: &Figure, view: &View) -> f64 {
-    if view.strip {
-        (natural_height(figure) * view.scale).min(MOST_SHARE * view.height)
-    } else {
-        0.0
-    }
+    let natural = natural_height(figure);
+    let share = if natural > HEIGHT { MOST_SHARE_WITH_PLOTS } else { MOST_SHARE };
+    if view.strip { (natural * view.scale).min(share * view.height) } else { 0.0 }
 }
 
 impl Shelf {

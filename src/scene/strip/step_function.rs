@@ -79,7 +79,11 @@ impl<'a> Plots<'a> {
                 pen.disc(xy(x(shift), from.y), 5.0 * pen.scale, Ink::PhaseOne.solid());
             }
             if font.width(&text) < to.x - from.x {
-                pen.text(from.toward(to, 0.5) - xy(0.0, 12.0 * pen.scale), text, font.bold());
+                let at = from.toward(to, 0.5) - xy(0.0, 12.0 * pen.scale);
+                // The mean's dashes may run through here.
+                let half = xy(font.width(&text) / 2.0, 0.5 * font.size);
+                pen.rectangle([at - half, at + half], Some(Ink::Shelf.solid()), None);
+                pen.text(at, text, font.bold());
             }
         }
     }

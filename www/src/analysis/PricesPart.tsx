@@ -12,7 +12,7 @@ function marksOf({ prices, loads }: Prices): Mark[] {
   const tagged = ({ segments, price }: Price): Mark =>
     onSegments('glow', 'accent', segments, formatNumber(price, 2));
   const tight = loads.flatMap(({ point, tight }: Load): number[] => (tight ? [point] : []));
-  return [...prices.map(tagged), onPoints('ring', 'accent', tight)];
+  return [onPoints('ring', 'accent', tight), ...prices.map(tagged)];
 }
 
 /** The dual solution, on the drawing. */
@@ -28,7 +28,7 @@ export function PricesPart(): JSX.Element {
   if (!found) return <Pending of={job} />;
   const total = formatNumber(found.total);
   const verdict = found.meetsMasses
-    ? 'The masses cost exactly that, so each proves the other optimal.'
+    ? `The masses also cost ${total}, so each proves the other optimal.`
     : 'The masses cost more, so they may not be optimal.';
   return (
     <div class="stack">

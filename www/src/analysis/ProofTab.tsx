@@ -39,6 +39,9 @@ function Section({ id, title, lead, chapter, Content }: Part & { id: string }): 
     const panel = section.current?.closest('.panel-body');
     if (!isOpen) return;
     panel?.scrollTo({ top: section.current?.offsetTop });
+    // On a phone it is the page that scrolls.
+    const top = section.current?.getBoundingClientRect().top ?? 0;
+    if (top > 0.8 * window.innerHeight) window.scrollBy(0, top - 0.5 * window.innerHeight);
     // A link that names a step keeps it.
     if (chapter && step.peek() === 0) seek(stepAt({ chapter, offset: 0 }));
   }, [isOpen]);

@@ -113,13 +113,13 @@ function Histogram({ bars, seed, done, total, mean, error }: Tally): JSX.Element
         description="How often each cost came up"
         xRange={[least - margin, most + margin]}
         yRange={[0, top]}
-        xLabel="cost"
+        xLabel="total cost, with repairs"
         height={190}
         headroom={44}
         draw={draw}
       />
       <p>
-        The mean is <strong data-testid="mean">{formatNumber(mean)}</strong> ±{' '}
+        With the repairs, the mean is <strong data-testid="mean">{formatNumber(mean)}</strong> ±{' '}
         {formatNumber(error, 2)}. The guarantee bounds the mean, not each run. Click a bar to replay
         such a run.
       </p>

@@ -87,14 +87,14 @@ function Heavy({ heavy, heavyBound, region, regionBound, holdsSegment }: Focus):
         description="The outcomes with a heavy block, as an area under a hyperbola"
         xRange={[0, 1]}
         yRange={[0, 1]}
-        xLabel="u: outcomes below p, longest run first"
-        yLabel="v: outcomes above p, longest run first"
+        xLabel="α: chance of a run this long, from p down"
+        yLabel="β: chance of a run this long, above p"
         height={200}
         draw={draw}
       />
       <Figures lines={[[tex`$\Pr[A_p]$, the orange area`, heavy, heavyBound]]} />
       <Say
-        text={`Each outcome is as wide as it is likely. The two runs are independent, so chances are areas. By their tails, runs that reach 1 together have $uv \\le ${curve}$, and the area under that curve is $${area}$.`}
+        text={tex`The two runs are independent, so chances are areas. A heavy block has $D_p + U_p \ge 1$, so by Lemma 2.4 it lies where $\alpha\beta \le ${curve}$. The area under that curve is $${area}$.`}
       />
       {!holdsSegment && (
         <small>No segment lies on this line, so a heavy block costs nothing.</small>

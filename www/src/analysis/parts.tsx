@@ -38,7 +38,7 @@ export const PARTS: Record<string, Part> = {
   prices: { title: 'The LP is a lower bound', chapter: 'lp', Content: PricesPart },
   roundings: {
     title: 'Phase I costs the LP, on average',
-    lead: 'Round the same masses again and again, with fresh shifts each time.',
+    lead: 'Each point is picked with the chance of its mass. Round the same masses again and again to see that, and what the repairs add.',
     Content: RoundingsPart,
   },
   table: {

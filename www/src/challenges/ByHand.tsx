@@ -5,7 +5,7 @@ import { Figures } from '../analysis/Figures.tsx';
 import { explorer } from '../state/engine.ts';
 import { drawing, run } from '../state/facts.ts';
 import { optimum } from '../state/optimum.ts';
-import { seek } from '../state/playback.ts';
+import { seek, step } from '../state/playback.ts';
 import { useMarks, usePicker } from '../ui/hooks.ts';
 import { onPoints, onSegments } from '../ui/marks.ts';
 import { count, formatNumber } from '../ui/numbers.ts';
@@ -18,19 +18,23 @@ const NOISE = 1e-9;
 export function ByHand(): JSX.Element {
   const [picks, setPicks] = useState<number[]>([]);
   const [isRevealed, setRevealed] = useState(false);
-  const toggle = (point: number): void =>
+  const toggle = (point: number): void => {
+    seek(0);
     setPicks(picks.includes(point) ? picks.toSpliced(picks.indexOf(point), 1) : [...picks, point]);
+  };
   usePicker({ kinds: ['point'], pick: ({ index }: Target): void => toggle(index) });
   useEffect((): void => seek(0), [run.value === undefined]);
 
   const { cost, missed, missedCount, spare } = explorer.judgePicks(Uint32Array.from(picks));
   const best = optimum.value?.proved ? optimum.value : undefined;
+  // During playback the drawing shows the algorithm's picks, and not both at once.
+  const own = step.value === 0 ? picks : undefined;
   const marks = (): Mark[] => [
-    onPoints('solid', 'phase-one', picks),
-    onSegments('glow', 'bad', picks.length > 0 ? missed : []),
-    onPoints('ring', 'repair', isRevealed ? (best?.points ?? []) : []),
+    onPoints('solid', 'accent', own ?? []),
+    onSegments('glow', 'bad', own?.length ? missed : []),
+    onPoints('ring', 'text', isRevealed ? (best?.points ?? []) : []),
   ];
-  useMarks('hand', useMemo(marks, [picks, isRevealed, best]));
+  useMarks('hand', useMemo(marks, [own, isRevealed, best]));
   if (!run.value) return <p class="muted">This needs a drawing that can be solved.</p>;
 
   const { points } = drawing.value;

@@ -23,7 +23,7 @@ export function Description(): JSX.Element {
       <textarea
         key={notes}
         aria-label="Notes"
-        placeholder="Notes. They travel in the link, with the title."
+        placeholder="Notes, in plain text. They travel in the link, with the title."
         rows={3}
         defaultValue={notes}
         onChange={({ currentTarget }: TargetedEvent<HTMLTextAreaElement>): unknown =>

@@ -21,6 +21,8 @@ export interface AnswerProps {
 
 /** The slider's steps. */
 const SHIFT_STEPS = 100;
+/** A number that is off by less than this share was probably just rounded. */
+const CLOSE = 0.02;
 
 export function Answer(props: AnswerProps): JSX.Element {
   const { question, screen } = props.staged;
@@ -40,7 +42,10 @@ function NumberAnswer({ staged: { screen }, outcome, report }: AnswerProps): JSX
     if (side === 0) return { kind: 'right' };
     const isSprung = ({ equals }: Trap): boolean =>
       explorer.lessonCompare(typed, String(equals)) === 0;
-    const general = `That is too ${side < 0 ? 'small' : 'large'}. ${screen.hint ?? ''}`;
+    const isClose = explorer.lessonCompare(typed, `${1 + side * CLOSE} * (${wanted})`) !== side;
+    const general = isClose
+      ? 'That is close. Give more decimal places, or the exact value.'
+      : `That is too ${side < 0 ? 'small' : 'large'}. ${screen.hint ?? ''}`;
     return { kind: 'wrong', why: screen.traps?.find(isSprung)?.say ?? general };
   };
   const check = (event: Event): void => {

@@ -1,21 +1,25 @@
-import { Play } from 'lucide';
+import { ChevronDown, Play } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { PARTS } from '../analysis/parts.tsx';
 import { ConstructionPanel } from '../gallery/ConstructionPanel.tsx';
 import { Shift } from '../playback/CloseUp.tsx';
+import { steps } from '../state/facts.ts';
 import { mode } from '../state/params.ts';
 import { moveTo, play, seek, speed } from '../state/playback.ts';
-import { viewOverride } from '../state/view.ts';
+import { stageSize, viewOverride } from '../state/view.ts';
 import { useMarks } from '../ui/hooks.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { isTaken } from '../ui/keys.ts';
 import { Rich, Say } from '../ui/Rich.tsx';
 import { Answer, type Outcome } from './Answer.tsx';
 import type { Staged } from './staging.ts';
+import { readOn, useIsUnread } from './unread.ts';
 
 /** A lesson's own text stands in for the narration, so playback need not wait for it to be read. */
 const LESSON_SPEED = 2;
+/** A lower stage, in pixels, gives the legend's room to the drawing. */
+const LEAST_HEIGHT_FOR_LEGEND = 420;
 
 interface Props {
   staged: Staged;
@@ -38,10 +42,20 @@ function Paragraphs({ text }: { text: string }): JSX.Element {
   );
 }
 
+function needsShelf({ step, from, after }: Staged): boolean {
+  const last = Math.max(step, after ?? 0);
+  const isStill = from === undefined && after === undefined;
+  const isOnlyLegend = isStill && ['blocks', 'result'].includes(steps.value[last]?.chapter);
+  return last > 1 && !(isOnlyLegend && stageSize.value.height < LEAST_HEIGHT_FOR_LEGEND);
+}
+
 export function ScreenView({ staged, onward, back, next }: Props): JSX.Element {
   const { screen, marks, step, from, after, row } = staged;
   const [outcome, setOutcome] = useState<Outcome>();
   const feedback = useRef<HTMLDivElement>(null);
+  const end = useRef<HTMLDivElement>(null);
+  const isUnread = useIsUnread(end);
+  const scroll = (): boolean => readOn(end.current?.parentElement);
   const isSettled = outcome?.kind === 'right' || outcome?.kind === 'shown';
   const isOpen = screen.ask !== undefined && !isSettled;
   const conceal = !!screen.conceal && (isOpen || screen.reveal === false);
@@ -61,8 +75,7 @@ export function ScreenView({ staged, onward, back, next }: Props): JSX.Element {
     };
   }, []);
   useLayoutEffect((): void => {
-    const strip = step > 1 || (after ?? 0) > 1;
-    viewOverride.value = { conceal, strip, gauges: row !== undefined };
+    viewOverride.value = { conceal, strip: needsShelf(staged), gauges: row !== undefined };
   }, [conceal]);
   useEffect((): void => {
     if (isSettled && after !== undefined) moveTo(after);
@@ -70,9 +83,13 @@ export function ScreenView({ staged, onward, back, next }: Props): JSX.Element {
   }, [outcome]);
 
   useLayoutEffect((): (() => void) => {
-    // With a clicker, one press answers and the next goes on.
-    const forward =
-      isOpen && mode.value === 'present' ? (): void => setOutcome({ kind: 'shown' }) : next;
+    // With a clicker, the room reads the whole screen, then sees the answer, then goes on.
+    const click = (): void => {
+      if (isUnread && scroll()) return;
+      if (isOpen) setOutcome({ kind: 'shown' });
+      else next();
+    };
+    const forward = mode.value === 'present' ? click : next;
     const onKey = (event: KeyboardEvent): void => {
       const moves = { ArrowRight: forward, PageDown: forward, ArrowLeft: back, PageUp: back };
       if (isTaken(event) || event.altKey || event.metaKey || !(event.key in moves)) return;
@@ -123,8 +140,14 @@ export function ScreenView({ staged, onward, back, next }: Props): JSX.Element {
             </div>
           )}
         </div>
+        <div ref={end} class="lesson-end" />
       </div>
       <div class="lesson-foot">
+        {isUnread && (
+          <button type="button" class="chip more" onClick={scroll}>
+            <Icon of={ChevronDown} /> More
+          </button>
+        )}
         <button type="button" disabled={!back} onClick={back}>
           Back
         </button>

@@ -25,7 +25,7 @@ const SENTENCES: Record<string, string> = {
   'other-column': 'A block stays in one column, and {points} is not in that of {centre}.',
   'centre-left-out': 'Point {centre} is unpicked itself, so it is part of the run.',
   'run-goes-on': 'The run goes on until it meets a pick or the end, so it includes {points}.',
-  'wrong-side': 'Point {points} is above {centre}, so it counts towards U.',
+  'wrong-side': 'Point {points} is above {centre}, so it counts towards $U_p$.',
   light: 'The block of {points} has mass {held}, too little to hold a segment. It pays nothing.',
   'heavy-in-part': 'The block of {points} is heavy, so every one of its points gets a bill.',
   'heavy-though-hit':

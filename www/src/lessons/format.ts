@@ -20,6 +20,8 @@ export interface Screen {
   /** A point of the row whose shift can be moved. */
   slide?: string;
   show?: string;
+  /** The point that `show` starts at. */
+  point?: string;
   marks?: ScreenMark[];
   text: string;
   /** What the text takes for granted. */

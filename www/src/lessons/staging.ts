@@ -2,7 +2,7 @@
 import { exampleDrawing, type Mark, type Question, sketchDrawing } from '../../wasm/hitseg.js';
 import { openDrawing, origin } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
-import { params } from '../state/params.ts';
+import { params, setParams } from '../state/params.ts';
 import { status } from '../state/solving.ts';
 import { Lane } from '../worker/lane.ts';
 import type { Choice, Drawing, LessonFile, Screen, ScreenMark } from './format.ts';
@@ -70,6 +70,7 @@ export async function stage(lesson: LessonFile, at: number): Promise<Staged | un
   const screen = filledIn(lesson.screens[at]);
   const untrue = screen.claims?.find((claim: string): boolean => !explorer.lessonClaim(claim));
   if (untrue) throw new Error(`This screen claims that ${untrue}, and the solver disagrees`);
+  if (screen.point) setParams({ point: String(explorer.lessonPoints(screen.point)[0]) });
   const stepOf = (phrase?: string): number | undefined =>
     phrase === undefined ? undefined : explorer.lessonStep(phrase);
   return {

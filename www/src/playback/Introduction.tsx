@@ -37,7 +37,7 @@ export function Introduction(): JSX.Element {
 function WaysOn(): JSX.Element {
   return (
     <small>
-      It is by Raman, Sarkar and Yadav (arXiv:2605.14499).{' '}
+      The algorithm is by Raman, Sarkar and Yadav (arXiv:2605.14499).{' '}
       <a href="#lesson=problem">Learn why it works</a>, or{' '}
       <button type="button" class="link" onClick={newDrawing}>
         draw your own

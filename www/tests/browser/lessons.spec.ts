@@ -12,7 +12,7 @@ const ANSWERS = {
   lattice: ['1/8', 'b d', '0.1', 3, '1/2', '100/3'],
   blocks: ['d–g g–j f–l', 'd g j', 'g', '3.5', 2],
   'two-over-e': ['d f g i j l', 'j n r', '(3/4)^4', 1, '1/e', undefined, 2],
-  sharper: ['g', '1/(e-1)', '8/27', 2],
+  sharper: ['g', '1/(e-1)', 2, '8/27', 2],
   gap: ['8', undefined, undefined, 2],
   derandomization: [2, undefined, 3],
   directions: ['4/9', '3', 'a–b d–e'],
@@ -90,6 +90,16 @@ for (const file of readdirSync('lessons')) {
     await expect(page.getByTestId('lesson').filter({ hasText: title })).toContainText('done');
   });
 }
+
+test('a number that was only rounded is called close', async ({ page }) => {
+  await open(page, 'lesson=lattice&screen=6');
+  await page.getByLabel('Your answer').fill('33.3');
+  await button(page, 'Check').click();
+  await expect(outcome(page)).toContainText('That is close');
+  await page.getByLabel('Your answer').fill('30');
+  await button(page, 'Check').click();
+  await expect(outcome(page)).toContainText('too small');
+});
 
 test('answers can be clicked on the drawing, and the drawing taken to the editor', async ({
   page,

@@ -25,6 +25,27 @@ test('a clicker answers a question, then goes on', async ({ page }) => {
   await expect(page.getByTestId('screen')).toContainText('Points have a price');
 });
 
+test('a clicker goes on while a control has the focus, and leaves it alone', async ({ page }) => {
+  await open(page, 'lesson=derandomization&screen=2&mode=present');
+  await page.getByLabel('Shift', { exact: true }).focus();
+  await page.keyboard.press('PageUp');
+  await expect(page.getByRole('heading', { name: 'An average has something' })).toBeVisible();
+});
+
+test('a clicker scrolls to a question before it shows the answer', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.setViewportSize({ width: 1280, height: 560 });
+  await open(page, 'lesson=two-over-e&screen=4&mode=present');
+  await expect(page.getByRole('combobox').locator(':checked')).toHaveText('j');
+  await expect(button(page, 'More')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('.choice').last()).toBeInViewport();
+  await expect(button(page, 'More')).toBeHidden();
+  await expect(page.getByTestId('feedback')).toHaveCount(0);
+  await page.keyboard.press('PageDown');
+  await expect(page.getByTestId('feedback')).toBeInViewport();
+});
+
 test('the snippet carries the title, and leaves scrolling to its host', async ({ page }) => {
   await open(page);
   await button(page, 'Share').click();
