@@ -3,6 +3,7 @@
 use super::covering::{Bracket, Covering};
 use super::first_order::FirstOrder;
 use super::{pivoting, simplex};
+use crate::error::Error;
 
 /// Up to this many columns, and this many ones in the matrix, the exact optimum is cheap enough
 /// to be found whatever gap was allowed.
@@ -15,6 +16,8 @@ const MOST_PIVOTED_ROWS: usize = 450;
 /// The first-order method hands over to microlp after this many iterations.
 const SMALL_PATIENCE: usize = 4_000;
 const LARGE_PATIENCE: usize = 400_000;
+/// A small component gets as many again each time that they divide its gap by this.
+const LEAST_PROGRESS: f64 = 2.0;
 /// microlp needs the matrix written out; past this many ones it would take hours.
 const MOST_ENTRIES: usize = 1_000_000;
 /// A corner is only nicer to look at, so it is not sought among more fractional columns than this.
@@ -42,8 +45,16 @@ pub fn solve(covering: &Covering, allowed_gap: f64, go_on: &mut Observer) -> Bra
     let goal = if is_small { exact } else { allowed_gap.max(exact) };
     let patience = if is_small { SMALL_PATIENCE } else { LARGE_PATIENCE };
     let mut solver = FirstOrder::new(covering);
-    if !iterate(&mut solver, goal, patience, go_on) {
-        return solver.bracket;
+    let width = |bracket: &Bracket| bracket.upper - bracket.lower;
+    loop {
+        let (before, until) = (width(&solver.bracket), solver.iterations + patience);
+        if !iterate(&mut solver, goal, until, go_on) {
+            return solver.bracket;
+        }
+        let is_closing = is_small && LEAST_PROGRESS * width(&solver.bracket) < before;
+        if !is_closing || solver.bracket.is_within(goal) {
+            break;
+        }
     }
     if !solver.bracket.is_within(goal) && covering.entry_count() <= MOST_ENTRIES {
         by_simplex(covering, &mut solver.bracket, go_on);
@@ -83,8 +94,10 @@ pub(super) fn by_pivoting(covering: &Covering, budget: usize) -> Option<Bracket>
 /// A failure of microlp leaves the bracket as it was.
 pub(super) fn by_simplex(covering: &Covering, bracket: &mut Bracket, go_on: &mut Observer) {
     let all: Vec<_> = (0..covering.column_count()).collect();
-    if let Ok(masses) = simplex::corner(covering, &bracket.masses, &all, &mut || go_on(bracket)) {
-        bracket.offer_masses(covering, masses);
+    match simplex::corner(covering, &bracket.masses, &all, &mut || go_on(bracket)) {
+        Ok(masses) => bracket.offer_masses(covering, masses),
+        Err(Error::Cancelled) => return,
+        Err(_) => {}
     }
     if let Ok(prices) = simplex::prices(covering, &mut || go_on(bracket)) {
         bracket.offer_prices(covering, prices);

@@ -11,6 +11,8 @@ use crate::geometry::Lists;
 const DUST: f64 = 1e-11;
 /// A smaller pivot would lose too many digits.
 const LEAST_PIVOT: f64 = 1e-7;
+/// Margins that differ by less are equal.
+const TIE: f64 = 1e-13;
 const NOWHERE: usize = usize::MAX;
 /// The low bits of an urgency, which name its variable.
 const VARIABLE_BITS: u32 = 0xfff;
@@ -144,18 +146,19 @@ impl Pivoting {
 
     /// The variable that raises the leaving one at the least cost, and the rate at which it does.
     fn cheapest_remedy(&self) -> Option<(usize, f64)> {
-        let (mut least, mut found) = (f64::MAX, None::<(usize, f64)>);
+        let mut least = f64::MAX;
         for (variable, rate) in self.rates.entries() {
-            let margin = greater(self.margins[variable], 0.0);
+            let margin = greater(self.margins[variable], 0.0) + TIE;
             // The test that is rarely true comes first, since it can be predicted.
-            if margin <= least * rate && rate > LEAST_PIVOT {
-                let cost = margin / rate;
-                if cost < least || found.is_some_and(|(_, pivot)| rate > pivot) {
-                    (least, found) = (cost, Some((variable, rate)));
-                }
+            if margin < least * rate && rate > LEAST_PIVOT {
+                least = margin / rate;
             }
         }
-        found
+        // Harris's rule: of those that tie, the largest pivot loses the fewest digits.
+        let ties = self.rates.entries().filter(|&(variable, rate)| {
+            self.margins[variable] <= least * rate && rate > LEAST_PIVOT
+        });
+        ties.reduce(|best, other| if other.1 > best.1 { other } else { best })
     }
 
     /// Fills `by_basic` and `direction`. A column that enters joins `basic`.
@@ -184,7 +187,7 @@ impl Pivoting {
 
     /// Moves the prices and the masses.
     fn step(&mut self, leaving: usize, entering: usize, pivot: f64) {
-        let cost = self.margins[entering] / pivot;
+        let cost = greater(self.margins[entering], 0.0) / pivot;
         self.rates.entries().for_each(|(variable, rate)| self.margins[variable] -= cost * rate);
 
         let length = -self.values[leaving] / pivot;
