@@ -31,7 +31,7 @@ pub fn improve(cover: &mut Cover, work: u64, clock: &mut Clock) -> Outcome {
         lower +=
             if verdict.doubt.is_none() { part.system.cost(&best) } else { verdict.lower_bound };
         let sets = part.system.set_count() as u64;
-        spent += sets * (500 + 6 * sets + 40 * verdict.nodes);
+        spent += sets * (500 + 6 * sets + 40 * verdict.nodes).max(verdict.pivots * sets / 20);
         doubt = doubt.or(verdict.doubt);
         points.extend(part.lift(&best));
     }

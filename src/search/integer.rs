@@ -17,6 +17,10 @@ const SETS_IN_A_SECOND: f64 = 2_500.0;
 const QUICK_SETS: usize = 1_500;
 /// A slice's nodes times the system's sets: some tens of milliseconds.
 const SLICE_WORK: u64 = 50_000;
+/// On a degenerate system a node takes many times this many pivots, and counts as that many nodes.
+const PIVOTS_IN_A_NODE: u64 = 16;
+/// The first slice only finds out what a node takes.
+const FIRST_NODES: u64 = 8;
 /// How long a large system's slice may take before the caller is asked whether to go on.
 const SLICE_TIME: Duration = Duration::from_millis(250);
 /// microlp's tolerances are absolute, about 1e-9 of the largest weight at best. With weights
@@ -24,6 +28,7 @@ const SLICE_TIME: Duration = Duration::from_millis(250);
 const MAX_SPREAD: f64 = 1e7;
 
 /// What branch and bound made of a system.
+#[derive(Default)]
 pub struct Verdict {
     /// Each hitting set that was cheaper than the one before it.
     pub incumbents: Vec<Vec<PointId>>,
@@ -31,6 +36,7 @@ pub struct Verdict {
     /// Why the last incumbent, or else the start, is not proved optimal.
     pub doubt: Option<Doubt>,
     pub nodes: u64,
+    pub pivots: u64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -43,7 +49,7 @@ pub enum Doubt {
 
 /// `start` is a hitting set. `max_nodes` bounds the work whatever the clock says.
 pub fn solve(system: &SetSystem, start: &[PointId], max_nodes: u64, clock: &mut Clock) -> Verdict {
-    let mut verdict = Verdict { incumbents: Vec::new(), lower_bound: 0.0, doubt: None, nodes: 0 };
+    let mut verdict = Verdict::default();
     let seconds = clock.time_left().map_or(f64::INFINITY, |left| left.as_secs_f64());
     let sets = system.set_count();
     verdict.doubt = if !clock.is_running() {
@@ -97,7 +103,8 @@ fn branch(
     let mut options = SolveOptions::default();
     let hint = variables.iter().zip(best.picked()).map(|(&v, &picked)| (v, f64::from(picked)));
     options.warm_start = Some(hint.collect());
-    (options.node_limit, options.time_limit) = (Some(slice_nodes), slice_time(clock));
+    options.node_limit = Some(slice_nodes.min(FIRST_NODES));
+    options.time_limit = slice_time(clock);
     let mut outcome = problem.solve_with(options)?;
     loop {
         if let Some(solution) = outcome.solution() {
@@ -114,7 +121,7 @@ fn branch(
             }
         }
         let stats = outcome.stats();
-        verdict.nodes = stats.nodes_solved;
+        (verdict.nodes, verdict.pivots) = (stats.nodes_solved, stats.lp_iterations);
         let trusted = heaviest <= lightest * MAX_SPREAD;
         if trusted {
             verdict.lower_bound = stats.best_bound.unwrap_or(0.0).max(0.0) * unit;
@@ -122,11 +129,15 @@ fn branch(
         if outcome.is_optimal() {
             return Ok((!trusted).then_some(Doubt::Spread));
         }
-        if stats.nodes_solved >= max_nodes || !clock.is_running() {
+        // The first LP takes about a pivot for each set.
+        let branching = verdict.pivots.saturating_sub(system.set_count() as u64);
+        let counted = verdict.nodes.max(branching / PIVOTS_IN_A_NODE).max(1);
+        if counted >= max_nodes || !clock.is_running() {
             return Ok(Some(Doubt::Stopped));
         }
         let mut options = ResumeOptions::default();
-        (options.node_limit, options.time_limit) = (Some(slice_nodes), slice_time(clock));
+        options.node_limit = Some((slice_nodes * verdict.nodes / counted).max(1));
+        options.time_limit = slice_time(clock);
         outcome = outcome.resume_with(options)?;
     }
 }
