@@ -24,7 +24,7 @@ impl Number {
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let size = self.value.abs();
-        let zeros = [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8];
+        let zeros = [1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8];
         let decimals = self.decimals + zeros.iter().filter(|&&step| size < step).count();
         let text = format!("{:.decimals$}", self.value);
         match text.trim_end_matches('0').trim_end_matches('.') {
@@ -56,6 +56,6 @@ mod tests {
     fn numbers_keep_their_leading_digits_and_drop_trailing_zeros() {
         let shown =
             [100.0, 548.5, 1.0 / 3.0, 0.000_123_4, -1e-15].map(|v| Number::short(v).to_string());
-        assert_eq!(shown, ["100", "548.5", "0.333", "0.00012", "0"]);
+        assert_eq!(shown, ["100", "548.5", "0.333", "0.000123", "0"]);
     }
 }

@@ -86,6 +86,8 @@ fn compare_lists_every_method_that_applies() {
         assert!(table.lines().any(|line| line.starts_with(&method.to_string())), "{table}");
     }
     assert!(table.contains("LP 8, OPT 10"));
+    let table = output("compare -", include_str!("cases/given-mass.json"));
+    assert!(table.contains("masses 79.333, OPT 56"), "{table}");
 }
 
 #[test]

@@ -59,7 +59,11 @@ impl Compare {
         for Standing { method, warnings, .. } in &comparison.methods {
             output::warn(&Vec::from_iter(warnings.iter().map(|text| format!("{method}: {text}"))));
         }
-        output::print(&format!("{}\n{}", headline(&link.instance), comparison.table()))
+        output::print(&format!(
+            "{}\n{}",
+            headline(&link.instance),
+            comparison.table(link.instance.has_masses())
+        ))
     }
 }
 
@@ -82,15 +86,17 @@ impl Comparison {
         Self { seed: first.seed, lp, lower_bound, optimum, methods, warnings }
     }
 
-    fn table(&self) -> String {
+    fn table(&self, has_masses: bool) -> String {
         let optimum =
             self.optimum.map_or("not proved".into(), |cost| Number::short(cost).to_string());
+        let base =
+            if has_masses && self.lp > (1.0 + 1e-9) * self.lower_bound { "masses" } else { "LP" };
         let mut text =
-            format!("LP {}, OPT {optimum}, seed {}\n\n", Number::short(self.lp), self.seed);
+            format!("{base} {}, OPT {optimum}, seed {}\n\n", Number::short(self.lp), self.seed);
         let mut line = |[method, cost, lp, opt, factor, time]: [&str; 6]| {
             text += &format!("{method:<13} {cost:>12} {lp:>8} {opt:>8} {factor:>8} {time:>10}\n");
         };
-        line(["method", "cost", "/ LP", "/ OPT", "factor", "time"]);
+        line(["method", "cost", &format!("/ {base}"), "/ OPT", "factor", "time"]);
         let shown = |ratio: Option<f64>| ratio.map_or("-".into(), |r| format!("{r:.3}"));
         for row in &self.methods {
             line([

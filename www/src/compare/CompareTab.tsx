@@ -27,16 +27,17 @@ export function CompareTab(): JSX.Element {
   if (!run.value) {
     return <p class="muted">The methods are compared here once the drawing is solved.</p>;
   }
+  const base = comparison.areMassesDearer.value ? 'given masses' : 'LP';
   return (
     <div class="compare stack">
-      <p>Every method, on the same LP. Choose a row to see its answer.</p>
+      <p>Every method, on the same {base}. Choose a row to see its answer.</p>
       <StandingsTable />
       <Activity />
       <Remarks />
       <TimeLimit />
       <small>
-        The factor is what is proved of the cost against the LP: for random shifts, of the average
-        cost; for exact, against the optimum. Times leave out the LP.
+        The factor is what is proved of the cost against the {base}: for random shifts, of the
+        average cost; for exact, against the optimum. Times leave out the LP.
       </small>
     </div>
   );

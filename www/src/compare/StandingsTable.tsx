@@ -3,10 +3,21 @@ import type { Method, Standing } from '../../wasm/hitseg.js';
 import { METHODS } from '../playback/methods.ts';
 import { run } from '../state/facts.ts';
 import { ColumnHeadings } from '../ui/ColumnHeadings.tsx';
-import { formatNumber } from '../ui/numbers.ts';
-import { ALL_METHODS, applies, outcomes, show, standings, working } from './comparison.ts';
+import { formatCost, formatNumber } from '../ui/numbers.ts';
+import {
+  ALL_METHODS,
+  applies,
+  areMassesDearer,
+  outcomes,
+  show,
+  standings,
+  working,
+} from './comparison.ts';
 
-const HEADINGS = ['Method', 'Cost', '÷ LP', '÷ OPT', 'Factor', 'Time'];
+function headings(): string[] {
+  const base = areMassesDearer.value ? 'masses' : 'LP';
+  return ['Method', 'Cost', `÷ ${base}`, '÷ OPT', 'Factor', 'Time'];
+}
 
 export function StandingsTable(): JSX.Element {
   const { rows, optimum } = standings.value;
@@ -24,11 +35,11 @@ export function StandingsTable(): JSX.Element {
       <caption>
         {optimum === undefined
           ? 'No method has proved the optimum, OPT.'
-          : `OPT = ${formatNumber(optimum)}, proved. Costs in bold reach it.`}
+          : `OPT = ${formatCost(optimum, 3)}, proved. Costs in bold reach it.`}
       </caption>
       <thead>
         <tr>
-          <ColumnHeadings names={HEADINGS} />
+          <ColumnHeadings names={headings()} />
         </tr>
       </thead>
       <tbody>{ALL_METHODS.map(row)}</tbody>
@@ -52,7 +63,7 @@ interface FinishedProps {
 function FinishedRow({ standing, dearest }: FinishedProps): JSX.Element {
   const { method, cost, ratio_to_lp, ratio_to_optimum, factor, optimal, seconds } = standing;
   const isShown = run.value?.method === method && run.value.cost === cost;
-  const shownCost = formatNumber(cost, cost < 1000 ? 2 : 0);
+  const shownCost = formatCost(cost, cost < 1000 ? 2 : 0);
   return (
     // The button's click rises to the row, so the keyboard needs no handler of its own.
     <tr
@@ -86,7 +97,7 @@ function EmptyRow({ method }: { method: Method }): JSX.Element {
   return (
     <tr class="muted" data-method={method}>
       <th scope="row">{METHODS[method].name}</th>
-      <td colSpan={HEADINGS.length - 1}>{reason(method)}</td>
+      <td colSpan={headings().length - 1}>{reason(method)}</td>
     </tr>
   );
 }

@@ -3,7 +3,7 @@ import { batch, computed, signal } from '@preact/signals';
 import { Explorer, type Method, type Progress, type Standings } from '../../wasm/hitseg.js';
 import { METHODS } from '../playback/methods.ts';
 import { explorer } from '../state/engine.ts';
-import { drawing, drawingVersion, options } from '../state/facts.ts';
+import { drawing, drawingVersion, options, run } from '../state/facts.ts';
 import { causeOf } from '../state/messages.ts';
 import { lastStep, seek } from '../state/playback.ts';
 import { rememberPlace, showRun } from '../state/solving.ts';
@@ -94,3 +94,8 @@ export function show(method: Method): void {
     seek(lastStep.value);
   });
 }
+
+/** Given masses that are not optimal must not pass for the LP. */
+export const areMassesDearer = computed(
+  (): boolean => drawing.value.givenMasses && (run.value?.gap ?? 0) > 0,
+);

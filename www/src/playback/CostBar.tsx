@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { drawing, run } from '../state/facts.ts';
 import { optimum } from '../state/optimum.ts';
-import { formatNumber, formatPercent } from '../ui/numbers.ts';
+import { formatCost, formatPercent } from '../ui/numbers.ts';
 import './cost-bar.css';
 
 /** A stretch of a bar: its class, and its cost. */
@@ -41,14 +41,14 @@ export function CostBar(): JSX.Element | null {
       </Bar>
       {bound !== undefined && (
         <Bar label="Guarantee" parts={[['bound', bound]]} scale={scale}>
-          {formatNumber(bound, 2)}
+          {formatCost(bound, 2)}
         </Bar>
       )}
       <small class="key">
         {phases && (
           <span>
-            <i class="phase-one" /> Phase I {formatNumber(phases[0], 2)} + <i class="repair" />{' '}
-            repair {formatNumber(phases[1], 2)}
+            <i class="phase-one" /> Phase I {formatCost(phases[0], 2)} + <i class="repair" /> repair{' '}
+            {formatCost(phases[1], 2)}
           </span>
         )}
         {formula && (
@@ -62,7 +62,7 @@ export function CostBar(): JSX.Element | null {
   );
 }
 
-const shown = (cost: number): string => formatNumber(cost, cost < 10_000 ? 4 : 2);
+const shown = (cost: number): string => formatCost(cost, cost < 10_000 ? 4 : 2);
 
 interface BarProps {
   label: string;

@@ -4,6 +4,11 @@ export function formatNumber(value: number, places: number = 3): string {
   return String(Number(isSmall ? value.toPrecision(places) : value.toFixed(places)));
 }
 
+/** Below 1 it keeps enough digits to tell two costs apart. */
+export function formatCost(cost: number, places: number): string {
+  return formatNumber(cost, cost < 1 ? 4 : places);
+}
+
 export function formatPercent(share: number, places: number = 1): string {
   return `${formatNumber(100 * share, places)}%`;
 }
