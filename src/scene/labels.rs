@@ -13,7 +13,7 @@ use crate::words::Number;
 /// The side of a square that is either taken or free, in pixels.
 const CELL: f64 = 3.0;
 /// Below this radius, points have no text beside them.
-const LEAST_RADIUS: f64 = 4.9;
+pub const LEAST_RADIUS: f64 = 4.9;
 
 /// Which parts of the drawing are taken.
 pub struct Labels {
@@ -90,7 +90,8 @@ impl Labels {
         } else {
             xy(1.05, 1.05) * frame.radius + xy(1.5, 1.5)
         };
-        if figure.incidence.weights.iter().any(|&weight| weight != 1.0) {
+        let is_weighted = figure.incidence.weights.iter().any(|&weight| weight != 1.0);
+        if is_weighted {
             for (point, at) in frame.visible_points() {
                 let ink = match moment.picks[point].0 {
                     Pick::None => Ink::Text,
@@ -110,9 +111,12 @@ impl Labels {
                 self.beside(pen, at, reach, mass_text(masses[point]), font);
             }
         }
+        let font = pen.font(Ink::Muted.solid(), size - 2.0);
+        // A name right after its neighbour's weight would seem to own it.
+        let between = format!("9 p{}", figure.incidence.point_count());
+        let names_fit = !is_weighted || 2.0 * reach.x + font.width(&between) <= frame.spacing;
         for (point, at) in frame.visible_points() {
-            if is_roomy || figure.instance.points[point].label.is_some() {
-                let font = pen.font(Ink::Muted.solid(), size - 2.0);
+            if (is_roomy && names_fit) || figure.instance.points[point].label.is_some() {
                 self.beside(pen, at, reach * -1.0, figure.name(point), font);
             }
         }

@@ -10,6 +10,7 @@ use crate::error::Error;
 use crate::format::field::{self, Quoted};
 use crate::geometry::Position;
 use crate::instance::{Instance, Mass, Point, Segment};
+use crate::words::listed;
 
 /// What R, pandas, databases and people write for an empty cell.
 const PLACEHOLDERS: [&str; 9] = ["NA", "N/A", "#N/A", "NaN", "null", "None", "\\N", "-", "—"];
@@ -74,10 +75,15 @@ impl Table<'_> {
         if let Some(name) = header.repeated {
             return Err(self.rows.error(format!("two columns are named {name}")));
         }
-        for name in header.unknown.drain(..) {
-            self.warn(&name, || {
-                let known = NAMES.join(", ");
-                format!("the unknown column {} was ignored; the columns are {known}", Quoted(&name))
+        let unknown = header.unknown.drain(..).take(MAX_WARNINGS);
+        let unknown: Vec<_> = unknown.map(|name| Quoted(&name).to_string()).collect();
+        if !unknown.is_empty() {
+            let (names, known) = (listed(&unknown), NAMES.join(", "));
+            let (plural, were) = if unknown.len() == 1 { ("", "was") } else { ("s", "were") };
+            self.warn(&names, || {
+                format!(
+                    "the unknown column{plural} {names} {were} ignored; the columns are {known}"
+                )
             });
         }
         self.header = header;

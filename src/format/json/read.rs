@@ -23,6 +23,9 @@ pub fn read(text: &str) -> Result<(Instance, Vec<String>), Error> {
         (Some(failure), _) => failure,
         (None, Err(syntax)) => reader.syntax_error(&syntax),
         (None, Ok(())) => match missing_key(DOCUMENT_KEYS, reader.seen_in_document) {
+            Some(cause) if text.contains("\"selected\"") => {
+                Error::input("the instance", format!("{cause}; a result holds no drawing"))
+            }
             Some(cause) => Error::input("the instance", cause),
             None => return Ok((reader.instance, reader.warnings)),
         },

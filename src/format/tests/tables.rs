@@ -64,3 +64,10 @@ fn a_spreadsheet_is_never_given_a_formula() {
         assert_eq!(TextCell(text).to_string(), cell);
     }
 }
+
+#[test]
+fn unknown_columns_are_named_in_one_warning() {
+    let (_, warnings) = Instance::read(b"id,x,y,colour\n7,0,0,red").unwrap();
+    assert_eq!(warnings.len(), 1);
+    assert_mentions(&warnings[0], &["\"id\" and \"colour\" were ignored"]);
+}

@@ -2,9 +2,11 @@
 
 use super::Shelf;
 use crate::scene::drawing::{HIT_OPACITY, draw_point};
+use crate::scene::frame::Frame;
+use crate::scene::labels::LEAST_RADIUS;
 use crate::scene::moment::{Moment, Pick};
 use crate::scene::pen::{Pen, xy};
-use crate::scene::{Figure, Ink, Paint, Step, Xy};
+use crate::scene::{Ink, Paint, Step, Xy};
 
 /// The room for a sign, and between entries.
 const SIGN: f64 = 40.0;
@@ -16,18 +18,21 @@ enum Sign {
     Block(Ink),
 }
 
-fn entries(figure: &Figure, moment: &Moment) -> Vec<(Sign, &'static str)> {
+fn entries(frame: &Frame, moment: &Moment) -> Vec<(Sign, &'static str)> {
+    let figure = frame.figure;
     let ink = figure.ink_of(figure.incidence.directions.first().copied());
     let ink = if ink == Ink::Muted { Ink::Horizontal } else { ink };
     let is_weighted = figure.incidence.weights.iter().any(|&weight| weight != 1.0);
     let hit = (Sign::Segment(ink.faded(HIT_OPACITY)), "segment that is hit");
     let first = (Sign::Point(0.5, Pick::First), "picked in Phase I");
-    let point = |weighted| {
-        (Sign::Point(0.0, Pick::None), if is_weighted { weighted } else { "point of weight 1" })
+    let point = match (is_weighted, frame.radius >= LEAST_RADIUS) {
+        (false, _) => "point of weight 1",
+        (true, true) => "point, with its weight in bold",
+        (true, false) => "point; zoom in for its weight",
     };
     match moment.step {
         Step::Problem => vec![
-            point("point, with its weight in bold"),
+            (Sign::Point(0.0, Pick::None), point),
             (Sign::Segment(ink.solid()), "segment to hit"),
         ],
         Step::Masses | Step::Unions => vec![
@@ -51,11 +56,11 @@ fn entries(figure: &Figure, moment: &Moment) -> Vec<(Sign, &'static str)> {
     }
 }
 
-pub fn draw(pen: &mut Pen, figure: &Figure, moment: &Moment, shelf: Shelf, bottom: f64) {
+pub fn draw(pen: &mut Pen, frame: &Frame, moment: &Moment, shelf: Shelf, bottom: f64) {
     let (font, scale) = (pen.font(Ink::Muted.solid(), 14.0).left(), pen.scale);
     let width = |text| 0.92 * font.width(text) + (SIGN + GAP) * scale;
     let mut lines: Vec<(f64, Vec<_>)> = Vec::new();
-    for (sign, text) in entries(figure, moment) {
+    for (sign, text) in entries(frame, moment) {
         match lines.last_mut().filter(|(used, _)| used + width(text) <= shelf.width()) {
             Some((used, line)) => {
                 *used += width(text);

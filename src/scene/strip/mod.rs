@@ -155,7 +155,7 @@ pub fn draw(pen: &mut Pen, frame: &Frame, moment: &Moment, view: &View) {
         Contents::Row(row) => row.draw(pen, view),
         Contents::Block(block) => block.draw(pen, view),
         Contents::Legend if trail::draw(pen, frame.figure, moment, shelf) => {}
-        Contents::Legend => legend::draw(pen, frame.figure, moment, shelf, view.height),
+        Contents::Legend => legend::draw(pen, frame, moment, shelf, view.height),
     }
 }
 
