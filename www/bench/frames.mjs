@@ -110,6 +110,9 @@ async function editTimes(page) {
     await page.keyboard.press(String(1 + (edit % 9)));
     times.push(await page.evaluate(() => window.edited));
     await page.waitForTimeout(60);
+    // Choosing a tool ends the number.
+    await page.keyboard.press('v');
+    await page.waitForTimeout(60);
   }
   return times;
 }

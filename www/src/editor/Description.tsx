@@ -1,8 +1,14 @@
 import type { JSX, TargetedEvent } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { origin } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
 import { drawing } from '../state/facts.ts';
 import { TextField } from '../ui/TextField.tsx';
 import { change } from './commands.ts';
+
+type Typing = TargetedEvent<HTMLTextAreaElement>;
+
+const PAUSE_MS = 700;
 
 function describe(title: string, notes: string): boolean {
   change((): void => explorer.setText(title, notes));
@@ -11,7 +17,7 @@ function describe(title: string, notes: string): boolean {
 
 /** The fields for the drawing's title and notes. */
 export function Description(): JSX.Element {
-  const { title, notes } = drawing.value;
+  const { title } = drawing.value;
   return (
     <>
       <TextField
@@ -20,16 +26,33 @@ export function Description(): JSX.Element {
         value={title}
         onCommit={(text: string): boolean => describe(text, drawing.value.notes)}
       />
-      <textarea
-        key={notes}
-        aria-label="Notes"
-        placeholder="Notes, in plain text. They travel in the link, with the title."
-        rows={3}
-        defaultValue={notes}
-        onChange={({ currentTarget }: TargetedEvent<HTMLTextAreaElement>): unknown =>
-          describe(drawing.value.title, currentTarget.value)
-        }
-      />
+      <Notes />
     </>
+  );
+}
+
+/** Notes are long, so they are kept at each pause and not only on leaving. */
+function Notes(): JSX.Element {
+  const [typed, setTyped] = useState<string>();
+  const keep = (): unknown => typed !== undefined && describe(drawing.value.title, typed);
+  // What is kept is trimmed, so the field goes on showing what was typed until it is left.
+  const leave = (): void => {
+    keep();
+    setTyped(undefined);
+  };
+  useLayoutEffect((): void => setTyped(undefined), [origin.value]);
+  useLayoutEffect((): (() => void) => {
+    const timer = window.setTimeout(keep, PAUSE_MS);
+    return (): void => window.clearTimeout(timer);
+  }, [typed]);
+  return (
+    <textarea
+      aria-label="Notes"
+      placeholder="Notes, in plain text. They travel in the link, with the title."
+      rows={3}
+      value={typed ?? drawing.value.notes}
+      onInput={({ currentTarget }: Typing): void => setTyped(currentTarget.value)}
+      onBlur={leave}
+    />
   );
 }

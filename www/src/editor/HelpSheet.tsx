@@ -17,7 +17,7 @@ const SECTIONS: Record<string, Line[]> = {
     ['Add or take away', 'Shift+click'],
     ['Select all', `${MODIFIER}A`],
     ['Nudge; five steps', 'arrows; Shift'],
-    ['Set the weight', '0 to 9, or W'],
+    ['Set the weight', 'Type it, or W'],
     ['Duplicate', `${MODIFIER}D`],
     ['Copy, cut, paste', `${MODIFIER}C, X, V`],
     ['Group; ungroup', `${MODIFIER}G; Shift`],

@@ -8,16 +8,15 @@ import {
   cancelGesture,
   change,
   chooseTool,
-  editorState,
   hasSelection,
   holdCamera,
   runCommand,
-  setField,
   visible,
 } from './commands.ts';
 import { focusField } from './Inspector.tsx';
 import { ZOOM_STEP, zoomBy } from './navigate.ts';
 import { helpOpen, TOOLS, type ToolInfo } from './tools.ts';
+import { weightKey } from './typed-weight.ts';
 
 /** With Ctrl or Command; a capital stands for Shift. */
 const COMMANDS: Record<string, Command | undefined> = {
@@ -89,10 +88,7 @@ function actionOf(event: KeyboardEvent): (() => void) | undefined {
   const chosen = TOOLS.find((info: ToolInfo): boolean => info.key.toLowerCase() === key);
   if (chosen) return (): void => chooseTool(chosen.tool);
   if (key === 'escape') return stepOut;
-  if (/^\d$/.test(key) && editorState.value.points > 0) {
-    return (): unknown => setField('weight', key);
-  }
-  return key === 'w' && hasSelection.value ? focusField : undefined;
+  return key === 'w' && hasSelection.value ? focusField : weightKey(key);
 }
 
 function stepOut(): void {

@@ -1,6 +1,7 @@
 // The ways in that need no button: a drop, a paste and the keys.
 import { signal } from '@preact/signals';
 import { mode } from '../state/params.ts';
+import { commitTyping } from '../ui/keys.ts';
 import { download } from './download.ts';
 import { chooseFile, openFile, openSource } from './open.ts';
 
@@ -62,6 +63,7 @@ function onKey(event: KeyboardEvent): void {
   if (key !== 'o' && key !== 's') return;
   event.preventDefault();
   if (event.repeat) return;
+  commitTyping();
   if (key === 's') download();
   else if (!isIn('dialog', event)) chooseFile();
 }

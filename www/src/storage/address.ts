@@ -21,6 +21,8 @@ interface Subject {
 /** Safari allows 100 writes in 30 s. A burst of 30 and then two a second stay below that. */
 const BURST = 30;
 const MS_PER_WRITE = 500;
+/** A page that is still here this long after it was asked to go is staying. */
+const LEAVING_MS = 3000;
 
 /** `undefined` while the present entry is one that the browser has moved to. */
 let subject: Subject | undefined;
@@ -45,6 +47,15 @@ export function keepAddressCurrent(): void {
   beforeOpening.add(writeAddress);
   // The address bar cannot be reached without leaving the page.
   window.addEventListener('blur', writeAddress);
+}
+
+/** A reload has already taken the address, and would lose its bookmark if that changed now. */
+export function holdWhileLeaving(): void {
+  following++;
+  window.setTimeout((): void => {
+    following--;
+    writeAddress();
+  }, LEAVING_MS);
 }
 
 /** Lets `follow` bring the page to an entry that the browser has moved to, then takes it over. */

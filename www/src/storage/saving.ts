@@ -5,6 +5,7 @@ import { beforeOpening, origin } from '../state/actions.ts';
 import { drawing } from '../state/facts.ts';
 import { showNote, showProblem } from '../state/messages.ts';
 import { mode, params } from '../state/params.ts';
+import { commitTyping } from '../ui/keys.ts';
 import { storageFailure } from './database.ts';
 import { draft, followEdits, updateDraft } from './draft.ts';
 import { addToJournal, readJournal, removeFromJournal } from './journal.ts';
@@ -154,6 +155,7 @@ export async function latestOf(key: string, writer?: string): Promise<Saved | un
 
 /** The page is closing. False if work, or a drawing that was just opened, would go with it. */
 function rescue(): boolean {
+  commitTyping();
   saveNow();
   const isSafe = (change: Unsaved): boolean => addToJournal(change) || downloaded.has(change.bytes);
   return unsaved.value.map(isSafe).every(Boolean) && !isVisitPending.value;

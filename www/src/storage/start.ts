@@ -1,4 +1,4 @@
-import { keepAddressCurrent } from './address.ts';
+import { holdWhileLeaving, keepAddressCurrent } from './address.ts';
 import { parseAddress } from './fragment.ts';
 import { followAddress } from './navigation.ts';
 import { watchPresses } from './rest.ts';
@@ -8,6 +8,8 @@ import { keepSaved, recoverUnsaved } from './saving.ts';
 export async function startStorage(): Promise<void> {
   watchPresses();
   if (parseAddress(location.hash).params.mode !== 'embed') recoverUnsaved();
+  // Before the saving's own listener, which may make a last edit.
+  window.addEventListener('beforeunload', holdWhileLeaving);
   keepSaved();
   await followAddress();
   keepAddressCurrent();

@@ -12,6 +12,9 @@ interface Props {
   focused?: boolean;
 }
 
+/** A longer value may be cut short. */
+const MOST_IN_A_CELL = 4;
+
 /** Commits on Enter and on leaving; Escape takes the typing back. */
 export function TextField(props: Props): JSX.Element {
   const { value, onCommit, name, placeholder, numeric, focused } = props;
@@ -39,7 +42,9 @@ export function TextField(props: Props): JSX.Element {
       autocomplete="off"
       aria-label={name}
       aria-invalid={isRefused}
+      data-committed={typed === undefined}
       placeholder={placeholder}
+      title={value.length > MOST_IN_A_CELL ? value : undefined}
       value={typed ?? value}
       onFocus={({ currentTarget }: TargetedEvent<HTMLInputElement>): void => currentTarget.select()}
       onInput={({ currentTarget }: TargetedEvent<HTMLInputElement>): void =>

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import {
   button,
+  downloaded,
   drag,
   instanceOf,
   newDrawing,
@@ -200,4 +201,35 @@ test.describe('on a phone', () => {
     await expect(page.getByTestId('drawing')).toHaveAttribute('width', '1080');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
+});
+
+test('digits typed together are one weight, and one step to undo', async ({ page }) => {
+  await page.clock.setFixedTime(1e12);
+  await open(page, 'example=odd-cycle');
+  await page.keyboard.press('Control+a');
+  await page.keyboard.type('12.4');
+  await expect(page.getByTestId('lp-value')).toHaveText('31');
+  await page.clock.setFixedTime(1e12 + 5000);
+  await page.keyboard.type('4');
+  await expect(page.getByTestId('lp-value')).toHaveText('10');
+  await page.keyboard.press('Control+z');
+  await page.keyboard.press('Control+z');
+  await expect(page.getByTestId('lp-value')).toHaveText('2.5');
+});
+
+test('in a cell, undo takes back the edit, and Save takes what is being typed', async ({
+  page,
+}) => {
+  await open(page, 'example=odd-cycle&tab=table');
+  const cell = page.getByLabel('weight of point 0');
+  await cell.fill('0');
+  await page.keyboard.press('Enter');
+  await expect(page.getByTestId('lp-value')).toHaveText('2');
+  await page.keyboard.press('Control+z');
+  await expect(page.getByTestId('lp-value')).toHaveText('2.5');
+  await expect(cell).toHaveValue('1');
+
+  await cell.fill('33');
+  const file = await downloaded(page, () => page.keyboard.press('Control+s'));
+  expect(JSON.parse(file.toString()).points[0].weight).toBe(33);
 });

@@ -6,6 +6,8 @@ import { expect, numberIn, open, solved, test } from '../support/page.ts';
 const frozen = (name: string) =>
   readFileSync(new URL(`../../../tests/frozen/v1/${name}`, import.meta.url), 'utf8');
 
+const EDITED = 'An odd cycle (edited)';
+
 /** Gives every point this weight, which on the odd cycle makes the LP 2.5 times as much. */
 async function weighAll(page: Page, weight: number) {
   await page.keyboard.press('Control+a');
@@ -41,7 +43,7 @@ test('an edit survives a reload, and adds nothing to the history', async ({ page
   await page.reload();
   await expect(page.getByTestId('lp-value')).toHaveText('10');
   expect(await page.evaluate(() => history.length)).toBe(entries);
-  expect(await savedNames(page, 1)).toEqual(['An odd cycle']);
+  expect(await savedNames(page, 1)).toEqual([EDITED]);
 });
 
 test('a link opened over work replaces nothing, and Back returns to it', async ({ page }) => {
@@ -74,7 +76,7 @@ test('two tabs that edit one drawing each keep their own', async ({ page, contex
   await weighAll(page, 6);
   await expect(page.getByTestId('note')).toContainText('changed in another tab');
 
-  expect(await savedNames(page, 2)).toEqual(['An odd cycle (copy)', 'An odd cycle']);
+  expect(await savedNames(page, 2)).toEqual([`${EDITED} (copy)`, EDITED]);
   await page.locator('.drawings strong').last().click();
   await expect(page.getByTestId('lp-value')).toHaveText('10');
 });
@@ -83,7 +85,7 @@ test('a drawing is renamed, deleted and brought back', async ({ page }) => {
   await open(page, 'example=odd-cycle');
   await weighAll(page, 2);
   await savedNames(page, 1);
-  await button(page, 'Rename An odd cycle').click();
+  await button(page, `Rename ${EDITED}`).click();
   await page.keyboard.type('<i>Week 3\n');
   await button(page, 'Delete <i>Week 3').click();
   await expect(page.locator('.drawings strong')).toHaveCount(0);
@@ -145,10 +147,21 @@ test('a worker that dies is replaced, and the drawing stays', async ({ page }) =
       };
     });
   }
+  await page.keyboard.press('Control+a');
   await page.keyboard.press('4');
   await expect(page.getByTestId('problem')).toContainText('The solver failed');
   await button(page, 'Solve again').click();
   await expect(page.getByTestId('lp-value')).toHaveText('10');
+});
+
+test('notes that are still being typed survive a reload', async ({ page }) => {
+  await open(page, 'example=odd-cycle&tab=table');
+  await page.getByLabel('Notes').fill('');
+  await page.keyboard.type('For week ');
+  await expect(page.getByTestId('save-state')).toHaveText('Saved');
+  await page.keyboard.type('3');
+  await page.reload();
+  await expect(page.getByLabel('Notes')).toHaveValue('For week 3');
 });
 
 const LARGE_POINTS = 130_000;
