@@ -34,7 +34,7 @@ test('a clicker goes on while a control has the focus, and leaves it alone', asy
 
 test('a clicker scrolls to a question before it shows the answer', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await page.setViewportSize({ width: 1280, height: 560 });
+  await page.setViewportSize({ width: 1280, height: 620 });
   await open(page, 'lesson=two-over-e&screen=4&mode=present');
   await expect(page.getByRole('combobox').locator(':checked')).toHaveText('j');
   await expect(button(page, 'More')).toBeVisible();
