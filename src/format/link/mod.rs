@@ -3,6 +3,7 @@
 //! The layout is frozen; docs/formats.md describes it. It shares nothing with the structs' layout.
 
 mod pack;
+mod packed;
 mod unpack;
 mod wire;
 
@@ -10,6 +11,8 @@ use base64::Engine;
 use base64::engine::general_purpose::{GeneralPurpose, NO_PAD, URL_SAFE_NO_PAD};
 use miniz_oxide::inflate::TINFLStatus;
 use miniz_oxide::{deflate, inflate};
+
+pub use packed::PackedInstance;
 
 use crate::error::Error;
 use crate::instance::Instance;
@@ -20,6 +23,8 @@ use crate::run::Pinned;
 const VERSION: u8 = 1;
 /// Starts the stored form, before its version.
 const MAGIC: &[u8] = b"hitseg";
+const HEADER_BYTES: usize = MAGIC.len() + 1;
+const CHECKSUM_BYTES: usize = 4;
 /// About 400,000 points: more than any browser's URL holds, and bounded if a link is a bomb.
 const MAX_INFLATED_BYTES: usize = 8 << 20;
 const TOO_LARGE_UNPACKED: Error =
@@ -39,6 +44,7 @@ pub struct Link {
 }
 
 /// The sections' numbers. One is never reused, and a reader skips those that it does not know.
+/// Those below `METHOD` are the instance's.
 mod tag {
     pub const TITLE: u64 = 1;
     pub const NOTES: u64 = 2;
@@ -114,7 +120,7 @@ impl Link {
 
     /// The form for saved drawings: not compressed, and as large as an instance may be.
     pub fn to_bytes(&self) -> Vec<u8> {
-        [MAGIC, &[VERSION], &self.sealed()].concat()
+        PackedInstance::of(&self.instance).stored_with(&self.options, &self.pinned, self.step)
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
@@ -128,9 +134,7 @@ impl Link {
 
     /// The sections, then their checksum.
     fn sealed(&self) -> Vec<u8> {
-        let mut bytes = pack::pack(self);
-        bytes.extend(checksum(&bytes));
-        bytes
+        self.to_bytes().split_off(HEADER_BYTES)
     }
 
     fn unsealed(sealed: &[u8], place: &str) -> Result<Self, Error> {
@@ -148,7 +152,7 @@ fn fragment(sealed: &[u8]) -> String {
     format!("v{VERSION}.{}", URL_SAFE_NO_PAD.encode(deflated))
 }
 
-fn checksum(bytes: &[u8]) -> [u8; 4] {
+fn checksum(bytes: &[u8]) -> [u8; CHECKSUM_BYTES] {
     miniz_oxide::mz_adler32_oxide(1, bytes).to_be_bytes()
 }
 

@@ -1,22 +1,22 @@
 //! A link's sections. Like values stand together, since that is what compresses well.
 
+use super::tag;
 use super::wire::Writer;
-use super::{Link, tag};
 use crate::geometry::{Coord, PointId, Position};
 use crate::instance::{Instance, Mass};
 use crate::options::Options;
 use crate::run::Pinned;
 use crate::search::Move;
 
-pub fn pack(Link { instance, options, pinned, step }: &Link) -> Vec<u8> {
+/// The sections that follow the instance's.
+pub fn pack_run(options: &Options, pinned: &Pinned, step: u32) -> Vec<u8> {
     let mut out = Writer::default();
-    pack_instance(&mut out, instance);
     pack_options(&mut out, options);
     let Pinned { masses, shifts, moves, optimum } = pinned;
     optional(&mut out, tag::MASSES, masses.as_deref(), Writer::multiples);
     optional(&mut out, tag::SHIFTS, shifts.as_deref(), Writer::multiples);
     optional(&mut out, tag::MOVES, moves.as_deref(), pack_moves);
-    section(&mut out, tag::STEP, *step != 0, &|out| out.whole((*step).into()));
+    section(&mut out, tag::STEP, step != 0, &|out| out.whole(step.into()));
     optional(&mut out, tag::OPTIMUM, optimum.as_deref(), pack_points);
     out.0
 }
@@ -37,7 +37,7 @@ fn optional<T: Copy>(out: &mut Writer, tag: u64, value: Option<T>, write: fn(&mu
     }
 }
 
-fn pack_instance(out: &mut Writer, instance: &Instance) {
+pub fn pack_instance(out: &mut Writer, instance: &Instance) {
     let Instance { title, notes, points, segments } = instance;
     section(out, tag::TITLE, !title.is_empty(), &|out| out.bytes(title.as_bytes()));
     section(out, tag::NOTES, !notes.is_empty(), &|out| out.bytes(notes.as_bytes()));

@@ -5,7 +5,7 @@ use proptest::test_runner::RngSeed;
 
 use super::read;
 use crate::format::csv;
-use crate::format::link::Link;
+use crate::format::link::{Link, PackedInstance};
 use crate::gallery::{Recipe, generate};
 use crate::geometry::{Coord, Position};
 use crate::instance::{Instance, Mass, Point, Segment};
@@ -79,6 +79,16 @@ proptest! {
         let link = Link { instance, options, pinned: Pinned { masses, ..Pinned::default() }, step };
         prop_assert_eq!(&Link::decode(&link.encode()).unwrap(), &link);
         prop_assert_eq!(Link::from_bytes(&link.to_bytes()).unwrap(), link);
+    }
+
+    #[test]
+    fn an_opened_drawing_is_stored_with_its_new_run_alone(instance in instance(), step: u32) {
+        let pinned = Pinned { masses: Some(vec![3, 6]), ..Pinned::default() };
+        let opened = Link { instance, options: testing::seeded(1), pinned, step: 7 };
+        let (_, packed) = PackedInstance::read(&opened.to_bytes()).unwrap();
+        let later = Link { step, ..Link::of(opened.instance) };
+        let stored = packed.stored_with(&later.options, &later.pinned, step);
+        prop_assert_eq!(Link::from_bytes(&stored).unwrap(), later);
     }
 }
 

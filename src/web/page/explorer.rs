@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use super::raster::Raster;
 use crate::editor::Editor;
 use crate::error::Error;
-use crate::format::link::Link;
+use crate::format::link::{Link, PackedInstance};
 use crate::geometry::{Incidence, PointId};
 use crate::instance::Instance;
 use crate::options::{Method, Options};
@@ -32,6 +32,8 @@ pub struct Explorer {
     revision: u32,
     /// The one that `incidence` and `layout` were made for.
     figure_revision: u32,
+    /// The instance as it is stored, and its revision.
+    packed: (PackedInstance, u32),
     pub(super) incidence: Incidence,
     layout: Layout,
     pub(super) run: Option<Run>,
@@ -47,20 +49,23 @@ impl Explorer {
     /// With an empty drawing.
     #[wasm_bindgen(constructor)]
     pub fn new() -> Result<Self, JsError> {
-        Ok(Self::of(Link::default())?)
+        Ok(Self::of(Link::default(), PackedInstance::of(&Instance::default()))?)
     }
 
     /// Opens a drawing's bytes, and returns its step. On an error, the open drawing stays.
     pub fn open(&mut self, drawing: &[u8]) -> Result<u32, JsError> {
-        let link = Link::from_bytes(drawing)?;
+        let (link, packed) = PackedInstance::read(drawing)?;
         let step = link.step;
-        *self = Self::of(link)?;
+        *self = Self::of(link, packed)?;
         Ok(step)
     }
 
     /// The drawing's bytes, with everything that the picture at `step` depends on.
-    pub fn save(&self, step: u32) -> Vec<u8> {
-        self.link(step).to_bytes()
+    pub fn save(&mut self, step: u32) -> Vec<u8> {
+        if self.packed.1 != self.editor.revision() {
+            self.packed = (PackedInstance::of(self.instance()), self.editor.revision());
+        }
+        self.packed.0.stored_with(&self.options, &self.decisions(), step)
     }
 
     /// The instance, the options and the run, for a job in a worker; `None` while unsolved.
@@ -152,7 +157,8 @@ impl Explorer {
 }
 
 impl Explorer {
-    fn of(Link { instance, mut options, pinned, .. }: Link) -> Result<Self, Error> {
+    fn of(link: Link, packed: PackedInstance) -> Result<Self, Error> {
+        let Link { instance, mut options, pinned, .. } = link;
         let incidence = Incidence::new(&instance)?;
         // With one seed throughout, an edit changes no more of the run than it must.
         options.seed = Some(options.seed.map_or_else(fresh_seed, Ok)?);
@@ -161,6 +167,7 @@ impl Explorer {
         Ok(Self {
             revision: editor.revision(),
             figure_revision: editor.figure_revision(),
+            packed: (packed, editor.revision()),
             editor,
             options,
             pinned,
@@ -180,11 +187,6 @@ impl Explorer {
     pub(super) fn figure(&self) -> Figure<'_> {
         let Self { incidence, layout, run, .. } = self;
         Figure { instance: self.instance(), incidence, layout, run: run.as_ref() }
-    }
-
-    pub(super) fn link(&self, step: u32) -> Link {
-        let (instance, options) = (self.instance().clone(), self.options.clone());
-        Link { instance, options, pinned: self.decisions(), step }
     }
 
     fn decisions(&self) -> Pinned {
