@@ -23,10 +23,7 @@
 
 #![warn(missing_docs)]
 // Each front end uses a part of the internals; only a build with both can tell what is dead.
-#![cfg_attr(
-    any(main_thread, not(all(feature = "cli", feature = "explorer"))),
-    allow(dead_code, unused_imports)
-)]
+#![cfg_attr(not(all(feature = "cli", feature = "explorer")), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "explorer")]
 mod analysis;

@@ -6,8 +6,19 @@ use std::str::FromStr;
 use crate::error::Error;
 
 /// A decimal with nine places, at most 1e9 in size.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    serde::Serialize,
+    serde::Deserialize,
+)]
 pub struct Coord(i64);
 
 const PLACES: i64 = 9;

@@ -6,8 +6,7 @@ use std::fmt;
 use super::{Coord, Position};
 
 /// A direction in lowest terms that points right, or straight up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub struct Direction {
     dx: i64,
     dy: i64,

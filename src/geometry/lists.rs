@@ -3,8 +3,18 @@
 use std::ops::Range;
 
 /// A half-open run of places in a flat array.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    serde::Serialize,
+    serde::Deserialize,
+)]
 pub struct Slots {
     pub start: u32,
     pub end: u32,
@@ -33,8 +43,7 @@ impl Slots {
 }
 
 /// Lists numbered from 0, stored end to end.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Lists<T> {
     starts: Vec<u32>,
     items: Vec<T>,

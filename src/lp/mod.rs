@@ -28,8 +28,7 @@ use crate::progress::Watch;
 use mass::UNIT;
 
 /// The paper's x. Every object holds a mass of at least 1, exactly.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Fractional {
     /// For each point, in parts of [`UNIT`].
     pub mass: Vec<u64>,

@@ -19,9 +19,6 @@ pub fn optimum(
     variables: &[Variable],
     go_on: &mut dyn FnMut() -> bool,
 ) -> Result<Vec<f64>, Error> {
-    if cfg!(main_thread) {
-        return Err(Error::Solver("microlp runs only in a worker".into()));
-    }
     let failed = |cause: microlp::Error| Error::Solver(cause.to_string());
     problem.set_time_limit(SLICE);
     let mut outcome: SolveOutcome = problem.solve().map_err(failed)?;

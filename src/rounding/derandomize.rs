@@ -8,8 +8,7 @@ use crate::lp::mass::{self, UNIT};
 use crate::progress::{Progress, Stage, Watch};
 
 /// The shifts, and why they were chosen.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Descent {
     pub shifts: Vec<u64>,
     /// The paper's Φ: the expected cost with 0, 1, … all rows fixed.

@@ -5,8 +5,7 @@ use std::f64::consts::E;
 use crate::words::Number;
 
 /// The result that bounds a rounding's expected cost, before any scaling for unions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Theorem {
     /// Nothing is left to repair.
     OneDirection,

@@ -10,8 +10,7 @@ use crate::words::count;
 /// Each primary direction sorts all points; formula (1) never asks for half as many as this.
 const MAX_PRIMARY: usize = 64;
 
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Plan {
     /// The directions that are rounded, in order.
     pub primary: Vec<Direction>,

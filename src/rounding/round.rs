@@ -4,8 +4,7 @@ use super::{Plan, lattice};
 use crate::geometry::{Incidence, LineId, PointId, Slots};
 
 /// A maximal run of points that Phase I left unpicked, on a line that is repaired.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Block {
     pub line: LineId,
     pub slots: Slots,
@@ -15,8 +14,7 @@ pub struct Block {
     pub repair: Vec<PointId>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Rounded {
     /// One for each row.
     pub shifts: Vec<u64>,

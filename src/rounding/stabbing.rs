@@ -4,8 +4,7 @@ use crate::geometry::Slots;
 
 /// Places in a row with weights, and intervals over them. Any run of places can be solved for the
 /// intervals that lie wholly inside it.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Stabbing {
     weights: Vec<f64>,
     /// For each place: one past the latest start of an interval that ends at or before it, or 0.

@@ -16,8 +16,7 @@ use crate::random::{Random, fresh_seed};
 use crate::rounding::{self, Descent, Plan, Rounded, lattice};
 use crate::search::{self, Exchange, Local, Search};
 
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Run {
     pub method: Method,
     pub seed: u64,
@@ -33,8 +32,7 @@ pub struct Run {
     pub warnings: Vec<String>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum Trace {
     Rounding { rounded: Rounded, descent: Option<Descent> },
     Search(Search),
@@ -100,8 +98,6 @@ impl Run {
             if is_derandomized { None } else { rounding::expected_cost(incidence, &plan) };
         let trace = if method.is_rounding() {
             round(incidence, &plan, options, pinned, seed, watch)?
-        } else if cfg!(main_thread) {
-            return Err(Error::Solver("a search runs only in a worker".into()));
         } else {
             let task = search::Task { instance, incidence, fractional: &fractional, options, seed };
             let search = match pinned.moves.clone() {
@@ -125,9 +121,7 @@ impl Run {
 
     /// For local search: Lemma 5.2's graph against `optimum`, or against one that is looked for.
     pub fn add_exchange(&mut self, incidence: &Incidence, optimum: Option<&[PointId]>) {
-        if let Trace::Search(Search { local: Some(local), .. }) = &mut self.trace
-            && !cfg!(main_thread)
-        {
+        if let Trace::Search(Search { local: Some(local), .. }) = &mut self.trace {
             local.exchange = Exchange::find(incidence, &self.fractional, &self.selected, optimum);
         }
     }

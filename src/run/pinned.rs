@@ -7,8 +7,7 @@ use crate::lp::mass::UNIT;
 use crate::search::Move;
 
 /// Whatever is `None` is worked out as usual. Masses and shifts are in parts of [`UNIT`].
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Pinned {
     pub masses: Option<Vec<u64>>,
     pub shifts: Option<Vec<u64>>,

@@ -14,8 +14,7 @@ const MAX_POINTS: usize = 700;
 const WORK: u64 = 30_000;
 
 /// Any part of the local solution may be traded for its neighbours, and everything stays hit.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Exchange {
     /// The other side; only the best that was found unless it is `proved`.
     pub optimum: Optimum,

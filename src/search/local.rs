@@ -14,8 +14,7 @@ use crate::random::Random;
 use crate::words::Number;
 
 /// Where local search ended.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Local {
     /// The paper's t.
     pub swap: usize,

@@ -39,8 +39,7 @@ use cover::Cover;
 use system::{SetSystem, is_cheaper};
 
 /// How a method reached its hitting set, starting from no points.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Search {
     pub moves: Vec<Move>,
     /// Whether the method itself proved that nothing is cheaper.

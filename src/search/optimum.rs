@@ -17,8 +17,7 @@ const MOST_SETS_FROM_GREEDY: usize = 200;
 const DIVE_HASTE: f64 = 0.15;
 
 /// The cheapest hitting set that was found.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "explorer", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Optimum {
     /// Ascending.
     pub points: Vec<PointId>,

@@ -1,11 +1,11 @@
 import type { HtmlTagDescriptor, IndexHtmlTransformContext, Plugin, Rolldown } from 'vite';
 
-const MAIN_THREAD_MODULE = 'wasm/hitseg_bg.wasm';
+const MODULE = 'wasm/hitseg_bg.wasm';
 
 /** Starts the largest download with the HTML, rather than once the script has run. */
 export function preloadWasm(): Plugin {
   const preload = (file: Rolldown.OutputAsset | Rolldown.OutputChunk): HtmlTagDescriptor[] => {
-    if (file.type !== 'asset' || !file.originalFileNames.includes(MAIN_THREAD_MODULE)) return [];
+    if (file.type !== 'asset' || !file.originalFileNames.includes(MODULE)) return [];
     const attrs = { rel: 'preload', as: 'fetch', crossorigin: true, href: `./${file.fileName}` };
     return [{ tag: 'link', attrs, injectTo: 'head' }];
   };

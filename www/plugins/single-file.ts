@@ -5,8 +5,6 @@ export function singleFile(): Plugin {
   return {
     name: 'single-file',
     config: (): UserConfig => ({
-      // Nothing is downloaded, so the workers' module serves the main thread too.
-      resolve: { alias: [{ find: /^(.*\/wasm)\/(hitseg.*)$/, replacement: '$1/worker/$2' }] },
       build: {
         outDir: '../dist',
         emptyOutDir: false,

@@ -31,7 +31,7 @@ fn explorer() -> Result<()> {
     for mode in ["production", "single-file"] {
         node::tool(node::VITE).args(["build", "--logLevel", "warn", "--mode", mode]).run()?;
     }
-    let notices = notices::of_crates(wasm::WORKER.feature)? + &notices::of_npm_packages()?;
+    let notices = notices::of_crates(wasm::PAGE.feature)? + &notices::of_npm_packages()?;
     add_licences(Path::new(SITE), &notices)?;
     let page = fs::read_to_string(SINGLE_FILE)?;
     let comment = (fs::read_to_string("LICENSE-MIT")? + "\n" + &notices).replace("-->", "-- >");

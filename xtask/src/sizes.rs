@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// In gzipped bytes: a few seconds on a lecture hall's crowded network.
-const FIRST_LOAD_BUDGET: usize = 500_000;
+const FIRST_LOAD_BUDGET: usize = 1_100_000;
 
 pub fn print() -> Result<()> {
     announce("Gzipped sizes");

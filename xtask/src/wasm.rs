@@ -17,7 +17,6 @@ use crate::{
 
 /// Where the page imports the glue and the module from.
 const PAGE_FOLDER: &str = "www/wasm";
-const WORKER_FOLDER: &str = "www/wasm/worker";
 
 /// Apart from the host's, because the two may be built by different compilers.
 const TARGET_DIR: &str = "target/wasm";
@@ -33,25 +32,16 @@ pub struct Build {
     pub feature: &'static str,
     /// One of those in .cargo/config.toml.
     profile: &'static str,
-    flags: &'static [&'static str],
 }
 
-pub const WORKER: Build =
-    Build { name: "worker", feature: "explorer", profile: "wasm-release", flags: &[] };
+pub const PAGE: Build = Build { name: "page", feature: "explorer", profile: "wasm-release" };
 
-const MAIN_THREAD: Build =
-    Build { name: "main", profile: "wasm-small", flags: &["--cfg", "main_thread"], ..WORKER };
+const QUICK: Build = Build { name: "quick", profile: "wasm-dev", ..PAGE };
 
-const QUICK: Build = Build { name: "quick", profile: "wasm-dev", ..WORKER };
+pub const PACKAGE: Build = Build { name: "package", feature: "web", profile: "wasm-release" };
 
-pub const PACKAGE: Build =
-    Build { name: "package", feature: "web", profile: "wasm-release", flags: &[] };
-
-/// Writes the page's two modules. A quick build is one module, in both places.
 pub fn for_page(release: bool) -> Result<()> {
-    let (main_thread, worker) = if release { (MAIN_THREAD, WORKER) } else { (QUICK, QUICK) };
-    main_thread.write_to(Path::new(PAGE_FOLDER))?;
-    worker.write_to(Path::new(WORKER_FOLDER))
+    if release { PAGE } else { QUICK }.write_to(Path::new(PAGE_FOLDER))
 }
 
 impl Build {
@@ -89,7 +79,7 @@ impl Build {
         if self.is_release() {
             cargo.args(["--config", &hide_local_paths(toolchain)?]);
         }
-        cargo.arg("--").args(self.flags).run()?;
+        cargo.run()?;
         Ok([TARGET_DIR, TARGET, self.profile, "hitseg.wasm"].iter().collect())
     }
 
@@ -99,7 +89,7 @@ impl Build {
             .web(true)?
             .typescript(true)
             // The page passes its module in; Vite would follow the glue's URL and copy it again.
-            .omit_default_module_path(self.feature == WORKER.feature)
+            .omit_default_module_path(self.feature == PAGE.feature)
             .remove_name_section(self.is_release())
             .remove_producers_section(self.is_release())
             .generate(folder)

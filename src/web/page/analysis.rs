@@ -16,14 +16,12 @@ use crate::search;
 /// Past this many points, the exact LP takes longer than anyone waits for a verdict on the gap.
 const MOST_POINTS_EXACT: usize = 2_000;
 
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = proofLedger)]
 pub fn proof_ledger(snapshot: &[u8]) -> Result<Ts<Ledger>, JsError> {
     let Solved { incidence, run, .. } = Solved::from_bytes(snapshot)?;
     plain(&analysis::ledger(&incidence, &run))
 }
 
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = dualPrices)]
 pub fn dual_prices(snapshot: &[u8], report: Option<Function>) -> Result<Ts<Prices>, JsError> {
     let Solved { incidence, options, run, .. } = Solved::from_bytes(snapshot)?;
@@ -32,7 +30,6 @@ pub fn dual_prices(snapshot: &[u8], report: Option<Function>) -> Result<Ts<Price
 }
 
 /// `report` is given the tally after each batch but the last.
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = manyRoundings)]
 pub fn many_roundings(
     snapshot: &[u8],
@@ -54,7 +51,6 @@ pub fn many_roundings(
 }
 
 /// `None` when every direction is rounded, so that no line has blocks.
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = chancesAt)]
 pub fn chances_at(
     snapshot: &[u8],
@@ -68,14 +64,12 @@ pub fn chances_at(
         .transpose()
 }
 
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = tossCoins)]
 pub fn toss_coins(snapshot: &[u8], seed: u32) -> Result<Ts<Independent>, JsError> {
     let Solved { incidence, run, .. } = Solved::from_bytes(snapshot)?;
     plain(&analysis::independent(&incidence, &run.plan, seed.into()))
 }
 
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = shareShift)]
 pub fn share_shift(snapshot: &[u8], point: Option<u32>) -> Result<Ts<SharedShift>, JsError> {
     let Solved { incidence, run, .. } = Solved::from_bytes(snapshot)?;
@@ -90,7 +84,6 @@ pub fn shared_shift_trap() -> Vec<u8> {
     Link::of(analysis::full_grid(5, 5).described("One shift for all rows", notes)).to_bytes()
 }
 
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = worstShifts)]
 pub fn worst_shifts(snapshot: &[u8]) -> Result<Ts<Worst>, JsError> {
     let Solved { incidence, run, .. } = Solved::from_bytes(snapshot)?;
@@ -98,7 +91,6 @@ pub fn worst_shifts(snapshot: &[u8]) -> Result<Ts<Worst>, JsError> {
 }
 
 /// Spends up to `seconds` on proving OPT.
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = judgeGap)]
 pub fn judge_gap(
     snapshot: &[u8],

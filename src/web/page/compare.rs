@@ -27,7 +27,6 @@ fn damaged(cause: postcard::Error) -> Error {
 }
 
 /// Runs one method on a snapshot's masses, and returns its entry's bytes.
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = enterMethod)]
 pub fn enter_method(
     snapshot: &[u8],

@@ -19,8 +19,6 @@ use crate::scene::{Figure, Layout, Mark};
 
 /// Past this many points, explaining a derandomized run anew would not keep up with a drag.
 const MOST_REEXPLAINED: usize = 2_000;
-/// This many points and segments are solved within a frame or two.
-const MOST_WITHOUT_WORKER: usize = 500;
 
 #[wasm_bindgen]
 pub struct Explorer {
@@ -76,14 +74,6 @@ impl Explorer {
     #[wasm_bindgen(js_name = isSolved)]
     pub fn is_solved(&self) -> bool {
         self.run.is_some()
-    }
-
-    /// Whether solving it is brief, and with `has_one_optimum` or fixed masses, needs no microlp.
-    #[wasm_bindgen(js_name = needsNoWorker)]
-    pub fn needs_no_worker(&self, has_one_optimum: bool) -> bool {
-        self.options.method.is_rounding()
-            && self.incidence.point_count() + self.incidence.spans.len() <= MOST_WITHOUT_WORKER
-            && (has_one_optimum || self.pinned.masses.is_some())
     }
 
     /// Takes the run that a worker made from the latest [`Self::save`].

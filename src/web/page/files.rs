@@ -33,7 +33,6 @@ pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
 }
 
 /// From a file's bytes to a drawing's.
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = readFile)]
 pub fn read_file(bytes: &[u8]) -> Result<Ts<OpenedFile>, JsError> {
     let (text, assumed) = encoding::decode(bytes)?;
@@ -52,7 +51,6 @@ impl Explorer {
     }
 }
 
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = exportFile)]
 pub fn export_file(
     exportable: &[u8],
@@ -70,7 +68,6 @@ pub fn export_file(
 }
 
 /// From a drawing's bytes to its instance as JSON.
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = drawingJson)]
 pub fn drawing_json(drawing: &[u8]) -> Result<Vec<u8>, JsError> {
     Ok(Link::from_bytes(drawing)?.instance.to_json().into())

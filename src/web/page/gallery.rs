@@ -40,14 +40,12 @@ pub fn example_cards() -> Result<Vec<Ts<ExampleCard>>, JsError> {
 }
 
 /// A generated drawing's bytes.
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = generateDrawing)]
 pub fn generate_drawing(recipe: Ts<Recipe>) -> Result<Vec<u8>, JsError> {
     Ok(drawing_of(&recipe.to_rust()?)?.to_bytes())
 }
 
 /// A small picture of what `generateDrawing` gives, as SVG.
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = recipeThumbnail)]
 pub fn recipe_thumbnail(recipe: Ts<Recipe>, theme: Ts<Theme>) -> Result<String, JsError> {
     let Link { instance, options, .. } = drawing_of(&recipe.to_rust()?)?;
@@ -72,7 +70,6 @@ pub struct MadeFractional {
     explanation: Explanation,
 }
 
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = makeFractional)]
 pub fn make_fractional(
     drawing: &[u8],

@@ -63,7 +63,6 @@ pub struct Cheapest {
     proved: bool,
 }
 
-#[cfg(not(main_thread))]
 #[wasm_bindgen(js_name = findOptimum)]
 pub fn find_optimum(snapshot: &[u8], seconds: f64) -> Result<Ts<Cheapest>, JsError> {
     let Solved { incidence, run, .. } = Solved::from_bytes(snapshot)?;

@@ -1,8 +1,7 @@
 //! The page's exports. They are no public API: the page and its wasm are always built together.
 //!
 //! Methods of [`Explorer`] run on the main thread and must be quick. Free functions are for the
-//! workers, and take and give bytes or plain data. The main thread's module is built with
-//! `--cfg main_thread`, which leaves out those jobs and microlp to keep the first load small.
+//! workers, and take and give bytes or plain data.
 
 mod analysis;
 mod compare;

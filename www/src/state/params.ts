@@ -8,7 +8,7 @@ export type Params = Readonly<Record<string, string | undefined>>;
 
 export type Mode = 'explore' | 'present' | 'embed';
 
-/** What an address with no drawing opens. Its LP has only one optimum. */
+/** What an address with no drawing opens. */
 export const FIRST_EXAMPLE = 'welcome';
 
 export const params = signal<Params>({});

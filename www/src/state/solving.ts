@@ -1,11 +1,10 @@
 // Solving the open drawing in the worker, and showing the run when it arrives.
 import { batch, signal } from '@preact/signals';
-import { type Progress, solveDrawing } from '../../wasm/hitseg.js';
-import { Cancelled, canWorkAtOnce, Lane } from '../worker/lane.ts';
+import type { Progress } from '../../wasm/hitseg.js';
+import { Cancelled, Lane } from '../worker/lane.ts';
 import { explorer } from './engine.ts';
 import { drawing, obstacle, run, runVersion } from './facts.ts';
 import { causeOf } from './messages.ts';
-import { FIRST_EXAMPLE, params } from './params.ts';
 import { currentPlace, lastStep, type Place, pause, stepAt, time } from './playback.ts';
 import { blockStep, focus, hover } from './pointing.ts';
 
@@ -76,15 +75,7 @@ export async function solve(to?: Place | number): Promise<boolean> {
     const onProgress = (progress: Progress): void => {
       status.value = { kind: 'solving', progress };
     };
-    // The first example and most links need not wait for the workers' download.
-    const isFirstExample =
-      params.value.example === FIRST_EXAMPLE && !explorer.editorState().canUndo;
-    const isQuick = !canWorkAtOnce() && explorer.needsNoWorker(isFirstExample);
-    lane.cancel();
-    const bytes = explorer.save(0);
-    explorer.accept(
-      isQuick ? solveDrawing(bytes) : await lane.call('solveDrawing', [bytes], onProgress),
-    );
+    explorer.accept(await lane.call('solveDrawing', [explorer.save(0)], onProgress));
     lastSolveTook = performance.now() - started;
     settle({ kind: 'solved' });
     return true;

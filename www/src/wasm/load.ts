@@ -1,26 +1,23 @@
-// In the single-file build both are one data: URL, which a page opened from disk may fetch.
-import mainUrl from '../../wasm/hitseg_bg.wasm?url';
-import workerUrl from '../../wasm/worker/hitseg_bg.wasm?url';
+// In the single-file build this is a data: URL, which a page opened from disk may fetch.
+import url from '../../wasm/hitseg_bg.wasm?url';
 
 const SUITABLE_BROWSERS = 'Chrome 111, Firefox 115, Safari 16.4 or later';
 
 /** The smallest module that needs SIMD: it only declares a function type that takes a v128. */
 const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 0x60, 1, 0x7b, 0]);
 
-const compiling = new Map<string, Promise<WebAssembly.Module>>();
+/** The one module, which the page and every worker instantiate. */
+export let compiled: WebAssembly.Module;
 
-/** A failure is an Error whose message can be shown as it is; the next call then tries again. */
-export function moduleFor(thread: 'main' | 'worker'): Promise<WebAssembly.Module> {
-  const url = thread === 'main' ? mainUrl : workerUrl;
-  const module = compiling.get(url) ?? compile(url);
-  compiling.set(url, module);
-  module.catch((): boolean => compiling.delete(url));
-  return module;
+/** A failure is an Error whose message can be shown as it is. */
+export async function loadModule(): Promise<WebAssembly.Module> {
+  compiled = await compile();
+  return compiled;
 }
 
-async function compile(url: string): Promise<WebAssembly.Module> {
+async function compile(): Promise<WebAssembly.Module> {
   checkSupport();
-  const response = await download(url);
+  const response = await download();
   try {
     // Streaming insists on this exact type, which some hosts do not send.
     return response.headers.get('Content-Type') === 'application/wasm'
@@ -46,7 +43,7 @@ function checkSupport(): void {
   }
 }
 
-async function download(url: string): Promise<Response> {
+async function download(): Promise<Response> {
   const response = await fetch(url).catch((cause: unknown): never => {
     throw new Error('The solver could not be downloaded. Check the connection and reload.', {
       cause,

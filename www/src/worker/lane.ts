@@ -1,5 +1,5 @@
-import type * as wasm from '../../wasm/worker/hitseg.js';
-import { moduleFor } from '../wasm/load.ts';
+import type * as wasm from '../../wasm/hitseg.js';
+import { compiled } from '../wasm/load.ts';
 import type { Reply, Request } from './protocol.ts';
 import SolverWorker from './worker.ts?worker&inline';
 
@@ -20,13 +20,6 @@ const PATIENCE = 150;
 
 /** The job was cancelled, or a newer one took its place. It is never shown as a problem. */
 export class Cancelled extends Error {}
-
-/** The workers' own, which is downloaded when the first is needed. */
-let module: WebAssembly.Module | undefined;
-
-export function canWorkAtOnce(): boolean {
-  return module !== undefined;
-}
 
 /** A worker that calls the wasm's free functions, one at a time. The newest call wins. */
 export class Lane {
@@ -72,28 +65,20 @@ export class Lane {
   #sendWanted(): void {
     window.clearTimeout(this.#deadline);
     this.#deadline = undefined;
-    this.#busy = this.#isWantedSent = this.#wanted !== undefined && module !== undefined;
+    this.#busy = this.#isWantedSent = this.#wanted !== undefined;
     if (!this.#wanted) return;
-    if (module) {
-      this.#worker ??= this.#spawn(module);
-      this.#worker.postMessage(this.#wanted.request);
-      return;
-    }
-    const start = (compiled: WebAssembly.Module): void => {
-      module = compiled;
-      if (!this.#busy) this.#sendWanted();
-    };
-    moduleFor('worker').then(start, (error: Error): unknown => this.#take()?.reject(error));
+    this.#worker ??= this.#spawn();
+    this.#worker.postMessage(this.#wanted.request);
   }
 
-  #spawn(module: WebAssembly.Module): Worker {
+  #spawn(): Worker {
     const worker = new SolverWorker();
     worker.onmessage = ({ data }: MessageEvent<Reply>): void => this.#receive(data);
     worker.onerror = (event: ErrorEvent): void => {
       event.preventDefault();
       this.#receive({ failure: event.message || 'its worker stopped', fatal: true });
     };
-    worker.postMessage({ module } satisfies Request);
+    worker.postMessage({ module: compiled } satisfies Request);
     return worker;
   }
 

@@ -1,4 +1,4 @@
-import * as wasm from '../../wasm/worker/hitseg.js';
+import * as wasm from '../../wasm/hitseg.js';
 import type { Reply, Request } from './protocol.ts';
 
 type Job = (...inputs: unknown[]) => unknown;

@@ -158,10 +158,21 @@ test('a browser without SIMD gets a plain message', async ({ page }) => {
   await expect(page.getByTestId('problem')).toContainText('needs WebAssembly SIMD');
 });
 
-test("the first example plays before the workers' module has arrived", async ({ page }) => {
-  let modules = 0;
-  await page.route('**/*.wasm', (route) => (modules++ === 0 ? route.continue() : undefined));
-  await open(page);
-  await page.keyboard.press('End');
-  await expect(page.getByTestId('narration')).toContainText('33 in Phase I plus 5 in repairs');
+test('the frame and a progress sign show until the one wasm module arrives', async ({ page }) => {
+  let arrive = () => {};
+  const arrival = new Promise((resolve) => {
+    arrive = resolve;
+  });
+  const modules = new Set();
+  await page.route('**/*.wasm', async (route) => {
+    modules.add(route.request().url());
+    await arrival;
+    await route.continue();
+  });
+  await page.goto('./', { waitUntil: 'commit' });
+  await expect(page.getByRole('progressbar', { name: 'Loading' })).toBeVisible();
+  await expect(page.getByText('hitseg', { exact: true })).toBeVisible();
+  arrive();
+  await expect(page.getByTestId('final-cost')).toHaveText(/\d/);
+  expect(modules.size).toBe(1);
 });
