@@ -21,7 +21,7 @@ export function FileInput(): JSX.Element {
       <input
         ref={fileInput}
         type="file"
-        accept=".json,.csv,.tsv,.txt,.ipe,.xml"
+        accept=".json,.csv,.tsv,.txt,.ipe,.xml,.yaml,.yml,.html,.htm"
         data-testid="open-file"
         hidden
         onChange={onChange}

@@ -6,6 +6,7 @@ import { drawing } from '../state/facts.ts';
 import { showNote, showProblem } from '../state/messages.ts';
 import { count } from '../ui/numbers.ts';
 import { Cancelled, type Lane } from '../worker/lane.ts';
+import { otherKindOf } from './kinds.ts';
 import { runTask } from './task.ts';
 
 export interface Source {
@@ -54,11 +55,15 @@ export function openFile(file: File, others: number = 0): Promise<void> {
 
 export async function openSource(source: Source): Promise<void> {
   reading?.abort();
-  reading = new AbortController();
+  const stop = new AbortController();
+  reading = stop;
   const name = nameOf(source);
   try {
+    const kind = await otherKindOf(source.contents, source.name);
+    if (stop.signal.aborted) return;
+    if (kind) return await kind.open(source.contents, source.name);
     const work = (lane: Lane): Promise<OpenedFile> => read(lane, source);
-    const opened = await runTask(`Reading ${name}`, work, reading);
+    const opened = await runTask(`Reading ${name}`, work, stop);
     openDrawing(opened.drawing, { kind: 'file', name: source.name });
     tellOf(source, opened);
   } catch (error) {
