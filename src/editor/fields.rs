@@ -3,10 +3,10 @@
 use serde::Deserialize;
 
 use super::change::{Change, ListChange};
-use super::{Editor, Selection, Target};
+use super::{Editor, Selection, Target, typed};
 use crate::error::Error;
 use crate::geometry::Coord;
-use crate::instance::{Mass, Point, Segment};
+use crate::instance::{Point, Segment};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
 #[serde(rename_all = "kebab-case")]
@@ -103,10 +103,10 @@ impl Field {
         match self {
             Self::X => point.at.x = coordinate("x", text)?,
             Self::Y => point.at.y = coordinate("y", text)?,
-            Self::Weight => point.weight = number("the weight", text)?.value(),
+            Self::Weight => point.weight = read("the weight", text, typed::number)?,
             Self::Label => point.label = name(text),
             Self::Mass if text.is_empty() => point.mass = None,
-            Self::Mass => point.mass = Some(number("the mass", text)?),
+            Self::Mass => point.mass = Some(read("the mass", text, typed::mass)?),
             Self::X2 | Self::Y2 | Self::Group | Self::Kind => {}
         }
         point.check()
@@ -130,37 +130,14 @@ fn name(text: &str) -> Option<String> {
     (!text.is_empty()).then(|| text.into())
 }
 
-/// A phone's keypad may offer only a decimal comma, and pasted text a typographic minus.
-fn plain(what: &str, text: &str) -> Result<String, String> {
-    if text.is_empty() {
-        return Err(format!("{what} is empty, and must be a number"));
-    }
-    let may_be_thousands = text.split_once(',').is_some_and(|(whole, rest)| {
-        let nonzero = whole.bytes().any(|digit| (b'1'..=b'9').contains(&digit));
-        nonzero && rest.len() == 3 && rest.bytes().all(|digit| digit.is_ascii_digit())
-    });
-    if may_be_thousands {
-        let (whole, decimal) = (text.replace(',', ""), text.replace(',', "."));
-        return Err(format!("{what} {text:?} can be read in two ways: write {whole} or {decimal}"));
-    }
-    Ok(text.replace(',', ".").replace('\u{2212}', "-"))
+/// One of [`typed`]'s readings, with a whole sentence for its error.
+fn read<T>(what: &str, text: &str, reading: fn(&str) -> Result<T, String>) -> Result<T, String> {
+    reading(text).map_err(|cause| match text {
+        "" => format!("{what} {cause}"),
+        _ => format!("{what} {} {cause}", typed::quoted(text)),
+    })
 }
 
 fn coordinate(what: &str, text: &str) -> Result<Coord, String> {
-    plain(what, text)?.parse().map_err(|cause| format!("{what} {text:?} {cause}"))
-}
-
-/// A decimal or a fraction.
-fn number(what: &str, text: &str) -> Result<Mass, String> {
-    let plain = plain(what, text)?;
-    let written = match plain.split_once('/') {
-        Some((above, below)) => {
-            let terms = above.trim().parse().ok().zip(below.trim().parse().ok());
-            terms.map(|(above, below)| Mass::Fraction(above, below))
-        }
-        // Adding zero turns -0 into 0.
-        None => plain.parse().ok().map(|value: f64| Mass::Decimal(value + 0.0)),
-    };
-    let finite = written.filter(|written| written.value().is_finite());
-    finite.ok_or_else(|| format!("{what} {text:?} is not a number"))
+    read(what, text, typed::coordinate)
 }

@@ -17,6 +17,7 @@ mod selection;
 mod snap;
 #[cfg(test)]
 mod tests;
+pub mod typed;
 
 pub use commands::{Command, View};
 pub use fields::Field;

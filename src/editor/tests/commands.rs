@@ -94,7 +94,7 @@ fn a_bad_value_names_its_cause_and_changes_nothing() {
         (point(0), Field::Weight, "", "the weight is empty"),
         (point(0), Field::Weight, "1,500", "write 1500 or 1.500"),
         (point(0), Field::Mass, "3/2", "must be between 0 and 1"),
-        (point(0), Field::Mass, "1/0", "is not a number"),
+        (point(0), Field::Mass, "1/0", "divides by zero"),
         (point(0), Field::X, "2e9", "must be at most 1e9 in size"),
         (segment(0), Field::Kind, "line", "segment 0: a line needs two different ends"),
     ];

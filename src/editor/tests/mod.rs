@@ -2,6 +2,7 @@ mod commands;
 mod gestures;
 mod history;
 mod snapping;
+mod typed;
 
 use super::{Bounds, Command, Editor, Pointer, Target, Tool, View, from_world};
 use crate::geometry::{PointId, Position, SegmentId};

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Plus } from 'lucide';
-import type { JSX, TargetedEvent } from 'preact';
+import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Field, TableRow } from '../../wasm/hitseg.js';
 import { explorer } from '../state/engine.ts';
@@ -7,6 +7,7 @@ import { runVersion } from '../state/facts.ts';
 import { ColumnHeadings } from '../ui/ColumnHeadings.tsx';
 import { hovers } from '../ui/hooks.ts';
 import { IconButton } from '../ui/Icon.tsx';
+import { NumberField } from '../ui/NumberField.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { editorState, runCommand, select, setField } from './commands.ts';
 
@@ -47,15 +48,13 @@ export function ItemTable({ kind, total }: Props): JSX.Element {
               disabled={page === 0}
               onClick={(): void => setPage(page - 1)}
             />
-            <input
-              type="number"
-              aria-label={`Page of ${kind}s`}
+            <NumberField
+              name={`Page of ${kind}s`}
+              whole
               min={1}
               max={pages}
               value={page + 1}
-              onChange={({ currentTarget }: TargetedEvent<HTMLInputElement>): void =>
-                setPage(Math.floor(currentTarget.valueAsNumber || 1) - 1)
-              }
+              onCommit={(typed: number): void => setPage(typed - 1)}
             />
             <small>of {pages.toLocaleString('en')}</small>
             <IconButton

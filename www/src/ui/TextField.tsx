@@ -1,5 +1,6 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { isTaken } from './keys.ts';
 
 interface Props {
   value: string;
@@ -8,6 +9,9 @@ interface Props {
   name?: string;
   placeholder?: string;
   numeric?: boolean;
+  disabled?: boolean;
+  /** For the up and down arrows, with 1 and -1. */
+  onStep?: (by: number) => void;
   /** Takes the focus when it appears. */
   focused?: boolean;
 }
@@ -17,7 +21,7 @@ const MOST_IN_A_CELL = 4;
 
 /** Commits on Enter and on leaving; Escape takes the typing back. */
 export function TextField(props: Props): JSX.Element {
-  const { value, onCommit, name, placeholder, numeric, focused } = props;
+  const { value, onCommit, name, placeholder, numeric, disabled, onStep, focused } = props;
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect((): void => {
     if (focused) input.current?.focus();
@@ -29,6 +33,12 @@ export function TextField(props: Props): JSX.Element {
     if (accepted) setTyped(undefined);
   };
   const onKeyDown = (event: TargetedEvent<HTMLInputElement, KeyboardEvent>): void => {
+    const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (by && onStep && isTaken(event)) {
+      event.preventDefault();
+      settle(true);
+      onStep(by);
+    }
     if (event.key !== 'Escape') return;
     event.currentTarget.value = value;
     settle(true);
@@ -39,6 +49,8 @@ export function TextField(props: Props): JSX.Element {
       ref={input}
       type="text"
       inputMode={numeric ? 'decimal' : undefined}
+      class={numeric ? 'number' : undefined}
+      disabled={disabled}
       autocomplete="off"
       aria-label={name}
       aria-invalid={isRefused}

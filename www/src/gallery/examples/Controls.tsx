@@ -1,6 +1,7 @@
 import { Dices } from 'lucide';
 import type { ComponentChildren, JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
+import { typedNumber } from '../../../wasm/hitseg.js';
 import { IconButton } from '../../ui/Icon.tsx';
 import { freshSeed } from '../../ui/numbers.ts';
 import { GraphChoices } from '../GraphChoices.tsx';
@@ -67,10 +68,20 @@ export function SettingControl({ control, settings, change }: Props<Control>): J
   }
 }
 
+/** NaN if there is none, which `complaint` reports. */
+function numberIn(text: string): number {
+  try {
+    return typedNumber(text);
+  } catch {
+    return Number.NaN;
+  }
+}
+
 function WholeNumber({ control, settings, change }: Props<Whole>): JSX.Element {
   const id = useId();
   const { label, min, max } = RANGES[control];
   const value = settings[control];
+  const [typed, setTyped] = useState('');
   const set = (to: number): void => change({ [control]: to });
   const slider = (stops: number[]): ComponentChildren => (
     <input
@@ -96,11 +107,16 @@ function WholeNumber({ control, settings, change }: Props<Whole>): JSX.Element {
       )}
       <input
         id={id}
-        type="number"
-        min={min}
-        max={max}
-        value={Number.isNaN(value) ? '' : value}
-        onInput={(event: Event): void => set(input(event).valueAsNumber)}
+        type="text"
+        inputMode="numeric"
+        autocomplete="off"
+        value={
+          typed && Object.is(numberIn(typed), value) ? typed : Number.isNaN(value) ? '' : value
+        }
+        onInput={(event: Event): void => {
+          setTyped(input(event).value);
+          set(numberIn(input(event).value));
+        }}
       />
     </div>
   );
@@ -114,5 +130,5 @@ export function complaint(control: Control, settings: Settings): string | undefi
   const goesFurther = value > max && (control === 'points' || control === 'k');
   const further = goesFurther ? ' The command line goes further.' : '';
   const range = `from ${min} to ${max.toLocaleString('en')}`;
-  return `The value of "${label}" must be a whole number ${range}.${further}`;
+  return `The value of "${label}" must be a whole number ${range}${Number.isNaN(value) ? ', in digits alone' : ''}.${further}`;
 }
