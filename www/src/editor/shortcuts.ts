@@ -3,7 +3,7 @@ import type { Command } from '../../wasm/hitseg.js';
 import { explorer } from '../state/engine.ts';
 import { drawing } from '../state/facts.ts';
 import { canEdit, currentCamera, zoomTo } from '../state/view.ts';
-import { isTaken } from '../ui/keys.ts';
+import { isTaken, keyOf } from '../ui/keys.ts';
 import {
   cancelGesture,
   change,
@@ -72,9 +72,11 @@ export function followKeys(signal: AbortSignal): void {
 }
 
 function actionOf(event: KeyboardEvent): (() => void) | undefined {
-  const key = event.key.toLowerCase();
+  const key = keyOf(event).toLowerCase();
   const hasModifier = event.ctrlKey || event.metaKey;
   if (event.altKey) return undefined;
+  const weigh = canEdit.value && !hasModifier ? weightKey(event.key) : undefined;
+  if (weigh) return weigh;
   if (!hasModifier && VIEW_KEYS[key]) return VIEW_KEYS[key];
   if (!canEdit.value) return undefined;
 
@@ -88,7 +90,7 @@ function actionOf(event: KeyboardEvent): (() => void) | undefined {
   const chosen = TOOLS.find((info: ToolInfo): boolean => info.key.toLowerCase() === key);
   if (chosen) return (): void => chooseTool(chosen.tool);
   if (key === 'escape') return stepOut;
-  return key === 'w' && hasSelection.value ? focusField : weightKey(key);
+  return key === 'w' && hasSelection.value ? focusField : undefined;
 }
 
 function stepOut(): void {
