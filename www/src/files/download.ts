@@ -29,7 +29,7 @@ const LONGEST_STEM = 48;
 /** In ms. A browser may ask where to save before it reads the address. */
 const ADDRESS_LIFETIME = 120_000;
 
-type Writer = (lane: Lane) => Promise<Blob | Uint8Array>;
+type Writer = (lane: Lane) => Promise<Blob | Uint8Array | string>;
 
 /** Resolves to whether it worked. An error has then been shown. */
 export function download(format: Format = 'json'): Promise<boolean> {
@@ -50,9 +50,19 @@ export function downloadSaved(bytes: Uint8Array, title: string): Promise<boolean
   );
 }
 
-async function save(title: string, format: Format, write: Writer): Promise<boolean> {
+function save(title: string, format: Format, write: Writer): Promise<boolean> {
   const [ending, type] = FILES[format];
-  const name = stemOf(title) + ending.replace('#', String(step.value));
+  return saveFile(title, ending.replace('#', String(step.value)), type, write);
+}
+
+/** Downloads what `write` gives, under a name made of `title` and `ending`. */
+export async function saveFile(
+  title: string,
+  ending: string,
+  type: string,
+  write: Writer,
+): Promise<boolean> {
+  const name = stemOf(title) + ending;
   try {
     const contents = (await runTask(`Writing ${name}`, write)) as BlobPart;
     const link = document.createElement('a');
