@@ -57,7 +57,7 @@ impl Column {
     }
 
     /// The shortest run from `start` that holds `mass`.
-    fn shortest_run(&self, start: usize, mass: u64) -> Option<Range<usize>> {
+    pub fn shortest_run(&self, start: usize, mass: u64) -> Option<Range<usize>> {
         let goal = self.0[start].mass + mass;
         let end = start + self.0[start..].partition_point(|before| before.mass < goal);
         (end <= self.len()).then_some(start..end)

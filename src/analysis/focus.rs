@@ -81,6 +81,12 @@ impl LineThrough {
         let place = points.iter().position(|&p| p == point)?;
         Some(Self { directions, direction, points, place })
     }
+
+    /// The points that D_p and U_p can reach, nearest first. The point itself counts as below.
+    pub fn sides(&self) -> [Vec<PointId>; 2] {
+        let (lower, upper) = self.points.split_at(self.place + 1);
+        [lower.iter().rev().copied().collect(), upper.to_vec()]
+    }
 }
 
 fn side(column: &Column) -> Side {
@@ -105,13 +111,12 @@ pub fn focus(
     point: PointId,
     direction: usize,
 ) -> Option<Focus> {
-    let LineThrough { directions, direction, points, place } =
-        LineThrough::new(incidence, plan, point, direction)?;
+    let through = LineThrough::new(incidence, plan, point, direction)?;
+    let [downward, upward] = through.sides();
+    let LineThrough { directions, direction, points, place } = through;
     let (point, rounds) = (points[place], plan.primary.len());
     let column_of = |points: &[PointId]| Column::new(points, &plan.mass, rounds);
-    let downward: Vec<_> = points[..=place].iter().rev().copied().collect();
-    let upward = &points[place + 1..];
-    let (whole, down, up) = (column_of(&points), column_of(&downward), column_of(upward));
+    let (whole, down, up) = (column_of(&points), column_of(&downward), column_of(&upward));
 
     let line = incidence.line_through(directions[direction], incidence.positions[point]);
     let corner = tail_bound(rounds, 1.0);

@@ -6,6 +6,8 @@
 
 mod challenges;
 mod column;
+mod comb;
+mod counting;
 mod experiment;
 mod focus;
 mod histogram;
@@ -15,11 +17,16 @@ mod prices;
 mod runs;
 mod shared;
 mod sharper;
+mod sides;
+mod terms;
 #[cfg(test)]
 mod tests;
 mod worst;
 
 pub use challenges::{GapVerdict, HandPicked, gap_verdict, hand_picked};
+pub use column::tail_bound;
+pub use comb::{Comb, comb};
+pub use counting::{TopRun, top_runs};
 pub use experiment::{Experiment, Tally};
 pub use focus::{Focus, focus};
 pub use independent::{Independent, independent};
@@ -27,6 +34,8 @@ pub use ledger::{Ledger, ledger};
 pub use prices::{Prices, prices};
 pub use runs::{Runs, runs};
 pub use shared::{SharedShift, full_grid, shared_shift};
+pub use sides::{RankedPair, Reach, Sides};
+pub use terms::{ExpectedRepair, RowTerms, expected_repair, row_terms};
 pub use worst::{Worst, worst_shifts};
 
 use crate::geometry::Incidence;

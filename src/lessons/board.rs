@@ -12,7 +12,7 @@ use crate::scene::{Chapter, Step, Story};
 use crate::words::listed;
 
 /// Answers are checked on the page's own thread, and must come at once.
-const MAX_POINTS: usize = 100;
+const MAX_POINTS: usize = 2_000;
 
 pub struct Board<'a> {
     pub(super) instance: &'a Instance,
@@ -74,10 +74,13 @@ impl<'a> Board<'a> {
         phrase.split_whitespace().map(named).collect()
     }
 
-    /// The step that a phrase names: a chapter's last, `shift a` for a row or `repair a` for a block.
+    /// The step that a phrase names: its number, a chapter's last, `shift a` for a row or `repair a` for a block.
     pub fn step(&self, phrase: &str) -> Result<usize, Error> {
         let story = Story::of(Some(self.run));
         let last_of = |chapter| story.infos().iter().rposition(|info| info.chapter == chapter);
+        if let Ok(number) = phrase.trim().parse::<usize>() {
+            return Ok(number.min(story.steps.len() - 1));
+        }
         let found = match first_word(phrase) {
             ("problem", "") => Some(0),
             ("lp", "") => Some(1),
@@ -109,7 +112,10 @@ impl<'a> Board<'a> {
     }
 
     pub fn point(&self, name: &str) -> Result<PointId, Error> {
-        let point = self.all_points().find(|&point| self.name(point) == name.trim());
+        let has_label =
+            |&point: &PointId| self.instance.points[point].label.as_deref() == Some(name.trim());
+        let numbered = || self.all_points().nth(name.trim().strip_prefix('p')?.parse().ok()?);
+        let point = self.all_points().find(has_label).or_else(numbered);
         point.ok_or_else(|| mistake(name, "the drawing has no such point"))
     }
 
@@ -156,7 +162,7 @@ impl<'a> Board<'a> {
     }
 
     pub(super) fn is_picked(&self, point: PointId) -> bool {
-        self.run.rounded().is_some_and(|rounded| rounded.phase_one.contains(&point))
+        self.run.rounded().is_some_and(|rounded| rounded.phase_one.binary_search(&point).is_ok())
     }
 
     pub(super) fn picks_on(&self, row: usize) -> Result<Vec<PointId>, Error> {

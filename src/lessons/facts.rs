@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use super::expression::{evaluate, typed_number};
+use super::tasks::Table;
 use super::{Board, mistake};
 use crate::analysis;
 use crate::error::Error;
@@ -16,7 +17,7 @@ use crate::words::Number;
 /// Values this close are equal but for rounding in the arithmetic.
 pub(super) const NOISE: f64 = 1e-7;
 /// A typed answer may be rounded, or cut off, at two decimals.
-const TOLERANCE: f64 = 0.009_99;
+pub(super) const TOLERANCE: f64 = 0.009_99;
 /// A fraction with a larger denominator says less than its decimals.
 const MAX_DENOMINATOR: u32 = 1_000;
 /// The drawing writes these as fractions, so the text does too.
@@ -25,7 +26,7 @@ const FRACTIONS: [&str; 4] = ["mass(", "start(", "end(", "unpicked("];
 const MAX_ARGUMENT: usize = 100_000;
 
 /// "2/3" where there is such a fraction, and decimals otherwise.
-pub(super) fn fraction(value: f64) -> String {
+pub fn fraction(value: f64) -> String {
     let is_whole = |scaled: f64| (scaled - scaled.round()).abs() < NOISE;
     match (1..=MAX_DENOMINATOR).find(|&below| is_whole(value * f64::from(below))) {
         Some(below @ 2..) => format!("{}/{below}", (value * f64::from(below)).round()),
@@ -126,6 +127,7 @@ impl Board<'_> {
             "start" => mass::to_f64(self.interval(point()?)?.start),
             "end" => mass::to_f64(self.interval(point()?)?.end()),
             "shift" => mass::to_f64(self.rounded()?.shifts[row()?]),
+            "entry" => Table::of(self)?.entry(point()?),
             "heavy" => analysis::focus(incidence, plan, point()?, 0).map_or(0.0, |f| f.heavy),
             "before" => self.descent()?.expectations[row()?],
             "after" => self.descent()?.expectations[row()? + 1],

@@ -4,17 +4,22 @@
 //! demand. They speak to this module in short phrases, which docs/teaching.md lists.
 
 mod board;
+mod exchange;
 mod expression;
 mod facts;
+mod practice;
 mod sketch;
 mod tasks;
 #[cfg(test)]
 mod tests;
 
 pub use board::Board;
+pub use exchange::{ExchangeGraph, GraphPiece};
 pub use expression::typed_number;
+pub use facts::fraction;
+pub use practice::practice;
 pub use sketch::Sketch;
-pub use tasks::{Question, Task, Verdict};
+pub use tasks::{Question, Steps, StepsProgress, Task, Verdict};
 
 use crate::error::Error;
 

@@ -27,9 +27,14 @@ pub struct Piece {
 }
 
 impl Descent {
+    /// For each point of a row, what picking it adds to the expectation.
+    pub fn terms(&self, row: usize) -> &[f64] {
+        self.terms.get(row)
+    }
+
     /// The paper's g for a row: the conditional expectation as a step function of its shift.
     pub fn step_function(&self, plan: &Plan, row: usize) -> Vec<Piece> {
-        step_function(plan, row, self.terms.get(row), self.expectations[row])
+        step_function(plan, row, self.terms(row), self.expectations[row])
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod chances;
 mod experiment;
+mod figures;
 mod judging;
 mod what_if;
 

@@ -1,6 +1,7 @@
 //! Solutions of the LP and of its dual that are written by hand.
 
 use super::Verdict;
+use super::budget::Budget;
 use crate::error::Error;
 use crate::geometry::{ObjectId, PointId, SegmentId};
 use crate::lessons::facts::NOISE;
@@ -61,16 +62,27 @@ pub(super) fn prices(board: &Board, prices: &[f64]) -> Result<Verdict, Error> {
 pub(super) fn disjoint_segments(board: &Board) -> Result<Vec<SegmentId>, Error> {
     let all: Vec<_> = board.incidence.segments().collect();
     let wanted = (board.value("lp")? - NOISE).ceil() as usize;
-    pack(board, &all, wanted).ok_or_else(|| mistake("disjoint", "too few segments are disjoint"))
+    let budget = Budget::new(board);
+    let found = pack(board, &budget, &all, wanted);
+    found.ok_or_else(|| budget.failure("disjoint", "too few segments are disjoint"))
 }
 
-fn pack(board: &Board, free: &[SegmentId], wanted: usize) -> Option<Vec<SegmentId>> {
+fn pack(
+    board: &Board,
+    budget: &Budget,
+    free: &[SegmentId],
+    wanted: usize,
+) -> Option<Vec<SegmentId>> {
     if wanted == 0 {
         return Some(Vec::new());
     }
     let (&first, rest) = free.split_first().filter(|_| free.len() >= wanted)?;
+    budget.spend()?;
     let mut apart = rest.to_vec();
-    apart.retain(|&s| !board.points_on(s).iter().any(|p| board.points_on(first).contains(p)));
-    let with_first = pack(board, &apart, wanted - 1).map(|others| [vec![first], others].concat());
-    with_first.or_else(|| pack(board, rest, wanted))
+    let mut is_taken = vec![false; board.incidence.point_count()];
+    board.points_on(first).iter().for_each(|&point| is_taken[point] = true);
+    apart.retain(|&s| !board.points_on(s).iter().any(|&point| is_taken[point]));
+    let with_first =
+        pack(board, budget, &apart, wanted - 1).map(|others| [vec![first], others].concat());
+    with_first.or_else(|| pack(board, budget, rest, wanted))
 }

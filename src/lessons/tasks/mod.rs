@@ -1,14 +1,21 @@
 //! What a learner is asked to mark on the drawing, and the verdict on an answer.
 //!
 //! An answer is an amount for each point, or for each segment: 1 for one that is marked, or the
-//! mass or price that was typed.
+//! mass or price that was typed. The steps by hand have a form of their own.
 
 mod amounts;
+mod budget;
 mod hitting;
 mod rounding;
+mod runs;
+mod steps;
 mod swap;
+mod table;
+mod trade;
 mod verdict;
 
+pub use steps::{Steps, StepsProgress};
+pub(super) use table::Table;
 pub use verdict::Verdict;
 
 use serde::Serialize;
@@ -23,7 +30,9 @@ use crate::options::Options;
 use crate::progress::Watch;
 use crate::scene::Kind;
 use hitting::Goal;
+use runs::ShortestRun;
 use swap::Swap;
+use trade::{Cut, Trade};
 
 pub enum Task {
     /// Any hitting set.
@@ -40,6 +49,10 @@ pub enum Task {
     Block(PointId),
     /// The unpicked run whose mass is D_p.
     Below(PointId),
+    /// The one whose mass is U_p.
+    Above(PointId),
+    /// What D_p ≥ t needs to be unpicked, or the top of a column.
+    Shortest(ShortestRun),
     /// The points for which A_p holds.
     Heavy,
     /// The member of each union that is kept.
@@ -50,6 +63,16 @@ pub enum Task {
     Prices,
     /// As many segments without a common point as the LP's value.
     Disjoint,
+    /// The picks that may come just before a point, on one line.
+    Window(Table, PointId),
+    /// Every entry of that line's dynamic program.
+    Table(Table),
+    /// The neighbours of some points in the exchange graph.
+    Trade(Trade),
+    /// A few points that cut that graph into small pieces.
+    Cut(Cut),
+    /// The whole algorithm.
+    Steps,
 }
 
 /// What the page needs to pose a task.
@@ -77,11 +100,19 @@ impl Task {
             ("unhit", "") => Self::Unhit,
             ("block", name) => Self::Block(board.point(name)?),
             ("below", name) => Self::Below(board.point(name)?),
+            ("above", name) => Self::Above(board.point(name)?),
+            ("reach", rest) => Self::Shortest(ShortestRun::below(board, rest)?),
+            ("top", name) => Self::Shortest(ShortestRun::top(board, name)?),
             ("heavy", "") => Self::Heavy,
             ("heaviest", "") => Self::Heaviest,
             ("masses", "") => Self::Masses,
             ("prices", "") => Self::Prices,
             ("disjoint", "") => Self::Disjoint,
+            ("window", name) => Self::Window(Table::of(board)?, board.point(name)?),
+            ("table", "") => Self::Table(Table::of(board)?),
+            ("trade", sets) => Self::Trade(Trade::read(board, sets)?),
+            ("cut", rest) => Self::Cut(Cut::read(board, rest)?),
+            ("steps", "") => Self::Steps,
             _ => return Err(mistake(phrase, "there is no such task")),
         })
     }
@@ -104,9 +135,10 @@ impl Task {
         let names = self.names(board);
         let start = match self {
             Self::Swap(swap) => point_amounts(board, &swap.start),
+            Self::Steps => Vec::new(),
             _ => vec![0.0; names.len()],
         };
-        let typed = matches!(self, Self::Masses | Self::Prices);
+        let typed = matches!(self, Self::Masses | Self::Prices | Self::Table(_));
         Ok(Question { kind: self.kind(), typed, names, start, solution: self.solution(board)? })
     }
 
@@ -124,6 +156,8 @@ impl Task {
             Self::Unhit => segments(&rounding::unhit_segments(board)),
             Self::Block(point) => points(board.points_in(board.block_of(*point)?)),
             Self::Below(point) => points(&board.runs_at(*point).0),
+            Self::Above(point) => points(&board.runs_at(*point).1),
+            Self::Shortest(run) => points(run.points()),
             Self::Heavy => points(&rounding::heavy_points(board)?),
             Self::Heaviest => board.run.plan.chosen.iter().map(|&kept| kept.into()).collect(),
             Self::Masses => board.all_points().map(|point| board.mass(&[point])).collect(),
@@ -132,11 +166,17 @@ impl Task {
                 incidence.object_of.iter().map(|&object| prices[object]).collect()
             }
             Self::Disjoint => segments(&amounts::disjoint_segments(board)?),
+            Self::Window(table, point) => points(table.window(*point)),
+            Self::Table(table) => board.all_points().map(|point| table.entry(point)).collect(),
+            Self::Trade(trade) => points(&trade.solution()),
+            Self::Cut(cut) => points(&cut.solution(board)?),
+            Self::Steps => Steps::new(board)?.solution()?,
         })
     }
 
     pub fn judge(&self, board: &Board, answer: &[f64]) -> Result<Verdict, Error> {
-        if answer.len() != self.names(board).len() || answer.iter().any(|a| !a.is_finite()) {
+        let fits = matches!(self, Self::Steps) || answer.len() == self.names(board).len();
+        if !fits || answer.iter().any(|a| !a.is_finite()) {
             return Err(Error::input("the answer", "it does not fit the drawing"));
         }
         let marked = (0..answer.len()).filter(|&index| answer[index] != 0.0);
@@ -149,13 +189,22 @@ impl Task {
             Self::Picks(row) => rounding::picks(board, *row, &points)?,
             Self::Unhit => rounding::unhit(board, &segments),
             Self::Block(point) => {
-                rounding::run(board, *point, board.points_in(board.block_of(*point)?), &points)
+                let block = board.block_of(*point)?;
+                let line = board.incidence.points_in(board.incidence.lines[block.line].slots);
+                rounding::run(board, line, *point, board.points_in(block), &points)
             }
             Self::Below(point) => rounding::below(board, *point, &points),
+            Self::Above(point) => rounding::above(board, *point, &points),
+            Self::Shortest(run) => run.judge(board, &points),
             Self::Heavy => rounding::heavy(board, &points)?,
             Self::Heaviest => rounding::heaviest(board, &segments),
             Self::Masses => amounts::masses(board, answer)?,
             Self::Prices | Self::Disjoint => amounts::prices(board, answer)?,
+            Self::Window(table, point) => table.judge_window(board, *point, &points),
+            Self::Table(table) => table.judge(board, answer),
+            Self::Trade(trade) => trade.judge(board, &points),
+            Self::Cut(cut) => cut.judge(board, &points),
+            Self::Steps => Steps::new(board)?.judge(answer)?,
         })
     }
 }

@@ -49,14 +49,14 @@ pub(super) fn unhit(board: &Board, answer: &[SegmentId]) -> Verdict {
     }
 }
 
-/// `wanted` is a run of unpicked points of the column of `centre`, and includes it.
+/// `wanted` is a run of unpicked points of `column` that holds `centre` or starts beside it.
 pub(super) fn run(
     board: &Board,
+    column: &[PointId],
     centre: PointId,
     wanted: &[PointId],
     answer: &[PointId],
 ) -> Verdict {
-    let column = board.column(centre);
     let place = |point| column.iter().position(|&other| other == point);
     let verdict = match (without(answer, wanted).first(), without(wanted, answer).first()) {
         (Some(&extra), _) if board.is_picked(extra) => Verdict::new("picked").at(board, &[extra]),
@@ -68,7 +68,7 @@ pub(super) fn run(
             }
             .at(board, &[extra])
         }
-        _ if !wanted.is_empty() && !answer.contains(&centre) => {
+        _ if wanted.contains(&centre) && !answer.contains(&centre) => {
             Verdict::new("centre-left-out").at(board, &[centre])
         }
         (_, Some(&lacking)) => Verdict::new("run-goes-on").at(board, &[lacking]),
@@ -83,7 +83,19 @@ pub(super) fn below(board: &Board, centre: PointId, answer: &[PointId]) -> Verdi
         Some(&point) => {
             Verdict::new("wrong-side").at(board, &[point]).text("centre", board.name(centre))
         }
-        None => run(board, centre, &below, answer),
+        None => run(board, &board.column(centre), centre, &below, answer),
+    }
+}
+
+pub(super) fn above(board: &Board, centre: PointId, answer: &[PointId]) -> Verdict {
+    let column = board.column(centre);
+    let lower = column.iter().take_while(|&&point| point != centre).chain([&centre]);
+    match lower.copied().filter(|point| answer.contains(point)).last() {
+        Some(point) => {
+            let outcome = if point == centre { "counted-twice" } else { "not-above" };
+            Verdict::new(outcome).at(board, &[point]).text("centre", board.name(centre))
+        }
+        None => run(board, &column, centre, &board.runs_at(centre).1, answer),
     }
 }
 

@@ -1,5 +1,6 @@
 //! One step of local search, by hand.
 
+use super::budget::Budget;
 use super::{Verdict, hitting, without};
 use crate::error::Error;
 use crate::geometry::PointId;
@@ -40,29 +41,34 @@ impl Swap {
     }
 
     pub(super) fn solution(&self, board: &Board) -> Result<Vec<PointId>, Error> {
-        let found = (1..=self.size).find_map(|size| self.take_out(board, &self.start, 0, size));
-        found.ok_or_else(|| mistake("swap", "no swap of this size improves these points"))
+        let budget = Budget::new(board);
+        let found =
+            (1..=self.size).find_map(|size| self.take_out(board, &budget, &self.start, 0, size));
+        found.ok_or_else(|| budget.failure("swap", "no swap of this size improves these points"))
     }
 
     /// Takes `left` more points out of `kept`, from place `from` on, and puts fewer back.
     fn take_out(
         &self,
         board: &Board,
+        budget: &Budget,
         kept: &[PointId],
         from: usize,
         left: usize,
     ) -> Option<Vec<PointId>> {
+        budget.spend()?;
         if left == 0 {
-            return complete(board, kept, self.start.len() - 1);
+            return complete(board, budget, kept, self.start.len() - 1);
         }
         let fewer = |at: usize| without(kept, &[kept[at]]);
-        (from..kept.len()).find_map(|at| self.take_out(board, &fewer(at), at, left - 1))
+        (from..kept.len()).find_map(|at| self.take_out(board, budget, &fewer(at), at, left - 1))
     }
 }
 
 /// A hitting set of at most `most` points that includes `kept`.
-fn complete(board: &Board, kept: &[PointId], most: usize) -> Option<Vec<PointId>> {
+fn complete(board: &Board, budget: &Budget, kept: &[PointId], most: usize) -> Option<Vec<PointId>> {
+    budget.spend()?;
     let Some(&unhit) = board.incidence.missed_by(kept).first() else { return Some(kept.to_vec()) };
     let mut candidates = board.incidence.points_of(unhit).filter(|_| kept.len() < most);
-    candidates.find_map(|point| complete(board, &[kept, &[point]].concat(), most))
+    candidates.find_map(|point| complete(board, budget, &[kept, &[point]].concat(), most))
 }

@@ -27,6 +27,10 @@ impl Verdict {
         Self::new("right")
     }
 
+    pub(super) fn is_right(&self) -> bool {
+        self.outcome == "right"
+    }
+
     pub(super) fn text(mut self, name: &'static str, text: String) -> Self {
         self.details.push((name, text));
         self

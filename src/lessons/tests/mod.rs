@@ -1,4 +1,5 @@
 mod facts;
+mod steps;
 mod tasks;
 
 use super::{Board, Sketch};

@@ -1,4 +1,5 @@
 use super::{LADDER, ODD_CYCLE, Sketch, on};
+use crate::gallery::grid;
 use crate::geometry::PointId;
 use crate::lessons::{Board, Task, Verdict};
 use crate::random::Random;
@@ -154,4 +155,99 @@ fn cheapest_agrees_with_brute_force_and_its_hints_are_true() {
         }
     }
     assert!(hints > 20);
+}
+
+const LINE: Sketch = Sketch { grid: "2434523", segments: "ab bd ce df fg", ..ODD_CYCLE };
+
+#[test]
+fn the_runs_that_the_proof_singles_out_must_be_the_shortest() {
+    expect(
+        LADDER,
+        &[
+            ("above g", "a d", "right: g"),
+            ("above g", "a d g", "counted-twice: g; g"),
+            ("above g", "a d j", "not-above: j; g"),
+            ("above g", "d", "run-goes-on: a; g"),
+            ("reach d 1/2", "d g", "right: d; 1/2"),
+            ("reach d 2/3", "d g", "right: d; 2/3"),
+            ("reach d 1/2", "d", "run-too-light: d; 1/3; d; 1/2"),
+            ("reach d 1/2", "a d", "off-the-run: a; d; 1/2"),
+            ("top b", "b e h", "right: b; 1"),
+            ("top b", "b e h k", "run-too-long: k; 1; b; 1"),
+            ("top b", "e h k", "run-has-gap: b; b; 1"),
+            ("top b", "", "run-has-gap: b; b; 1"),
+        ],
+    );
+}
+
+#[test]
+fn a_table_is_brute_force_on_each_prefix_and_its_first_slip_is_explained() {
+    expect(
+        LINE,
+        &[
+            ("window f", "c d e", "right: f"),
+            ("window f", "b c d e", "skips-segment: c–e; b; f"),
+            ("window f", "d e", "window-overlooked: c; f"),
+            ("window f", "g", "not-before: g; f"),
+        ],
+    );
+    on(LINE, |board| {
+        let task = Task::read(board, "table").unwrap();
+        let table = task.question(board).unwrap().solution;
+        for (point, &entry) in PointId::all(table.len()).zip(&table) {
+            let mut before = testing::objects(board.instance);
+            before.retain(|object| object.iter().all(|&other| other < point));
+            let weights = &board.incidence.weights;
+            assert_eq!(entry, weights[point] + testing::brute_force(&before, weights));
+        }
+        let with = |at: usize, entry: f64| {
+            let mut answer = table.clone();
+            answer[at] = entry;
+            in_words(&task.judge(board, &answer).unwrap())
+        };
+        assert_eq!(with(1, 6.0), "entry-alone: b; b");
+        assert_eq!(with(4, 7.0), "skips-segment: b–d; a; e");
+        assert_eq!(with(5, 0.0), "entry-wrong: c, d and e; f");
+    });
+    on(LADDER, |board| assert!(Task::read(board, "table").is_err()));
+}
+
+#[test]
+fn a_trade_takes_in_the_neighbours_and_a_cut_leaves_small_pieces() {
+    let path = Sketch { grid: "1111111", segments: "ab bc cd de ef fg", ..ODD_CYCLE };
+    let (trade, cut) = ("trade a c e g / b d f / a c", "cut 1 3 a c e g / b d f");
+    expect(
+        path,
+        &[
+            (trade, "b d", "right: a and c"),
+            (trade, "b", "neighbour-overlooked: d; a and c"),
+            (trade, "b d f", "no-neighbour: f; a and c"),
+            (cut, "d", "right: "),
+            (cut, "c", "piece-too-large: d, e, f and g; 3"),
+            (cut, "c e", "cut-too-large: 2; 1"),
+        ],
+    );
+    on(path, |board| {
+        let solution = |task| Task::read(board, task)?.question(board).map(|q| q.solution);
+        assert_eq!(solution(cut).unwrap(), [0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0]);
+        assert!(solution("cut 1 2 a c e g / b d f").is_err());
+        assert!(solution("trade a c e / b d f / a").is_err());
+    });
+}
+
+#[test]
+fn a_search_for_an_answer_gives_up_with_its_reason() {
+    // Twenty rings of five hold 40 disjoint segments, and the LP asks for 50.
+    let mut instance = crate::Instance::default();
+    for ring in 0..20 {
+        let corners = [(0, 0), (2, 0), (2, 1), (1, 1), (0, 1)].map(|(x, y)| (x + 3 * ring, y));
+        instance.points.extend(corners.map(|cell| grid::point(cell, 1.0)));
+        instance
+            .segments
+            .extend((0..5).map(|at| grid::segment(corners[at], corners[(at + 1) % 5])));
+    }
+    let (incidence, run) = testing::run(&instance, &testing::seeded(1));
+    let board = Board::new(&instance, &incidence, &run, None).unwrap();
+    let refusal = Task::Disjoint.question(&board).err().unwrap().to_string();
+    assert!(refusal.contains("short search"), "{refusal}");
 }

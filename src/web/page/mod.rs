@@ -7,6 +7,7 @@ mod analysis;
 mod compare;
 mod editing;
 mod explorer;
+mod figures;
 mod files;
 mod gallery;
 mod jobs;
