@@ -50,12 +50,18 @@ mod run;
 #[cfg(any(feature = "cli", feature = "explorer"))]
 mod scene;
 mod search;
+#[cfg(any(feature = "cli", feature = "explorer"))]
+mod shapes;
 mod solution;
+#[cfg(any(feature = "cli", feature = "explorer"))]
+mod story;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "web")]
 mod web;
 mod words;
+#[cfg(any(feature = "cli", feature = "explorer"))]
+mod write;
 
 pub use error::Error;
 pub use gallery::{Recipe, generate};

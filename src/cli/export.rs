@@ -7,7 +7,9 @@ use super::job::{self, Job};
 use super::step::{self, Step};
 use super::{Failure, output};
 use crate::export::{ExportFormat as Format, Look};
-use crate::scene::{Chapter, Theme, View};
+use crate::scene::View;
+use crate::shapes::Theme;
+use crate::story::Chapter;
 
 /// In pixels. Less holds no legend, and more is past what TeX can measure.
 const SIDES: RangeInclusive<f64> = 200.0..=10_000.0;

@@ -7,7 +7,7 @@ use serde::de::value::{Error as NameError, StrDeserializer};
 
 use super::Failure;
 use crate::run::Run;
-use crate::scene::{Chapter, Story};
+use crate::story::{Chapter, Story};
 
 pub const HELP: &str = "A number from 0, or the end of a chapter: problem, lp, shift, blocks, \
                         repair, search or result";

@@ -14,8 +14,6 @@ mod surprise;
 #[cfg(test)]
 mod tests;
 pub mod three_slopes;
-#[cfg(feature = "explorer")]
-pub mod thumbnail;
 pub mod tight;
 pub mod two_sat;
 

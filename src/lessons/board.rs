@@ -8,7 +8,7 @@ use crate::lp::mass;
 use crate::rounding::lattice::{self, Interval};
 use crate::rounding::{Block, Rounded, Stabbing};
 use crate::run::Run;
-use crate::scene::{Chapter, Step, Story};
+use crate::story::{Chapter, Step, Story};
 use crate::words::listed;
 
 /// Answers are checked on the page's own thread, and must come at once.

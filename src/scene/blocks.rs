@@ -1,11 +1,10 @@
 //! Residual blocks as capsules, and the highlight on whatever is open on the shelf.
 
 use super::frame::Frame;
-use super::labels::{Labels, mass_text};
-use super::moment::{Moment, Open};
-use super::pen::{Pen, xy};
-use super::{Ink, Xy};
+use super::labels::Labels;
 use crate::rounding::Block;
+use crate::shapes::{Ink, Pen, Xy, xy};
+use crate::story::{Moment, Open, mass_text};
 
 /// As a multiple of a point's radius.
 pub const CAPSULE_RADIUS: f64 = 1.62;

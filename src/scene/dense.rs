@@ -2,9 +2,8 @@
 
 use super::drawing::HIT_OPACITY;
 use super::frame::Frame;
-use super::moment::{Moment, Pick};
-use super::pen::Pen;
-use super::{Ink, Xy};
+use crate::shapes::{Ink, Pen, Xy};
+use crate::story::{Moment, Pick};
 
 const SEGMENT_INKS: [Ink; 5] =
     [Ink::Horizontal, Ink::Vertical, Ink::Diagonal, Ink::OtherDiagonal, Ink::Muted];

@@ -1,9 +1,8 @@
 //! The grid, the segments and the points, in full detail.
 
 use super::frame::Frame;
-use super::moment::{Moment, Pick};
-use super::pen::{Pen, xy};
-use super::{Ink, Stroke, Xy};
+use crate::shapes::{Ink, Pen, Stroke, Xy, xy};
+use crate::story::{Moment, Pick};
 
 /// How much of a segment's colour is left once it is hit.
 pub const HIT_OPACITY: f64 = 0.26;

@@ -1,26 +1,30 @@
 //! An instance and its run, ready to be pictured.
 
+use std::ops::Deref;
+
 use super::frame::Frame;
 use super::labels::Labels;
-use super::moment::Moment;
-use super::pen::Pen;
-use super::{Ink, Kind, Layout, Mark, Scene, Story, Target, View, Xy};
+use super::{Layout, Mark, View};
 use super::{blocks, dense, drawing, gauges, marks, search, strip};
-use crate::geometry::{Direction, Incidence, PointId, SegmentId};
+use crate::geometry::{Direction, Incidence};
 use crate::instance::Instance;
-use crate::rounding::Block;
 use crate::run::Run;
+use crate::shapes::{Ink, Pen, Picture, Xy};
+use crate::story::Subject;
 
-/// A longer label is cut short on the drawing and in sentences.
-const LONGEST_NAME: usize = 18;
-
+/// A story's subject, laid out.
 #[derive(Clone, Copy)]
 pub struct Figure<'a> {
-    pub instance: &'a Instance,
-    pub incidence: &'a Incidence,
+    subject: Subject<'a>,
     pub layout: &'a Layout,
-    /// `None` while the instance is unsolved.
-    pub run: Option<&'a Run>,
+}
+
+impl<'a> Deref for Figure<'a> {
+    type Target = Subject<'a>;
+
+    fn deref(&self) -> &Subject<'a> {
+        &self.subject
+    }
 }
 
 /// What is drawn with a figure but is no part of its run.
@@ -31,14 +35,19 @@ pub struct Overlay<'a> {
     pub grid: Option<(Xy, f64)>,
 }
 
-impl Figure<'_> {
-    pub fn story(&self) -> Story {
-        Story::of(self.run)
+impl<'a> Figure<'a> {
+    pub fn new(
+        instance: &'a Instance,
+        incidence: &'a Incidence,
+        layout: &'a Layout,
+        run: Option<&'a Run>,
+    ) -> Self {
+        Self { subject: Subject { instance, incidence, by_line: &layout.by_line, run }, layout }
     }
 
-    pub fn scene(&self, view: &View, overlay: &Overlay) -> Scene {
+    pub fn scene(&self, view: &View, overlay: &Overlay) -> Picture {
         let frame = Frame::new(self, view);
-        let moment = Moment::new(self, view);
+        let moment = self.moment(&view.cue());
         let mut pen = Pen { shapes: Vec::new(), scale: view.scale };
         let hovered = view.hover.map(|target| marks::hovered(self, target));
         let marks: Vec<_> = overlay.marks.iter().copied().chain(&hovered).collect();
@@ -72,54 +81,7 @@ impl Figure<'_> {
             labels.name_groups(&mut pen, &frame);
         }
         strip::draw(&mut pen, &frame, &moment, view);
-        Scene { width: view.width, height: view.height, shapes: pen.shapes }
-    }
-
-    pub fn block(&self, number: usize) -> Option<&Block> {
-        self.run?.rounded()?.blocks.get(number)
-    }
-
-    /// In order along its line; none if there is no such thing.
-    pub fn points_of(&self, target: Target) -> Vec<PointId> {
-        let Target { kind, index } = target;
-        let incidence = self.incidence;
-        let points = match kind {
-            Kind::Point if index < incidence.point_count() => Some(&[PointId::new(index)][..]),
-            Kind::Point => None,
-            Kind::Segment => incidence.spans.get(index).map(|s| incidence.points_in(s.slots)),
-            Kind::Block => self.block(index).map(|block| incidence.points_in(block.slots)),
-            Kind::Row => self
-                .run
-                .map(|run| &run.plan.rows)
-                .filter(|rows| index < rows.len())
-                .map(|rows| rows.get(index)),
-        };
-        points.unwrap_or_default().to_vec()
-    }
-
-    /// The segments that Phase I left unhit inside a block.
-    pub fn segments_in(&self, block: &Block) -> impl Iterator<Item = SegmentId> {
-        let inside = |&id: &SegmentId| block.slots.contains(self.incidence.spans[id].slots);
-        self.chosen_on(block.line.index()).filter(inside)
-    }
-
-    /// The segments that lie along a row.
-    pub fn segments_along(&self, run: &Run, row: usize) -> impl Iterator<Item = SegmentId> {
-        let direction = run.plan.primary[run.plan.round_of(row)];
-        let at = self.incidence.positions[run.plan.rows.get(row)[0]];
-        let line = self.incidence.line_through(direction, at);
-        line.into_iter().flat_map(|line| self.chosen_on(line.index()))
-    }
-
-    fn chosen_on(&self, line: usize) -> impl Iterator<Item = SegmentId> {
-        let is_chosen = |&id: &SegmentId| self.run.is_none_or(|run| run.plan.chosen[id]);
-        self.layout.by_line.get(line).iter().copied().filter(is_chosen)
-    }
-
-    /// Its label, or "p7".
-    pub fn name(&self, point: PointId) -> String {
-        let label = self.instance.points[point].label.as_deref().filter(|l| !l.trim().is_empty());
-        label.map_or_else(|| format!("p{}", point.0), shortened)
+        Picture { width: view.width, height: view.height, shapes: pen.shapes }
     }
 
     pub fn ink_of(&self, direction: Option<Direction>) -> Ink {
@@ -134,14 +96,5 @@ impl Figure<'_> {
                 [Ink::Diagonal, Ink::OtherDiagonal][rank % 2]
             }
         }
-    }
-}
-
-/// The user's text on one short line.
-pub fn shortened(text: &str) -> String {
-    let plain = text.chars().map(|c| if c.is_control() { ' ' } else { c });
-    match text.chars().nth(LONGEST_NAME) {
-        Some(_) => plain.take(LONGEST_NAME - 1).chain(['…']).collect(),
-        None => plain.collect(),
     }
 }

@@ -1,9 +1,10 @@
 //! From world units to pixels, and the sizes that follow from the zoom.
 
 use super::layout::bounds_of;
-use super::pen::xy;
-use super::{Camera, Figure, Target, View, Xy, strip};
+use super::{Camera, Figure, View, strip};
 use crate::geometry::{PointId, SegmentId};
+use crate::shapes::{Xy, xy};
+use crate::story::Target;
 
 /// With more points or segments than this in view, they are drawn as plain dots and strokes.
 const MOST_DETAILED_POINTS: usize = 700;

@@ -1,12 +1,12 @@
 //! Each row's shift as a small slider beyond the row's end.
 
+use super::View;
 use super::frame::Frame;
 use super::labels::Labels;
-use super::moment::{Moment, Open};
-use super::pen::{Pen, xy};
-use super::{Ink, Kind, View, Xy};
 use crate::geometry::Direction;
 use crate::lp::mass::{self, UNIT};
+use crate::shapes::{Ink, Pen, Xy, xy};
+use crate::story::{Kind, Moment, Open, shift_text};
 
 const TRACK: f64 = 44.0;
 /// Gauges closer together than this could not be told apart.
@@ -75,9 +75,4 @@ pub fn draw(pen: &mut Pen, frame: &Frame, moment: &Moment, view: &View, labels: 
             pen.text(at, text, font);
         }
     }
-}
-
-/// Cut to two places and not rounded, so that it never reads 1.00.
-pub fn shift_text(shift: u64) -> String {
-    format!("0.{:02}", shift * 100 / UNIT)
 }

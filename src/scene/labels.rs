@@ -1,14 +1,9 @@
 //! Text on the drawing. What has no room is left out, never overlapped.
 
 use super::blocks::CAPSULE_RADIUS;
-use super::figure::shortened;
 use super::frame::Frame;
-use super::moment::{Moment, Pick};
-use super::pen::{Font, Pen, xy};
-use super::{Ink, Xy};
-use crate::instance::Mass;
-use crate::lp::mass;
-use crate::words::Number;
+use crate::shapes::{Font, Ink, Pen, Xy, xy};
+use crate::story::{Moment, Pick, mass_text, shortened, weight_text};
 
 /// The side of a square that is either taken or free, in pixels.
 const CELL: f64 = 3.0;
@@ -20,19 +15,6 @@ pub struct Labels {
     taken: Vec<bool>,
     columns: usize,
     size: Xy,
-}
-
-/// "1/3", "3/2", "0.417".
-pub fn mass_text(amount: u64) -> String {
-    match mass::written(amount) {
-        Mass::Fraction(above, below @ ..=24) => format!("{above}/{below}"),
-        _ => Number::short(mass::to_f64(amount)).to_string(),
-    }
-}
-
-/// A weight or a cost, kept short however large it is.
-pub fn weight_text(weight: f64) -> String {
-    if weight < 1e9 { Number::short(weight).to_string() } else { format!("{weight:.2e}") }
 }
 
 impl Labels {

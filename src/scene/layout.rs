@@ -3,10 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::Xy;
-use super::pen::xy;
 use crate::geometry::{Incidence, Lists, Position, SegmentId};
 use crate::instance::Instance;
+use crate::shapes::{Xy, xy};
 
 /// Places are in world units.
 pub struct Layout {

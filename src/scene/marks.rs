@@ -2,12 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Figure;
 use super::blocks::CAPSULE_RADIUS;
 use super::frame::Frame;
 use super::labels::Labels;
-use super::pen::{Pen, xy};
-use super::{Figure, Ink, Kind, Stroke, Target, Xy};
 use crate::geometry::{PointId, SegmentId};
+use crate::shapes::{Ink, Pen, Stroke, Xy, xy};
+use crate::story::{Kind, Target};
 
 /// A mark on more points or segments than this is drawn in one batch, without text.
 const MOST_DETAILED: usize = 800;

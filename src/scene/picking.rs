@@ -4,8 +4,9 @@ use serde::Serialize;
 
 use super::blocks::{self, CAPSULE_RADIUS};
 use super::frame::Frame;
-use super::moment::{Moment, Open};
-use super::{Figure, Kind, Target, View, Xy, gauges, strip};
+use super::{Figure, View, gauges, strip};
+use crate::shapes::Xy;
+use crate::story::{Kind, Moment, Open, Target};
 
 /// A row's shift, taken hold of: it is 0 with the pointer at `origin`, and gains 1 in `unit` pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -21,7 +22,7 @@ pub struct Grip {
 impl Figure<'_> {
     /// Points come before segments, and segments before blocks. `reach` is in pixels.
     pub fn target_at(&self, view: &View, at: Xy, reach: f64) -> Option<Target> {
-        let (frame, moment) = (Frame::new(self, view), Moment::new(self, view));
+        let (frame, moment) = (Frame::new(self, view), self.moment(&view.cue()));
         if at.y > frame.size.y {
             return strip::target_at(&frame, &moment, view, at);
         }
@@ -45,12 +46,12 @@ impl Figure<'_> {
 
     /// The row or block that is on the shelf.
     pub fn opened(&self, view: &View) -> Option<Target> {
-        Moment::new(self, view).open.map(Open::target)
+        self.moment(&view.cue()).open.map(Open::target)
     }
 
     /// The shift that a press at `at` would drag.
     pub fn grip_at(&self, view: &View, at: Xy, reach: f64) -> Option<Grip> {
-        let (frame, moment) = (Frame::new(self, view), Moment::new(self, view));
+        let (frame, moment) = (Frame::new(self, view), self.moment(&view.cue()));
         if at.y > frame.size.y {
             strip::grip_at(&frame, &moment, view, at)
         } else {

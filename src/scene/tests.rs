@@ -1,17 +1,18 @@
-use super::moment::{Moment, Pick};
 use super::*;
 use crate::gallery::examples;
 use crate::geometry::PointId;
 use crate::instance::Instance;
 use crate::options::{Method, Options};
 use crate::run::Run;
+use crate::shapes::Xy;
+use crate::story::{Kind, Narration, Pick, Step};
 use crate::testing;
 
 /// Gives `check` the figure of an instance's run.
 pub fn with_figure(instance: &Instance, options: &Options, check: impl FnOnce(&Figure, &Run)) {
     let (incidence, run) = testing::run(instance, options);
     let layout = Layout::new(instance, &incidence);
-    check(&Figure { instance, incidence: &incidence, layout: &layout, run: Some(&run) }, &run);
+    check(&Figure::new(instance, &incidence, &layout, Some(&run)), &run);
 }
 
 /// Every small example, by its own method and by each other that applies.
@@ -35,7 +36,7 @@ fn last_step(figure: &Figure) -> usize {
 fn playback_starts_with_nothing_picked_and_ends_on_the_answer() {
     for_each_run(|figure, run| {
         let picked = |step| -> Vec<_> {
-            let picks = Moment::new(figure, &View::still(800.0, 600.0, step)).picks;
+            let picks = figure.moment(&View::still(800.0, 600.0, step).cue()).picks;
             PointId::all(picks.len()).filter(|&point| picks[point].0 != Pick::None).collect()
         };
         assert_eq!(picked(0), []);

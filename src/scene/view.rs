@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::story::{Cue, Target};
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "explorer", derive(tsify::Tsify))]
 pub struct Camera {
@@ -10,26 +12,6 @@ pub struct Camera {
     pub y: f64,
     /// Pixels in a world unit.
     pub zoom: f64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "explorer", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Kind {
-    Point,
-    Segment,
-    /// Numbered as in `Rounded::blocks`.
-    Block,
-    /// Numbered as in `Plan::rows`.
-    Row,
-}
-
-/// Something that can be pointed at, in the drawing, on the shelf or in the panel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "explorer", derive(tsify::Tsify))]
-pub struct Target {
-    pub kind: Kind,
-    pub index: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
@@ -63,6 +45,11 @@ pub struct View {
 }
 
 impl View {
+    pub fn cue(&self) -> Cue {
+        let &Self { time, focus, block_step, conceal, .. } = self;
+        Cue { time, focus, block_step, conceal }
+    }
+
     /// The end of a step, fitted, with nothing hovered.
     pub fn still(width: f64, height: f64, step: usize) -> Self {
         Self {
@@ -78,11 +65,5 @@ impl View {
             gauges: false,
             conceal: false,
         }
-    }
-}
-
-impl Kind {
-    pub fn at(self, index: usize) -> Target {
-        Target { kind: self, index }
     }
 }

@@ -28,7 +28,7 @@ use crate::geometry::{PointId, SegmentId};
 use crate::lp;
 use crate::options::Options;
 use crate::progress::Watch;
-use crate::scene::Kind;
+use crate::story::Kind;
 use hitting::Goal;
 use runs::ShortestRun;
 use swap::Swap;

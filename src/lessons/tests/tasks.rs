@@ -3,7 +3,7 @@ use crate::gallery::grid;
 use crate::geometry::PointId;
 use crate::lessons::{Board, Task, Verdict};
 use crate::random::Random;
-use crate::scene::Kind;
+use crate::story::Kind;
 use crate::testing::{self, Shape};
 
 /// The outcome and its details, for an answer that marks what `phrase` names.

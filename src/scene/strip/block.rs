@@ -8,10 +8,9 @@ use crate::lp::mass;
 use crate::rounding::{Block, Entry};
 use crate::run::Run;
 use crate::scene::drawing::draw_point;
-use crate::scene::labels::{mass_text, weight_text};
-use crate::scene::moment::Pick;
-use crate::scene::pen::{Pen, xy};
-use crate::scene::{Figure, Ink, Kind, Target, View, Xy};
+use crate::scene::{Figure, View};
+use crate::shapes::{Ink, Pen, Xy, xy};
+use crate::story::{Kind, Pick, Target, mass_text, weight_text};
 
 /// Depths on the shelf.
 const NAMES: f64 = 42.0;

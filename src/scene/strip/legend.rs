@@ -1,12 +1,14 @@
 //! What the drawing's signs mean, so far as they have appeared.
 
 use super::Shelf;
+use crate::options::Method;
+use crate::run::Run;
+use crate::scene::Figure;
 use crate::scene::drawing::{HIT_OPACITY, draw_point};
 use crate::scene::frame::Frame;
 use crate::scene::labels::LEAST_RADIUS;
-use crate::scene::moment::{Moment, Pick};
-use crate::scene::pen::{Pen, xy};
-use crate::scene::{Ink, Paint, Step, Xy};
+use crate::shapes::{Ink, Paint, Pen, Xy, xy};
+use crate::story::{Moment, Pick, SearchStep, Step};
 
 /// The room for a sign, and between entries.
 const SIGN: f64 = 40.0;
@@ -42,7 +44,7 @@ fn entries(frame: &Frame, moment: &Moment) -> Vec<(Sign, &'static str)> {
             (Sign::Point(1.0, Pick::None), "mass 1"),
         ],
         _ if figure.run.is_some_and(|run| run.search().is_some()) => {
-            let picks = crate::scene::search::legend(figure, &moment.step).into_iter();
+            let picks = search_picks(figure, &moment.step).into_iter();
             picks.map(|(pick, text)| (Sign::Point(0.0, pick), text)).chain([hit]).collect()
         }
         Step::Result => vec![first, (Sign::Point(0.5, Pick::Repair), "added by a repair"), hit],
@@ -93,4 +95,20 @@ fn draw_sign(pen: &mut Pen, at: Xy, sign: &Sign) {
             pen.capsule(ends(7.0), 9.0 * pen.scale, ink.faded(0.24 * strength), edge);
         }
     }
+}
+
+/// What each style of pick means at this step.
+fn search_picks(figure: &Figure, step: &Step) -> Vec<(Pick, &'static str)> {
+    let is_split = figure.run.is_some_and(|run| run.method == Method::Split);
+    let is_proved = figure.run.and_then(Run::exchange).is_some_and(|e| e.optimum.proved);
+    let [first, second] = match step {
+        Step::Search(SearchStep::Exchange | SearchStep::Trade) => {
+            ["in L", if is_proved { "only in O, an optimum" } else { "only in O" }]
+        }
+        _ if is_split && figure.incidence.directions.len() > 1 => {
+            ["picked for the first direction", "added for another"]
+        }
+        _ => return vec![(Pick::First, "picked")],
+    };
+    vec![(Pick::First, first), (Pick::Repair, second)]
 }

@@ -8,10 +8,10 @@ mod trail;
 
 use super::frame::Frame;
 use super::layout::assign_lanes;
-use super::moment::{Moment, Open};
-use super::pen::{Pen, xy};
-use super::{Figure, Grip, Ink, Kind, Target, View, Xy};
+use super::{Figure, Grip, View};
 use crate::geometry::SegmentId;
+use crate::shapes::{Ink, Pen, Xy, xy};
+use crate::story::{Kind, Moment, Open, Target};
 use block::BlockStrip;
 use row::RowStrip;
 

@@ -7,10 +7,9 @@ use crate::lp::mass::{self, UNIT};
 use crate::rounding::lattice::{self, Interval};
 use crate::run::Run;
 use crate::scene::frame::Frame;
-use crate::scene::gauges::shift_text;
-use crate::scene::labels::mass_text;
-use crate::scene::pen::{Pen, xy};
-use crate::scene::{Grip, Ink, Kind, Target, View, Xy};
+use crate::scene::{Grip, View};
+use crate::shapes::{Ink, Paint, Pen, Xy, xy};
+use crate::story::{Kind, Target, ease, mass_text, shift_text};
 
 /// Depths on the shelf.
 const SPINE: f64 = 42.0;
@@ -102,7 +101,7 @@ impl<'a> RowStrip<'a> {
             if self.frame.shows(from) {
                 let bend = |n: usize| {
                     let share = n as f64 / BENDS as f64;
-                    let across = crate::scene::story::ease(share, 0.0, 1.0);
+                    let across = ease(share, 0.0, 1.0);
                     xy(from.toward(to, across).x, from.toward(to, share).y)
                 };
                 let (paint, width) = self.tie(interval, view);
@@ -112,7 +111,7 @@ impl<'a> RowStrip<'a> {
         }
     }
 
-    fn tie(&self, interval: Interval, view: &View) -> (crate::scene::Paint, f64) {
+    fn tie(&self, interval: Interval, view: &View) -> (Paint, f64) {
         if view.hover == Some(Kind::Point.at(interval.point.index())) {
             (Ink::Accent.solid(), 2.0)
         } else if self.is_lit(interval, view) {

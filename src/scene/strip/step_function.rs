@@ -4,9 +4,9 @@ use super::{HEIGHT, PLOT_HEIGHT, Shelf};
 use crate::lp::mass;
 use crate::rounding::{Descent, Piece};
 use crate::run::Run;
-use crate::scene::labels::weight_text;
-use crate::scene::pen::{Pen, xy};
-use crate::scene::{Grip, Ink, Xy};
+use crate::scene::Grip;
+use crate::shapes::{Ink, Pen, Xy, xy};
+use crate::story::weight_text;
 
 /// Depths on the shelf.
 const CAPTION: f64 = HEIGHT + 6.0;

@@ -1,11 +1,9 @@
 //! A search's cost, move by move, beside the LP's bound.
 
 use super::{Shelf, TRAIL_HEIGHT};
-use crate::scene::labels::weight_text;
-use crate::scene::moment::Moment;
-use crate::scene::pen::{Pen, xy};
-use crate::scene::story::ease;
-use crate::scene::{Figure, Ink, Step, search};
+use crate::scene::Figure;
+use crate::shapes::{Ink, Pen, xy};
+use crate::story::{Moment, SearchStep, Step, ease, weight_text};
 
 /// Depths on the shelf.
 const PLOT: [f64; 2] = [50.0, TRAIL_HEIGHT - 16.0];
@@ -16,8 +14,8 @@ pub fn draw(pen: &mut Pen, figure: &Figure, moment: &Moment, shelf: Shelf) -> bo
         return false;
     };
     let (last, risen) = match moment.step {
-        Step::Search(search::Step::Move(number)) => (number, ease(moment.progress, 0.3, 0.95)),
-        Step::Search(search::Step::Verdict) if !search.moves.is_empty() => {
+        Step::Search(SearchStep::Move(number)) => (number, ease(moment.progress, 0.3, 0.95)),
+        Step::Search(SearchStep::Verdict) if !search.moves.is_empty() => {
             (search.moves.len() - 1, 1.0)
         }
         _ => return false,
@@ -31,8 +29,8 @@ pub fn draw(pen: &mut Pen, figure: &Figure, moment: &Moment, shelf: Shelf) -> bo
         |cost: f64| bottom + (top - bottom) * if range > 0.0 { (cost - low) / range } else { 0.5 };
 
     let remarks = ["× leaves · amber segments depend on this move".into(), "× leaves".into()];
-    let is_trade = moment.step != Step::Search(search::Step::Verdict)
-        && !search.moves[last].removed.is_empty();
+    let is_trade =
+        moment.step != Step::Search(SearchStep::Verdict) && !search.moves[last].removed.is_empty();
     shelf.heading(pen, "Cost, move by move".into(), if is_trade { &remarks } else { &[] });
     let (font, name) = (pen.font(Ink::Muted.solid(), 12.0), format!("LP {}", weight_text(bound)));
     let left = shelf.left + font.width(&name) + 8.0 * pen.scale;

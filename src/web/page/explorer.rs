@@ -176,7 +176,7 @@ impl Explorer {
 
     pub(super) fn figure(&self) -> Figure<'_> {
         let Self { incidence, layout, run, .. } = self;
-        Figure { instance: self.instance(), incidence, layout, run: run.as_ref() }
+        Figure::new(self.instance(), incidence, layout, run.as_ref())
     }
 
     fn decisions(&self) -> Pinned {

@@ -13,7 +13,8 @@ use crate::format::{self, encoding};
 use crate::geometry::Incidence;
 use crate::instance::Instance;
 use crate::run::Run;
-use crate::scene::{Mark, Theme, View};
+use crate::scene::{Mark, View};
+use crate::shapes::Theme;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]

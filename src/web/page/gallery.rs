@@ -8,7 +8,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Explorer, plain, watched};
+use super::{Explorer, plain, thumbnail, watched};
 use crate::error::Error;
 use crate::format::link::Link;
 use crate::gallery::exhibit::{self, Construction, CoverReading, FormulaGadgets, GapProof};
@@ -16,11 +16,11 @@ use crate::gallery::exhibit::{GraphDiagram, Normalisation, TightCurve, Valuation
 use crate::gallery::odd_cycle::{self, Explanation};
 use crate::gallery::three_slopes::{Graph, NAMED};
 use crate::gallery::two_sat::{Formula, Reduction};
-use crate::gallery::{self, Group, Recipe, thumbnail};
+use crate::gallery::{self, Group, Recipe};
 use crate::geometry::PointId;
 use crate::options::{Method, Options};
 use crate::random::{Random, fresh_seed};
-use crate::scene::Theme;
+use crate::shapes::Theme;
 
 #[derive(Serialize, Tsify)]
 pub struct ExampleCard {

@@ -16,6 +16,7 @@ mod painter;
 mod picture;
 mod raster;
 mod summary;
+mod thumbnail;
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

@@ -7,7 +7,7 @@ use wasm_bindgen::{Clamped, JsValue};
 use web_sys::{CanvasRenderingContext2d, ImageData};
 
 use super::raster::Raster;
-use crate::scene::{Align, Ink, Paint, Scene, Shape, Stroke, Theme, Xy};
+use crate::shapes::{Align, Ink, Paint, Picture, Shape, Stroke, Theme, Xy};
 
 const FONTS: &str =
     "Inter, -apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, Arial, sans-serif";
@@ -17,7 +17,7 @@ const MOST_ON_CANVAS: usize = 2_000;
 pub fn paint(
     context: &CanvasRenderingContext2d,
     raster: &mut Raster,
-    scene: &Scene,
+    scene: &Picture,
     theme: Theme,
     ratio: f64,
 ) {

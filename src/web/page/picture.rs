@@ -6,8 +6,10 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::{Explorer, painter, plain};
 use crate::geometry::Coord;
-use crate::scene::{Camera, Grip, Mark, Narration, Overlay, StepInfo, TableLine};
-use crate::scene::{Target, Theme, View, Xy};
+use crate::scene::View;
+use crate::scene::{Camera, Grip, Mark, Overlay};
+use crate::shapes::{Theme, Xy};
+use crate::story::{Narration, StepInfo, TableLine, Target};
 
 #[wasm_bindgen]
 impl Explorer {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::scene::Xy;
+use crate::shapes::Xy;
 
 /// A dot up to this many pixels wide is painted as a square of the same area.
 const WIDEST_SQUARE_DOT: f64 = 3.5;

@@ -4,7 +4,8 @@ use super::Explorer;
 use crate::editor::{Draft, Selection};
 use crate::geometry::Position;
 use crate::instance::Segment;
-use crate::scene::{Ink, Mark, MarkStyle};
+use crate::scene::{Mark, MarkStyle};
+use crate::shapes::Ink;
 
 impl Explorer {
     /// The selection, and what a gesture shows that is not yet in the drawing.

@@ -12,7 +12,7 @@ use super::{Explorer, plain};
 use crate::editor::{self, Bounds, Command, Field, Pointer, Tool, from_world};
 use crate::format::json;
 use crate::geometry::{PointId, SegmentId};
-use crate::scene::{Kind, Target};
+use crate::story::{Kind, Target};
 
 /// The pointer over the drawing; see [`Pointer`].
 #[derive(Deserialize, Tsify)]

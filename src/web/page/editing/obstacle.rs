@@ -8,7 +8,8 @@ use super::{Explorer, plain};
 use crate::editor::{near_misses, short_objects};
 use crate::geometry::{ObjectId, PointId, SegmentId};
 use crate::lp::mass;
-use crate::scene::{Camera, Kind, Target, View};
+use crate::scene::{Camera, View};
+use crate::story::{Kind, Target};
 use crate::words::{Number, count};
 
 /// No more segments than this are marked.

@@ -8,7 +8,7 @@ use super::{Explorer, editable, plain};
 use crate::editor::Field;
 use crate::geometry::PointId;
 use crate::lp::mass;
-use crate::scene::{Kind, Target};
+use crate::story::{Kind, Target};
 
 #[derive(Serialize, Tsify)]
 pub struct TableRow {

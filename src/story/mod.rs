@@ -1,0 +1,19 @@
+//! A run as steps, moments and words. Nothing here knows of pixels.
+
+mod amounts;
+mod change;
+mod moment;
+mod narration;
+mod playing;
+mod steps;
+mod subject;
+mod target;
+
+pub use amounts::{mass_text, shift_text, weight_text};
+pub use change::Change;
+pub use moment::{Cue, Moment, Open, Pick};
+pub use narration::{Narration, TableLine};
+pub use playing::{ARRIVING, LEAVING};
+pub use steps::{Chapter, SearchStep, Step, StepInfo, Story, ease};
+pub use subject::{Subject, shortened};
+pub use target::{Kind, Target};

@@ -1,0 +1,46 @@
+//! One line on whatever is pointed at.
+
+use crate::geometry::{PointId, SegmentId};
+use crate::story::{Kind, Subject, Target, mass_text, shift_text, shortened, weight_text};
+use crate::words::count;
+
+impl Subject<'_> {
+    /// `None` if there is no such thing.
+    pub fn describe(&self, target: Target) -> Option<String> {
+        let Target { kind, index } = target;
+        let points = self.points_of(target);
+        let mass = self.run.map(|run| points.iter().map(|&p| run.fractional.mass[p]).sum());
+        let mass = mass.map_or_else(String::new, |mass| format!(", mass {}", mass_text(mass)));
+        Some(match kind {
+            Kind::Point => {
+                let point: PointId = *points.first()?;
+                let (at, weight) = (self.incidence.positions[point], self.incidence.weights[point]);
+                format!("Point {} at {at}: weight {}{mass}", self.name(point), weight_text(weight))
+            }
+            Kind::Segment => {
+                let segment = self.instance.segments.get(index)?;
+                let what = if segment.line { "Line" } else { "Segment" };
+                let group = segment.group.as_deref().map(|g| format!(" of group {}", shortened(g)));
+                let span = self.incidence.spans[SegmentId::new(index)];
+                let held =
+                    if span.slots.is_empty() { "no point".into() } else { self.names(&points) };
+                format!("{what} {index}{} holds {held}{mass}", group.unwrap_or_default())
+            }
+            Kind::Block => {
+                let block = self.block(index)?;
+                let direction = self.incidence.lines[block.line].direction?;
+                let needs = match self.segments_in(block).count() {
+                    0 => "needs no repair".into(),
+                    n => format!("holds {}", count(n, "unhit segment")),
+                };
+                let line = self.line_name(direction, points[0]);
+                format!("Block on the line {line}: mass {}, {needs}", mass_text(block.mass))
+            }
+            Kind::Row => {
+                let run = self.run?;
+                let shift = shift_text(*run.rounded()?.shifts.get(index)?);
+                format!("{}: shift {shift}{mass}", self.row_name(run, index))
+            }
+        })
+    }
+}

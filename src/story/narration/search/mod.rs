@@ -1,0 +1,40 @@
+//! The words for the steps of the methods that are not roundings.
+
+mod endings;
+mod moves;
+mod pseudocode;
+
+use super::rounding;
+use crate::options::Method;
+use crate::run::Run;
+use crate::story::{Change, Narration, SearchStep, Step, Subject};
+
+/// Any step from the masses on.
+pub fn narrate(subject: &Subject, run: &Run, step: &Step) -> Narration {
+    let Some(search) = run.search() else { return Narration::default() };
+    let words = match (step, run.exchange()) {
+        (Step::Masses, _) => masses(subject, run),
+        (Step::Search(SearchStep::Move(number)), _) => {
+            moves::narrate(subject, run, &Change::new(subject.incidence, search, *number))
+        }
+        (Step::Search(SearchStep::Verdict), _) => endings::verdict(subject, run, search),
+        (Step::Search(SearchStep::Exchange), Some(graph)) => endings::exchange(run, graph),
+        (Step::Search(SearchStep::Trade), Some(graph)) => endings::trade(subject, run, graph),
+        _ => endings::result(subject, run),
+    };
+    let (pseudocode, running) = pseudocode::of_search(run, search, step);
+    Narration { pseudocode, running, ..words }
+}
+
+fn masses(subject: &Subject, run: &Run) -> Narration {
+    let mut words = rounding::masses(subject, run);
+    words.text += match run.method {
+        Method::Best => "",
+        Method::Exact => " The optimum lies at or above that bound.",
+        Method::Split if subject.incidence.union_size() > 1 => {
+            " This method only uses the masses to choose each union's heaviest segment."
+        }
+        _ => " This method does not use the LP: it is here as a yardstick.",
+    };
+    words
+}

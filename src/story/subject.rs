@@ -1,0 +1,118 @@
+//! An instance and its run, and the names of their parts.
+
+use super::{Kind, Story, Target};
+use crate::geometry::{Direction, Incidence, Lists, PointId, SegmentId};
+use crate::instance::Instance;
+use crate::lp::mass;
+use crate::rounding::Block;
+use crate::run::Run;
+use crate::words::listed;
+
+/// A longer label is cut short on the drawing and in sentences.
+const LONGEST_NAME: usize = 18;
+/// A sentence names at most this many points, and counts the rest.
+pub const MOST_NAMED: usize = 6;
+
+/// What a story is told of.
+#[derive(Clone, Copy)]
+pub struct Subject<'a> {
+    pub instance: &'a Instance,
+    pub incidence: &'a Incidence,
+    /// The segments of each line.
+    pub by_line: &'a Lists<SegmentId>,
+    /// `None` while the instance is unsolved.
+    pub run: Option<&'a Run>,
+}
+
+impl Subject<'_> {
+    pub fn story(&self) -> Story {
+        Story::of(self.run)
+    }
+
+    pub fn block(&self, number: usize) -> Option<&Block> {
+        self.run?.rounded()?.blocks.get(number)
+    }
+
+    /// In order along its line; none if there is no such thing.
+    pub fn points_of(&self, target: Target) -> Vec<PointId> {
+        let Target { kind, index } = target;
+        let incidence = self.incidence;
+        let points = match kind {
+            Kind::Point if index < incidence.point_count() => Some(&[PointId::new(index)][..]),
+            Kind::Point => None,
+            Kind::Segment => incidence.spans.get(index).map(|s| incidence.points_in(s.slots)),
+            Kind::Block => self.block(index).map(|block| incidence.points_in(block.slots)),
+            Kind::Row => self
+                .run
+                .map(|run| &run.plan.rows)
+                .filter(|rows| index < rows.len())
+                .map(|rows| rows.get(index)),
+        };
+        points.unwrap_or_default().to_vec()
+    }
+
+    /// The segments that Phase I left unhit inside a block.
+    pub fn segments_in(&self, block: &Block) -> impl Iterator<Item = SegmentId> {
+        let inside = |&id: &SegmentId| block.slots.contains(self.incidence.spans[id].slots);
+        self.chosen_on(block.line.index()).filter(inside)
+    }
+
+    /// The segments that lie along a row.
+    pub fn segments_along(&self, run: &Run, row: usize) -> impl Iterator<Item = SegmentId> {
+        let direction = run.plan.primary[run.plan.round_of(row)];
+        let at = self.incidence.positions[run.plan.rows.get(row)[0]];
+        let line = self.incidence.line_through(direction, at);
+        line.into_iter().flat_map(|line| self.chosen_on(line.index()))
+    }
+
+    fn chosen_on(&self, line: usize) -> impl Iterator<Item = SegmentId> {
+        let is_chosen = |&id: &SegmentId| self.run.is_none_or(|run| run.plan.chosen[id]);
+        self.by_line.get(line).iter().copied().filter(is_chosen)
+    }
+
+    /// Its label, or "p7".
+    pub fn name(&self, point: PointId) -> String {
+        let label = self.instance.points[point].label.as_deref().filter(|l| !l.trim().is_empty());
+        label.map_or_else(|| format!("p{}", point.0), shortened)
+    }
+
+    /// "a, b and c", or "a, b, c, d, e, f and 12 more".
+    pub fn names(&self, points: &[PointId]) -> String {
+        let mut names: Vec<_> = points.iter().take(MOST_NAMED).map(|&p| self.name(p)).collect();
+        if points.len() > MOST_NAMED {
+            names.push(format!("{} more", points.len() - MOST_NAMED));
+        }
+        listed(&names)
+    }
+
+    /// "Line y = 2".
+    pub fn row_name(&self, run: &Run, row: usize) -> String {
+        let direction = run.plan.primary[run.plan.round_of(row)];
+        format!("Line {}", self.line_name(direction, run.plan.rows.get(row)[0]))
+    }
+
+    /// "y = 2", or "of slope 1 through a".
+    pub fn line_name(&self, direction: Direction, through: PointId) -> String {
+        let at = self.incidence.positions[through];
+        match direction {
+            Direction::HORIZONTAL => format!("y = {}", at.y),
+            Direction::VERTICAL => format!("x = {}", at.x),
+            slanted => format!("of {slanted} through {}", self.name(through)),
+        }
+    }
+
+    /// The paper's w(B): what the rounded masses pay inside a block.
+    pub fn lp_weight(&self, run: &Run, block: &Block) -> f64 {
+        let paid = |&p: &PointId| self.incidence.weights[p] * mass::to_f64(run.plan.mass[p]);
+        self.incidence.points_in(block.slots).iter().map(paid).sum()
+    }
+}
+
+/// The user's text on one short line.
+pub fn shortened(text: &str) -> String {
+    let plain = text.chars().map(|c| if c.is_control() { ' ' } else { c });
+    match text.chars().nth(LONGEST_NAME) {
+        Some(_) => plain.take(LONGEST_NAME - 1).chain(['…']).collect(),
+        None => plain.collect(),
+    }
+}
