@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { parse } from 'yaml';
+import { screenIds } from '../src/course/format.ts';
+import { readLesson } from '../src/course/yaml.ts';
 
-/** Imports a lesson's YAML as data; with `?title`, only its title, which the first load needs. */
+/** Imports a lesson's YAML as data; with `?outline`, only what the Lessons menu needs. */
 export function lessons(): Plugin {
   return {
     name: 'lessons',
@@ -10,8 +11,13 @@ export function lessons(): Plugin {
       const [file, query = ''] = id.split('?');
       if (!file.endsWith('.yaml')) return undefined;
       this.addWatchFile(file);
-      const lesson = parse(readFileSync(file, 'utf8'));
-      return `export default ${JSON.stringify(query.includes('title') ? lesson.title : lesson)};`;
+      try {
+        const { lesson } = readLesson(readFileSync(file, 'utf8'));
+        const outline = { title: lesson.title, screens: screenIds(lesson.screens) };
+        return `export default ${JSON.stringify(query.includes('outline') ? outline : lesson)};`;
+      } catch (error) {
+        return this.error(`${file}, ${(error as Error).message}`);
+      }
     },
   };
 }

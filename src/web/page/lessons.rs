@@ -5,23 +5,38 @@ use wasm_bindgen::prelude::*;
 
 use super::{Explorer, plain};
 use crate::error::Error;
+use crate::format::link::Link;
+use crate::gallery::exhibit::Construction;
 use crate::geometry::PointId;
+use crate::instance::Instance;
 use crate::lessons::{self, Board, Question, Sketch, Task, Verdict};
 use crate::options::Options;
+
+/// An answer is marked among this many buttons, and judged on the page's own thread.
+const MOST_POINTS_ASKED: usize = 100;
+const MOST_SEGMENTS_ASKED: usize = 400;
 
 /// The bytes of a drawing that a lesson writes out as a picture.
 #[wasm_bindgen(js_name = sketchDrawing)]
 pub fn sketch_drawing(
-    title: String,
     grid: &str,
     segments: &str,
     masses: &str,
     shifts: &str,
     options: Ts<Options>,
 ) -> Result<Vec<u8>, JsError> {
-    let mut link = Sketch { grid, segments, masses, shifts }.link(options.to_rust()?)?;
-    link.instance.title = title;
-    Ok(link.to_bytes())
+    let options = options.to_rust()?;
+    options.validate()?;
+    Ok(Sketch { grid, segments, masses, shifts }.link(options)?.to_bytes())
+}
+
+/// The bytes of a drawing whose points and segments a lesson lists, given as a JSON instance.
+#[wasm_bindgen(js_name = listedDrawing)]
+pub fn listed_drawing(json: &str, options: Ts<Options>) -> Result<Vec<u8>, JsError> {
+    let (instance, _) = Instance::read(json.as_bytes())?;
+    let options = options.to_rust()?;
+    options.validate()?;
+    Ok(Link { options, ..Link::of(instance) }.to_bytes())
 }
 
 #[wasm_bindgen(js_name = typedNumber)]
@@ -35,6 +50,18 @@ impl Explorer {
     #[wasm_bindgen(js_name = setOptimum)]
     pub fn set_optimum(&mut self, points: &[u32]) {
         self.optimum = Some(points.iter().copied().map(PointId).collect());
+    }
+
+    /// The drawing's bytes for a lesson's screen, which has its own title, text and step.
+    #[wasm_bindgen(js_name = screenDrawing)]
+    pub fn screen_drawing(&mut self) -> Result<Vec<u8>, JsError> {
+        let mut link = Link::from_bytes(&self.save(0))?;
+        link.instance.title.clear();
+        // A construction is known by the source in its notes.
+        if Construction::of(&link.instance).is_none() {
+            link.instance.notes.clear();
+        }
+        Ok(link.to_bytes())
     }
 
     #[wasm_bindgen(js_name = lessonText)]
@@ -77,19 +104,33 @@ impl Explorer {
 
     #[wasm_bindgen(js_name = lessonQuestion)]
     pub fn lesson_question(&self, task: &str) -> Result<Ts<Question>, JsError> {
-        let board = self.board()?;
+        let board = self.board_for(task)?;
         plain(&Task::read(&board, task)?.question(&board)?)
     }
 
     #[wasm_bindgen(js_name = lessonVerdict)]
     pub fn lesson_verdict(&self, task: &str, answer: &[f64]) -> Result<Ts<Verdict>, JsError> {
-        let board = self.board()?;
+        let board = self.board_for(task)?;
         plain(&Task::read(&board, task)?.judge(&board, answer)?)
     }
 }
 
 impl Explorer {
-    fn board(&self) -> Result<Board<'_>, Error> {
+    fn board_for(&self, task: &str) -> Result<Board<'_>, Error> {
+        let Instance { points, segments, .. } = self.instance();
+        if task.trim() != "steps" {
+            if points.len() > MOST_POINTS_ASKED {
+                return Err(Error::TooLarge { what: "points in a task", limit: MOST_POINTS_ASKED });
+            }
+            if segments.len() > MOST_SEGMENTS_ASKED {
+                let limit = MOST_SEGMENTS_ASKED;
+                return Err(Error::TooLarge { what: "segments in a task", limit });
+            }
+        }
+        self.board()
+    }
+
+    pub(super) fn board(&self) -> Result<Board<'_>, Error> {
         let run =
             self.run.as_ref().ok_or_else(|| Error::input("the drawing", "it is not solved"))?;
         Board::new(self.instance(), &self.incidence, run, self.optimum.as_deref())

@@ -1,117 +1,103 @@
-// The four kinds of question. The solver judges each answer.
-
+// The kinds of question. They only gather an answer: the screen keeps it, and has it judged.
 import type { JSX, TargetedEvent } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { setShift } from '../state/actions.ts';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Value } from '../course/answers.ts';
+import { type Choice, firstWord } from '../course/format.ts';
+import { setShifts } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
 import { runVersion } from '../state/facts.ts';
 import { Rich } from '../ui/Rich.tsx';
-import { explainUnreadable } from './feedback.ts';
-import type { Choice, Trap } from './format.ts';
-import type { Staged } from './staging.ts';
+import type { Answering } from './answering.ts';
+import { judge } from './judging.ts';
+import { slideUntil } from './preparing.ts';
+import { OWN_ANSWERS } from './registry.ts';
 import { TaskAnswer } from './TaskAnswer.tsx';
 
-export type Outcome = { kind: 'right' | 'shown' } | { kind: 'wrong'; why: string };
-
-export interface AnswerProps {
-  staged: Staged;
-  outcome?: Outcome;
-  report: (outcome: Outcome | undefined) => void;
-}
-
-/** The slider's steps. */
-const SHIFT_STEPS = 100;
-/** A number that is off by less than this share was probably just rounded. */
-const CLOSE = 0.02;
-
-export function Answer(props: AnswerProps): JSX.Element {
-  const { question, screen } = props.staged;
+export function Answer(props: Answering): JSX.Element {
+  const { question, screen } = props.prepared;
+  if (Object.hasOwn(OWN_ANSWERS, firstWord(screen.task)[0])) return <OwnAnswer {...props} />;
   if (question) return <TaskAnswer {...props} question={question} />;
   if (screen.number !== undefined) return <NumberAnswer {...props} />;
   return screen.choices ? <Choices {...props} /> : <SlidingAnswer {...props} />;
 }
 
-function NumberAnswer({ staged: { screen }, outcome, report }: AnswerProps): JSX.Element {
-  const [typed, setTyped] = useState('');
-  const wanted = String(screen.number);
-  useEffect((): void => {
-    if (outcome?.kind === 'shown') setTyped(explorer.lessonText(wanted));
-  }, [outcome]);
-  const judge = (): Outcome => {
-    const side = explorer.lessonCompare(typed, wanted);
-    if (side === 0) return { kind: 'right' };
-    const isSprung = ({ equals }: Trap): boolean =>
-      explorer.lessonCompare(typed, String(equals)) === 0;
-    const isClose = explorer.lessonCompare(typed, `${1 + side * CLOSE} * (${wanted})`) !== side;
-    const general = isClose
-      ? 'That is close. Give more decimal places, or the exact value.'
-      : `That is too ${side < 0 ? 'small' : 'large'}. ${screen.hint ?? ''}`;
-    return { kind: 'wrong', why: screen.traps?.find(isSprung)?.say ?? general };
-  };
-  const check = (event: Event): void => {
+function OwnAnswer({ prepared, value, outcome, offers, give, check }: Answering): JSX.Element {
+  const Content = OWN_ANSWERS[firstWord(prepared.screen.task)[0]];
+  const shown = outcome?.kind === 'shown' ? prepared.question?.solution : value?.map(Number);
+  const setAnswer = (answer: number[]): void =>
+    offers.hints && judge(explorer, prepared, answer).isRight ? check(answer) : give(answer);
+  return <Content answer={shown ?? []} setAnswer={setAnswer} {...offers} />;
+}
+
+function NumberAnswer({ prepared, value, outcome, offers, give, check }: Answering): JSX.Element {
+  const isShown = outcome?.kind === 'shown';
+  const typed = isShown ? explorer.lessonText(prepared.screen.number ?? '') : (value?.[0] ?? '');
+  const submit = (event: Event): void => {
     event.preventDefault();
-    try {
-      report(judge());
-    } catch (error) {
-      report({ kind: 'wrong', why: explainUnreadable(error) });
-    }
+    check([typed]);
   };
   return (
-    <form class="row" onSubmit={check}>
+    <form class="row" onSubmit={submit}>
       <input
         type="text"
         aria-label="Your answer"
         autocomplete="off"
         placeholder="0.75, 3/4, 1/e …"
         size={14}
+        maxLength={200}
         required
         value={typed}
         onInput={({ currentTarget }: TargetedEvent<HTMLInputElement>): void =>
-          setTyped(currentTarget.value)
+          give([currentTarget.value])
         }
       />
-      <button type="submit" class="primary">
-        Check
-      </button>
+      {offers.hints && (
+        <button type="submit" class="primary">
+          Check
+        </button>
+      )}
     </form>
   );
 }
 
-function Choices({ staged: { screen, truths }, outcome, report }: AnswerProps): JSX.Element {
-  const [chosen, setChosen] = useState<number>();
-  const marked = outcome?.kind === 'shown' ? truths.indexOf(true) : chosen;
-  const button = ({ say, because = '' }: Choice, at: number): JSX.Element => {
-    const choose = (): void => {
-      setChosen(at);
-      report(truths[at] ? { kind: 'right' } : { kind: 'wrong', why: because });
-    };
-    return (
-      <button key={say} type="button" class="choice" aria-pressed={marked === at} onClick={choose}>
-        <span>
-          <Rich text={say} />
-        </span>
-      </button>
-    );
-  };
+function Choices({ prepared: { screen, truths }, value, outcome, check }: Answering): JSX.Element {
+  const button = ({ say }: Choice, at: number): JSX.Element => (
+    <button
+      key={at}
+      type="button"
+      class="choice"
+      aria-pressed={outcome?.kind === 'shown' ? truths[at] : value?.[0] === at}
+      onClick={(): void => check([at])}
+    >
+      <span>
+        <Rich text={say} isInControl />
+      </span>
+    </button>
+  );
   return <div class="choices">{screen.choices?.map(button)}</div>;
 }
 
 /** It is right as soon as the shift makes the claim true. */
-function SlidingAnswer({ staged: { screen, row = 0 }, outcome, report }: AnswerProps): JSX.Element {
-  const holds = (): boolean => explorer.lessonClaim(screen.until ?? '');
+function SlidingAnswer({ prepared, outcome, offers, give, check }: Answering): JSX.Element | null {
+  const { screen, row = 0 } = prepared;
   const isSettled = outcome !== undefined && outcome.kind !== 'wrong';
+  const shifts = (): Value => [...explorer.shifts()];
+  const seen = useRef(runVersion.peek());
   useEffect((): void => {
-    if (!isSettled && holds()) report({ kind: 'right' });
+    if (isSettled || seen.current === runVersion.peek()) return;
+    seen.current = runVersion.peek();
+    if (judge(explorer, prepared, []).isRight) check(shifts());
+    else give(shifts());
   }, [runVersion.value]);
   useEffect((): void => {
-    for (let step = 1; outcome?.kind === 'shown' && step < SHIFT_STEPS && !holds(); step++) {
-      setShift(row, step / SHIFT_STEPS);
-    }
-  }, [outcome]);
-  const explain = (): void => report({ kind: 'wrong', why: `Not this shift. ${screen.hint}` });
+    if (outcome?.kind !== 'shown') return;
+    slideUntil(explorer, row, screen.until ?? '');
+    setShifts(explorer.shifts(), true);
+  }, [outcome?.kind]);
+  if (!offers.hints) return null;
   return (
     <div class="row">
-      <button type="button" disabled={isSettled} onClick={explain}>
+      <button type="button" disabled={isSettled} onClick={(): void => check(shifts())}>
         Check
       </button>
     </div>

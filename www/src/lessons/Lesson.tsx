@@ -1,104 +1,111 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import {
+  drawingAt,
+  type LessonFile,
+  placeOfScreen,
+  type Screen,
+  screenIds,
+  screenParam,
+} from '../course/format.ts';
+import { work } from '../course/work.ts';
+import { explorer } from '../state/engine.ts';
 import { causeOf } from '../state/messages.ts';
-import { mode, params, setParams } from '../state/params.ts';
-import { LESSONS, type Listed } from './catalogue.ts';
-import type { LessonFile, Screen } from './format.ts';
-import { noteProgress, progress } from './progress.ts';
+import { mode, NO_LESSON, params, setParams } from '../state/params.ts';
+import { LESSONS, placeOfLesson } from './catalogue.ts';
+import { type Prepared, prepare } from './preparing.ts';
+import { noteProgress, screensSeen } from './progress.ts';
 import { ScreenView } from './ScreenView.tsx';
-import { type Staged, stage } from './staging.ts';
+import { loadLesson } from './source.ts';
+import { stage } from './staging.ts';
 import './lessons.css';
 
 interface Shown {
-  /** The lesson and the screen that this is. */
-  key: string;
+  name: string;
+  wanted?: string;
   file?: LessonFile;
-  staged?: Staged;
+  prepared?: Prepared;
   failure?: string;
 }
 
-function leave(): void {
-  setParams({ lesson: undefined, screen: undefined });
-}
-
 export function Lesson(): JSX.Element {
-  const id = params.value.lesson ?? '';
-  const place = LESSONS.findIndex((listed: Listed): boolean => listed.id === id);
-  const wanted = Math.max(1, Math.floor(Number(params.value.screen)) || 1);
-  const key = `${id} ${wanted}`;
-  const [shown, setShown] = useState<Shown>();
+  const { lesson: name = '', screen: wanted } = params.value;
+  const place = placeOfLesson(name);
+  const [latest, setShown] = useState<Shown>();
 
   useEffect((): (() => void) => {
     let isCurrent = true;
+    let file: LessonFile | undefined;
     const show = async (): Promise<void> => {
-      if (place < 0) throw new Error(`There is no lesson “${id}”. Choose one under Lessons`);
-      const file = await LESSONS[place].load();
-      const number = Math.min(wanted, file.screens.length);
-      const staged = isCurrent ? await stage(file, number - 1) : undefined;
-      if (!isCurrent || !staged) return;
-      noteProgress(id, number, file.screens.length);
-      setShown({ key, file, staged });
+      file = await loadLesson(name);
+      const at = placeOfScreen(file.screens, wanted);
+      if (!isCurrent || !(await stage(drawingAt(file, at), file.screens[at])) || !isCurrent) return;
+      const prepared = prepare(explorer, file.screens[at]);
+      if (prepared.point !== undefined) setParams({ point: String(prepared.point) });
+      if (place >= 0) noteProgress(LESSONS[place], at);
+      setShown({ name, wanted, file, prepared });
     };
-    show().catch(
-      (error: unknown): unknown => isCurrent && setShown({ key, failure: causeOf(error) }),
-    );
+    show().catch((error: unknown): void => {
+      if (isCurrent) setShown({ name, wanted, file, failure: causeOf(error) });
+    });
     return (): void => {
       isCurrent = false;
     };
-  }, [key]);
+  }, [name, wanted]);
 
-  const { file, staged, failure } = shown?.key.startsWith(`${id} `)
-    ? shown
-    : ({} as Partial<Shown>);
+  const file = latest?.name === name ? latest.file : undefined;
+  const shown = latest?.name === name && latest.wanted === wanted ? latest : undefined;
   const screens = file?.screens ?? [];
-  const number = Math.min(wanted, screens.length);
+  const at = placeOfScreen(screens, wanted);
+  const following = place >= 0 ? LESSONS[place + 1] : undefined;
   const go = (to: number): void => {
-    if (to >= 1 && to <= screens.length) setParams({ screen: to > 1 ? String(to) : undefined });
-    else if (to > screens.length && LESSONS[place + 1]) {
-      setParams({ lesson: LESSONS[place + 1].id, screen: undefined });
-    }
+    if (to < screens.length) setParams({ screen: screenParam(screens, to) });
+    else if (following) setParams({ ...NO_LESSON, lesson: following.id });
   };
-  const dot = ({ title }: Screen, at: number): JSX.Element => (
+  const dot = ({ title }: Screen, own: number): JSX.Element => (
     <button
-      key={title}
+      key={own}
       type="button"
       title={title}
-      aria-label={`Screen ${at + 1}: ${title}`}
-      aria-current={at + 1 === number ? 'step' : undefined}
-      data-seen={at < (progress.value[id]?.reached ?? 0)}
-      onClick={(): void => go(at + 1)}
+      aria-label={`Screen ${own + 1}: ${title}`}
+      aria-current={own === at ? 'step' : undefined}
+      data-seen={own < (place >= 0 ? screensSeen(LESSONS[place]) : at)}
+      onClick={(): void => go(own)}
     />
   );
-  const onward = number < screens.length ? 'Next' : LESSONS[place + 1] && 'Next lesson';
+  const offers = { hints: file?.hints !== false, solutions: file?.solutions !== false };
+  const failure = shown?.failure ?? work.value.failure;
   return (
     <>
       <div class="lesson-head">
-        <small>{place >= 0 && `Lesson ${place + 1} · ${LESSONS[place].title}`}</small>
-        {mode.value === 'explore' && (
+        <small>{place >= 0 ? `Lesson ${place + 1} · ${LESSONS[place].title}` : file?.title}</small>
+        {mode.value === 'explore' && offers.solutions && (
           <button
             type="button"
             class="chip"
             title="Leave the lesson with this drawing"
-            onClick={leave}
+            onClick={(): void => setParams(NO_LESSON)}
           >
             Edit this drawing
           </button>
         )}
         <nav aria-label="Screens">{screens.map(dot)}</nav>
       </div>
-      {shown?.key !== key && <p class="panel-body muted">Setting up…</p>}
+      {!shown && <p class="panel-body muted">Setting up…</p>}
       {failure && (
         <p class="notice bad" role="alert" data-testid="problem">
           {failure}
         </p>
       )}
-      {staged && shown?.key === key && (
+      {shown?.prepared && (
         <ScreenView
-          key={key}
-          staged={staged}
-          onward={onward}
-          back={number > 1 ? (): void => go(number - 1) : undefined}
-          next={(): void => go(number + 1)}
+          key={at}
+          id={screenIds(screens)[at]}
+          prepared={shown.prepared}
+          offers={offers}
+          onward={at + 1 < screens.length ? 'Next' : following && 'Next lesson'}
+          back={at > 0 ? (): void => go(at - 1) : undefined}
+          next={(): void => go(at + 1)}
         />
       )}
     </>

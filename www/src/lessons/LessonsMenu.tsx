@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { CHALLENGE_TITLES } from '../challenges/titles.ts';
-import { mode, setParams } from '../state/params.ts';
+import { mode, NO_LESSON, setParams } from '../state/params.ts';
 import { Menu } from '../ui/Menu.tsx';
 import { LESSONS, type Listed } from './catalogue.ts';
-import { progress } from './progress.ts';
+import { screensSeen } from './progress.ts';
 
 export function LessonsMenu(): JSX.Element {
-  const lesson = ({ id, title }: Listed, at: number): JSX.Element => {
-    const { reached = 0, of = 1 } = progress.value[id] ?? {};
+  const lesson = (listed: Listed, at: number): JSX.Element => {
+    const { id, title } = listed;
+    const [reached, of] = [screensSeen(listed), listed.screens.length];
     return (
       <a key={id} class="hinted" href={`#lesson=${id}`} data-testid="lesson">
         {at + 1}. {title}
@@ -16,11 +17,7 @@ export function LessonsMenu(): JSX.Element {
     );
   };
   const challenge = ([id, title]: [string, string]): JSX.Element => (
-    <button
-      key={id}
-      type="button"
-      onClick={(): void => setParams({ challenge: id, lesson: undefined, screen: undefined })}
-    >
+    <button key={id} type="button" onClick={(): void => setParams({ ...NO_LESSON, challenge: id })}>
       {title}
     </button>
   );

@@ -1,19 +1,25 @@
 import { ChevronDown, Play } from 'lucide';
-import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { PARTS } from '../analysis/parts.tsx';
-import { ConstructionPanel } from '../gallery/ConstructionPanel.tsx';
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Mark } from '../../wasm/hitseg.js';
+import { firstWord } from '../course/format.ts';
+import { placeInWords } from '../course/schema.ts';
 import { Shift } from '../playback/CloseUp.tsx';
+import { explorer } from '../state/engine.ts';
 import { steps } from '../state/facts.ts';
-import { mode } from '../state/params.ts';
+import { causeOf } from '../state/messages.ts';
+import { mode, params } from '../state/params.ts';
 import { moveTo, play, seek, speed } from '../state/playback.ts';
-import { stageSize, viewOverride } from '../state/view.ts';
+import { camera, stageSize, view, viewOverride } from '../state/view.ts';
 import { useMarks } from '../ui/hooks.ts';
 import { Icon } from '../ui/Icon.tsx';
-import { isTaken } from '../ui/keys.ts';
-import { Rich, Say } from '../ui/Rich.tsx';
-import { Answer, type Outcome } from './Answer.tsx';
-import type { Staged } from './staging.ts';
+import { isTaken, turnOf } from '../ui/keys.ts';
+import { Prose, Rich } from '../ui/Rich.tsx';
+import { Answer } from './Answer.tsx';
+import { type Offers, type Outcome, useAnswering } from './answering.ts';
+import type { Fault, Prepared } from './preparing.ts';
+import { FIGURES } from './registry.ts';
+import { cameraFor } from './staging.ts';
 import { readOn, useIsUnread } from './unread.ts';
 
 /** A lesson's own text stands in for the narration, so playback need not wait for it to be read. */
@@ -22,44 +28,66 @@ const LESSON_SPEED = 2;
 const LEAST_HEIGHT_FOR_LEGEND = 420;
 
 interface Props {
-  staged: Staged;
+  id: string;
+  prepared: Prepared;
+  offers: Offers;
   /** The forward button's label; none on the very last screen. */
   onward?: string;
   back?: () => void;
   next: () => void;
+  /** What ends the row of buttons. */
+  children?: ComponentChildren;
 }
 
-function Paragraphs({ text }: { text: string }): JSX.Element {
-  const paragraphs = text.trim().split(/\n\s*\n/);
-  return (
-    <>
-      {paragraphs.map(
-        (words: string): JSX.Element => (
-          <Say key={words} text={words} />
-        ),
-      )}
-    </>
-  );
-}
-
-function needsShelf({ step, from, after }: Staged): boolean {
+function needsShelf({ screen, step, from, after }: Prepared): boolean {
   const last = Math.max(step, after ?? 0);
   const isStill = from === undefined && after === undefined;
   const isOnlyLegend = isStill && ['blocks', 'result'].includes(steps.value[last]?.chapter);
-  return last > 1 && !(isOnlyLegend && stageSize.value.height < LEAST_HEIGHT_FOR_LEGEND);
+  const isCramped = isOnlyLegend && stageSize.value.height < LEAST_HEIGHT_FOR_LEGEND;
+  return screen.strip ?? (last > 1 && !isCramped);
 }
 
-export function ScreenView({ staged, onward, back, next }: Props): JSX.Element {
-  const { screen, marks, step, from, after, row } = staged;
-  const [outcome, setOutcome] = useState<Outcome>();
+export function ShownFigure(props: { phrase?: string; isSettled: boolean }): JSX.Element | null {
+  const [id, argument] = firstWord(props.phrase);
+  if (!Object.hasOwn(FIGURES, id)) return null;
+  const { Content } = FIGURES[id];
+  return <Content key={props.phrase} argument={argument} isSettled={props.isSettled} />;
+}
+
+export function faultInWords({ path, cause }: Fault): string {
+  return causeOf(path[0] === 'claims' ? cause : `${placeInWords(path)}: ${cause}`);
+}
+
+function Feedback({ outcome, right = '' }: { outcome: Outcome; right?: string }): JSX.Element {
+  const { kind, why = '' } = outcome;
+  const praise = kind === 'right' ? `**Right.** ${right}` : right || 'That is the answer.';
+  return (
+    <div
+      class={`notice ${kind === 'wrong' ? 'bad' : 'good'}`}
+      data-testid="feedback"
+      data-outcome={kind}
+    >
+      <Prose text={kind === 'wrong' ? why : praise} />
+    </div>
+  );
+}
+
+export function ScreenView(props: Props): JSX.Element {
+  const { id, prepared, offers, onward, back, next, children } = props;
+  const { screen, marks, laterMarks, step, from, after, row, isAsking, faults } = prepared;
+  const answering = useAnswering(id, prepared, offers);
+  const { outcome } = answering;
   const feedback = useRef<HTMLDivElement>(null);
-  const end = useRef<HTMLDivElement>(null);
-  const isUnread = useIsUnread(end);
-  const scroll = (): boolean => readOn(end.current?.parentElement);
+  const [textEnd, end] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const isUnread = [useIsUnread(textEnd), useIsUnread(end)].includes(true);
+  const scroll = (): boolean => readOn([textEnd.current, end.current]);
   const isSettled = outcome?.kind === 'right' || outcome?.kind === 'shown';
-  const isOpen = screen.ask !== undefined && !isSettled;
-  const conceal = !!screen.conceal && (isOpen || screen.reveal === false);
-  useMarks('lesson', marks);
+  const isOpen = isAsking && !isSettled;
+  const [isGuessed, setGuessed] = useState(false);
+  const isGuessing = !!params.value.predict && !isAsking && step > 1 && !isGuessed;
+  const conceal = isGuessing || (!!screen.conceal && (isOpen || screen.reveal === false));
+  const shownMarks = (): Mark[] => (isOpen ? marks : [...marks, ...laterMarks]);
+  useMarks('lesson', useMemo(shownMarks, [prepared, isOpen]));
 
   const watch = (): void => {
     seek(from ?? step);
@@ -75,72 +103,72 @@ export function ScreenView({ staged, onward, back, next }: Props): JSX.Element {
     };
   }, []);
   useLayoutEffect((): void => {
-    viewOverride.value = { conceal, strip: needsShelf(staged), gauges: row !== undefined };
+    viewOverride.value = { conceal, strip: needsShelf(prepared), gauges: row !== undefined };
   }, [conceal]);
+  useLayoutEffect((): void => {
+    if (screen.view) camera.value = cameraFor(explorer, screen, view.peek());
+  }, [screen.view && stageSize.value]);
   useEffect((): void => {
     if (isSettled && after !== undefined) moveTo(after);
     if (outcome) feedback.current?.scrollIntoView({ block: 'nearest' });
   }, [outcome]);
 
+  const hasRead = useRef(false);
   useLayoutEffect((): (() => void) => {
     // With a clicker, the room reads the whole screen, then sees the answer, then goes on.
     const click = (): void => {
-      if (isUnread && scroll()) return;
-      if (isOpen) setOutcome({ kind: 'shown' });
+      if (isUnread && !hasRead.current && scroll()) return;
+      hasRead.current = true;
+      if (isGuessing) setGuessed(true);
+      else if (isOpen && offers.solutions) answering.show();
       else next();
     };
     const forward = mode.value === 'present' ? click : next;
     const onKey = (event: KeyboardEvent): void => {
-      const moves = { ArrowRight: forward, PageDown: forward, ArrowLeft: back, PageUp: back };
-      if (isTaken(event) || event.altKey || event.metaKey || !(event.key in moves)) return;
+      const turn = isTaken(event) ? undefined : turnOf(event);
+      if (!turn) return;
       event.preventDefault();
-      moves[event.key as keyof typeof moves]?.();
+      (turn > 0 ? forward : back)?.();
     };
     document.addEventListener('keydown', onKey);
     return (): void => document.removeEventListener('keydown', onKey);
   });
 
-  const Part =
-    screen.show === 'construction' ? ConstructionPanel : PARTS[screen.show ?? '']?.Content;
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
-      <div class="panel-body stack lesson" data-testid="screen" tabIndex={0}>
-        <h2>{screen.title}</h2>
-        <Paragraphs text={screen.text} />
-        {from !== undefined && (
-          <button type="button" class="chip" onClick={watch}>
-            <Icon of={Play} /> Watch again
-          </button>
-        )}
-        {row !== undefined && <Shift row={row} />}
-        {Part && <Part />}
-        {screen.ask && (
-          <div class="question stack">
-            <strong>
-              <Rich text={screen.ask} />
-            </strong>
-            <Answer staged={staged} outcome={outcome} report={setOutcome} />
-          </div>
-        )}
-        <div ref={feedback} role="status">
-          {outcome && (
-            <div
-              class={`notice stack ${isSettled ? 'good' : 'bad'}`}
-              data-testid="feedback"
-              data-outcome={outcome.kind}
-            >
-              <Paragraphs
-                text={
-                  outcome.kind === 'wrong'
-                    ? outcome.why
-                    : `${outcome.kind === 'right' ? '**Right.** ' : ''}${screen.right}`
-                }
-              />
-            </div>
+      <div class="lesson" data-testid="screen">
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
+        <div class="panel-body stack lesson-text" tabIndex={0}>
+          <h2>{screen.title}</h2>
+          {faults.length > 0 && (
+            <p class="notice bad" role="alert" data-testid="problem">
+              This screen does not fit its drawing. {faultInWords(faults[0])}
+            </p>
           )}
+          <Prose text={screen.text ?? ''} />
+          {from !== undefined && (
+            <button type="button" class="chip" onClick={watch}>
+              <Icon of={Play} /> Watch again
+            </button>
+          )}
+          {row !== undefined && !screen.until && <Shift row={row} />}
+          <ShownFigure phrase={(!isOpen && screen.showAfter) || screen.show} isSettled={!isOpen} />
+          <div ref={textEnd} class="lesson-end" />
         </div>
-        <div ref={end} class="lesson-end" />
+        <div class="question stack" hidden={!isAsking && !screen.ask}>
+          <strong>
+            <Rich text={screen.ask ?? ''} />
+          </strong>
+          {row !== undefined && screen.until && <Shift row={row} />}
+          {isAsking && <Answer {...answering} />}
+          <div ref={feedback} role="status">
+            {outcome && <Feedback outcome={outcome} right={screen.right} />}
+            {!offers.hints && answering.value && !outcome && (
+              <small>Your answer is kept in this page's address, until you hand it in.</small>
+            )}
+          </div>
+          <div ref={end} class="lesson-end" />
+        </div>
       </div>
       <div class="lesson-foot">
         {isUnread && (
@@ -151,16 +179,25 @@ export function ScreenView({ staged, onward, back, next }: Props): JSX.Element {
         <button type="button" disabled={!back} onClick={back}>
           Back
         </button>
-        {isOpen && (
-          <button type="button" class="quiet" onClick={(): void => setOutcome({ kind: 'shown' })}>
+        {(isGuessing || (isOpen && offers.solutions)) && (
+          <button
+            type="button"
+            class="quiet"
+            onClick={isGuessing ? (): void => setGuessed(true) : answering.show}
+          >
             Show the answer
           </button>
         )}
         {onward && (
-          <button type="button" class={isOpen ? undefined : 'primary'} onClick={next}>
+          <button
+            type="button"
+            class={isOpen && (offers.hints || !answering.value) ? undefined : 'primary'}
+            onClick={next}
+          >
             {onward}
           </button>
         )}
+        {children}
       </div>
     </>
   );

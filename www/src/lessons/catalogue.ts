@@ -1,14 +1,19 @@
-import type { LessonFile } from './format.ts';
+import type { LessonFile } from '../course/format.ts';
 
-export interface Listed {
+interface Outline {
+  title: string;
+  /** Their ids, in order. */
+  screens: string[];
+}
+
+export interface Listed extends Outline {
   /** Its `lesson` in the address: the file's name without its number. */
   id: string;
-  title: string;
   load: () => Promise<LessonFile>;
 }
 
-const titles = import.meta.glob<string>('../../lessons/*.yaml', {
-  query: '?title',
+const outlines = import.meta.glob<Outline>('../../lessons/*.yaml', {
+  query: '?outline',
   import: 'default',
   eager: true,
 });
@@ -19,7 +24,12 @@ export const LESSONS = Object.keys(files)
   .map(
     (path: string): Listed => ({
       id: path.replace(/^.*\/\d+-|\.yaml$/g, ''),
-      title: titles[path],
+      ...outlines[path],
       load: files[path],
     }),
   );
+
+/** -1 for a lesson that does not ship. */
+export function placeOfLesson(name: string | undefined): number {
+  return LESSONS.findIndex(({ id }: Listed): boolean => id === name);
+}

@@ -1,30 +1,33 @@
 import { signal } from '@preact/signals';
 import { readSetting, writeSetting } from '../state/settings.ts';
+import type { Listed } from './catalogue.ts';
 
-export interface Progress {
-  /** The furthest screen that was seen, from 1. */
-  reached: number;
-  of: number;
-}
+/** By lesson, the id of the furthest screen that was seen. */
+type Progress = Record<string, { reached?: string | number } | undefined>;
 
-type ByLesson = Record<string, Progress | undefined>;
+/** Newest last. Version 1 held a screen's number, which has become its id. */
+const STORED_AS = ['hitseg.lessons.1', 'hitseg.lessons.2'];
 
-/** The number is the version of what is stored under it. */
-const STORED_AS = 'hitseg.lessons.1';
-
-function stored(): ByLesson {
+function storedUnder(key: string): Progress {
   try {
-    return { ...JSON.parse(readSetting(STORED_AS) ?? '{}') };
+    return { ...JSON.parse(readSetting(key) ?? '{}') };
   } catch {
     return {};
   }
 }
 
-export const progress = signal(stored());
+const stored = (): Progress => Object.assign({}, ...STORED_AS.map(storedUnder));
+const progress = signal(stored());
 
-export function noteProgress(id: string, screen: number, of: number): void {
+/** How many of its screens lie up to the furthest that was seen. */
+export function screensSeen({ id, screens }: Listed): number {
+  return screens.indexOf(String(progress.value[id]?.reached)) + 1;
+}
+
+export function noteProgress(lesson: Listed, at: number): void {
   // Another tab may have gone further.
-  const known = { ...progress.peek(), ...stored() };
-  progress.value = { ...known, [id]: { reached: Math.max(screen, known[id]?.reached ?? 0), of } };
-  writeSetting(STORED_AS, JSON.stringify(progress.peek()));
+  progress.value = { ...progress.peek(), ...stored() };
+  if (at < screensSeen(lesson)) return;
+  progress.value = { ...progress.peek(), [lesson.id]: { reached: lesson.screens[at] } };
+  writeSetting(STORED_AS[1], JSON.stringify(progress.peek()));
 }

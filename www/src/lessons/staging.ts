@@ -1,88 +1,53 @@
-// Puts a screen's drawing on the canvas, and the solver's numbers in its text.
-import { exampleDrawing, type Mark, type Question, sketchDrawing } from '../../wasm/hitseg.js';
+// Puts a screen's drawing on the canvas.
+import type { Camera, Explorer, View } from '../../wasm/hitseg.js';
+import { bytesOf } from '../course/drawings.ts';
+import type { Drawing, Screen } from '../course/format.ts';
+import { OPTIMUM_SECONDS } from '../course/limits.ts';
 import { openDrawing, origin } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
-import { params, setParams } from '../state/params.ts';
+import { drawingVersion } from '../state/facts.ts';
+import { params } from '../state/params.ts';
 import { status } from '../state/solving.ts';
 import { Lane } from '../worker/lane.ts';
-import type { Choice, Drawing, LessonFile, Screen, ScreenMark } from './format.ts';
 
-/** A screen with every number filled in. They are read once, since the learner may move on from them. */
-export interface Staged {
-  screen: Screen;
-  marks: Mark[];
-  question?: Question;
-  /** For each choice, whether it is right. */
-  truths: boolean[];
-  step: number;
-  from?: number;
-  after?: number;
-  row?: number;
-}
-
-/** A drawing that is fit for a lesson takes a moment; this only ends the wait for one that is not. */
-const OPTIMUM_SECONDS = 30;
+/** Up to here the optimum takes no time to speak of, and any task may need it. */
+const MOST_POINTS_UNASKED = 100;
 
 const lane = new Lane();
 
-function bytesOf(drawing: Drawing, title: string): Uint8Array {
-  if ('example' in drawing) return exampleDrawing(drawing.example);
-  const { grid, segments, masses = '', shifts = '', options } = drawing;
-  return sketchDrawing(title, String(grid), segments, String(masses), String(shifts), {
-    seed: 1,
-    ...options,
-  });
+/** Gives a solved board its optimum, if the screen may speak of it and it can be proved. */
+export async function proveOptimum(
+  board: Explorer,
+  screen: Screen,
+  by: Lane = lane,
+): Promise<void> {
+  const snapshot = board.snapshot();
+  const isNamed = /\bopt(imum)?\b/.test(JSON.stringify({ ...screen, drawing: undefined }));
+  if (!snapshot || (board.drawingSummary().points > MOST_POINTS_UNASKED && !isNamed)) return;
+  const version = drawingVersion.peek();
+  const best = await by.call('findOptimum', [snapshot, OPTIMUM_SECONDS]);
+  const isOutdated = board === explorer && version !== drawingVersion.peek();
+  if (best.proved && !isOutdated) board.setOptimum(Uint32Array.from(best.points));
 }
 
-function filledIn(screen: Screen): Screen {
-  const fill = (_: string, query: string): string => explorer.lessonText(query);
-  const revive = (_: string, value: unknown): unknown =>
-    typeof value === 'string' ? value.replace(/\[\[(.+?)\]\]/g, fill) : value;
-  return JSON.parse(JSON.stringify(screen), revive);
-}
-
-function markOf({ style, ink, points = '', segments = '' }: ScreenMark): Mark {
-  return {
-    style,
-    ink,
-    points: [...explorer.lessonPoints(points)],
-    segments: [...explorer.lessonSegments(segments)],
-  };
-}
-
-/** `undefined` if something else was opened meanwhile. Throws if the file is wrong about its drawing. */
-export async function stage(lesson: LessonFile, at: number): Promise<Staged | undefined> {
-  const drawing = lesson.screens
-    .slice(0, at + 1)
-    .findLast((s: Screen): unknown => s.drawing)?.drawing;
-  if (!drawing) throw new Error('The lesson’s first screen needs a drawing');
-  const { lesson: name, screen: number } = params.peek();
-  const opening = { params: { lesson: name, screen: number }, at: 0 };
-  if (!(await openDrawing(bytesOf(drawing, lesson.title), { kind: 'lesson', name }, opening))) {
-    const outcome = status.peek();
-    if (outcome.kind === 'failed') throw new Error(outcome.cause);
-    return undefined;
-  }
+/** False if something else was opened meanwhile. Throws if the solver fails. */
+export async function stage(drawing: Drawing, screen: Screen): Promise<boolean> {
+  const { point: _, ...kept } = params.peek();
+  const solving = openDrawing(bytesOf(drawing), { kind: 'lesson' }, { params: kept, at: 0 });
   const opened = origin.peek();
-  const best = await lane.call('findOptimum', [explorer.snapshot() as Uint8Array, OPTIMUM_SECONDS]);
-  if (origin.peek() !== opened) return undefined;
-  if (best.proved) explorer.setOptimum(Uint32Array.from(best.points));
-  const screen = filledIn(lesson.screens[at]);
-  const untrue = screen.claims?.find((claim: string): boolean => !explorer.lessonClaim(claim));
-  if (untrue) throw new Error(`This screen claims that ${untrue}, and the solver disagrees`);
-  if (screen.point) setParams({ point: String(explorer.lessonPoints(screen.point)[0]) });
-  const stepOf = (phrase?: string): number | undefined =>
-    phrase === undefined ? undefined : explorer.lessonStep(phrase);
-  return {
-    screen,
-    marks: screen.marks?.map(markOf) ?? [],
-    question: screen.task === undefined ? undefined : explorer.lessonQuestion(screen.task),
-    truths:
-      screen.choices?.map(({ when }: Choice): boolean => !!when && explorer.lessonClaim(when)) ??
-      [],
-    step: stepOf(screen.step) ?? 0,
-    from: stepOf(screen.from),
-    after: stepOf(screen.after),
-    row: screen.slide === undefined ? undefined : explorer.lessonRow(screen.slide),
-  };
+  await solving;
+  const outcome = status.peek();
+  if (origin.peek() !== opened) return false;
+  if (outcome.kind === 'failed') throw new Error(outcome.cause);
+  await proveOptimum(explorer, screen);
+  return origin.peek() === opened;
+}
+
+/** The camera that shows a screen's `view`, in a picture of any shape. */
+export function cameraFor(board: Explorer, screen: Screen, shown: View): Camera | undefined {
+  if (!screen.view) return undefined;
+  const [left, bottom, right, top] = screen.view;
+  const zoom = Math.min(shown.width / (right - left), board.drawingHeight(shown) / (top - bottom));
+  const isSane = zoom > 1e-9 && zoom < 1e12;
+  return isSane ? { x: (left + right) / 2, y: (bottom + top) / 2, zoom } : undefined;
 }

@@ -1,13 +1,8 @@
-import { params } from '../state/params.ts';
+import { isScripted } from '../state/params.ts';
 import { lastStep, seek, stepBack, stepForward, togglePlay } from '../state/playback.ts';
-import { isTaken } from '../ui/keys.ts';
+import { isTaken, turnOf } from '../ui/keys.ts';
 
-/** Clickers send the page keys. */
 const MOVES: Record<string, (() => void) | undefined> = {
-  ArrowRight: stepForward,
-  PageDown: stepForward,
-  ArrowLeft: stepBack,
-  PageUp: stepBack,
   Home: (): void => seek(0),
   End: (): void => seek(lastStep.value),
 };
@@ -15,7 +10,9 @@ const MOVES: Record<string, (() => void) | undefined> = {
 /** Moves playback if this key is one of its own. */
 export function moveByKey(event: KeyboardEvent): void {
   const isOnControl = (event.target as Element).closest?.('button, a, summary') != null;
-  const move = event.key === ' ' && !isOnControl ? togglePlay : MOVES[event.key];
+  const turn = turnOf(event);
+  const other = event.key === ' ' && !isOnControl ? togglePlay : MOVES[event.key];
+  const move = turn ? (turn > 0 ? stepForward : stepBack) : other;
   if (!move || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
   move();
@@ -24,7 +21,7 @@ export function moveByKey(event: KeyboardEvent): void {
 /** It listens on the window, so whoever else wants a key has had it first. */
 export function listenForPlaybackKeys(): () => void {
   const listener = (event: KeyboardEvent): void => {
-    if (!isTaken(event) && !params.value.lesson) moveByKey(event);
+    if (!isTaken(event) && !isScripted.value) moveByKey(event);
   };
   window.addEventListener('keydown', listener);
   return (): void => window.removeEventListener('keydown', listener);

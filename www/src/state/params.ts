@@ -25,3 +25,18 @@ export const mode = computed((): Mode => {
   const { mode } = params.value;
   return mode === 'present' || mode === 'embed' ? mode : 'explore';
 });
+
+/** Given to `setParams`, it leaves any lesson or challenge. */
+export const NO_LESSON: Params = Object.fromEntries(
+  'lesson screen point own edit challenge answers hints solutions'
+    .split(' ')
+    .map((key: string): [string, undefined] => [key, undefined]),
+);
+
+/** Whether a lesson's author is editing one of its screens. */
+export const isAuthoring = computed(
+  (): boolean => !!params.value.lesson && !!params.value.edit && mode.value === 'explore',
+);
+
+/** Whether a lesson, and not the user, chooses the drawing and the step. */
+export const isScripted = computed((): boolean => !!params.value.lesson && !isAuthoring.value);

@@ -2,7 +2,6 @@ import type { ComponentType } from 'preact';
 import { lazy } from './lazy.tsx';
 
 export interface FormulaProps {
-  /** Ours, never the user's. */
   tex: string;
   /** On a line of its own. */
   display?: boolean;

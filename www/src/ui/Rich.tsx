@@ -1,20 +1,96 @@
-import type { ComponentChild, JSX } from 'preact';
+// Prose on the page, ours or a stranger's. docs/teaching.md gives its syntax.
+import { type ComponentChild, h, type JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { explorer } from '../state/engine.ts';
+import { run } from '../state/facts.ts';
+import { causeOf } from '../state/messages.ts';
+import { optimum } from '../state/optimum.ts';
 import { Formula } from './Formula.tsx';
+import { Mistake } from './prose/Mistake.tsx';
+import { Name } from './prose/Name.tsx';
+import { LIVE_NUMBER, type Part, type Piece, parseLine, parseProse } from './prose/parse.ts';
+import './prose/prose.css';
 
-/** Our own prose, never the user's: $TeX$, $$TeX on its own line$$ and **bold**. */
-export function Rich({ text }: { text: string }): JSX.Element {
-  const piece = (part: string): ComponentChild => {
-    if (part.startsWith('$$')) return <Formula tex={part.slice(2, -2)} display />;
-    if (part.startsWith('$')) return <Formula tex={part.slice(1, -1)} />;
-    return part.startsWith('**') ? (
-      <strong>
-        <Rich text={part.slice(2, -2)} />
-      </strong>
-    ) : (
-      part
-    );
-  };
-  return <>{text.split(/(\$\$[^$]+\$\$|\$[^$]+\$|\*\*[^*]+\*\*)/).map(piece)}</>;
+export interface ProseProps {
+  text: string;
+  /** Whether every new line starts one. */
+  keepsLines?: boolean;
+  isInControl?: boolean;
+  /** On paper, a name is only its words. */
+  isStill?: boolean;
+}
+
+const TAGS: Partial<Record<Part['kind'], string>> = {
+  paragraph: 'p',
+  bullets: 'ul',
+  item: 'li',
+  strong: 'strong',
+  emphasis: 'em',
+};
+
+/** Throws if the solver has no such number. */
+function liveNumber(query: string): string {
+  if (!run.value || !explorer.isSolved()) return '…';
+  if (/\bopt/.test(query)) {
+    if (optimum.value?.proved) explorer.setOptimum(Uint32Array.from(optimum.value.points));
+    else if (!optimum.value) return '…';
+  }
+  return explorer.lessonText(query);
+}
+
+function Live({ kind, value }: Part): JSX.Element {
+  try {
+    if (kind === 'number') return <>{liveNumber(value)}</>;
+    const tex = value.replace(LIVE_NUMBER, (_: string, query: string): string => liveNumber(query));
+    return <Formula tex={tex} display={kind === 'display'} />;
+  } catch (error) {
+    return <Mistake source={kind === 'number' ? `[[${value}]]` : value} cause={causeOf(error)} />;
+  }
+}
+
+function shown(pieces: Piece[], props: ProseProps): ComponentChild[] {
+  return pieces.map((piece: Piece): ComponentChild => {
+    if (typeof piece === 'string') return piece;
+    const { kind, value } = piece;
+    const inner = shown(piece.children, props);
+    switch (kind) {
+      case 'heading':
+        return h(`h${Math.min(Number(value) + 2, 5)}`, null, inner);
+      case 'numbered':
+        return h('ol', { start: Number(value || 1) }, inner);
+      case 'link': {
+        const outside = { target: '_blank', rel: 'noopener noreferrer' };
+        const tag = props.isInControl ? 'span' : 'a';
+        return h(tag, { href: value, ...(!value.startsWith('#') && outside) }, inner);
+      }
+      case 'name':
+        if (props.isStill) return inner;
+        return h(Name, { phrase: value, isInControl: props.isInControl, children: inner });
+      case 'code':
+        return h('code', null, value);
+      case 'newline':
+      case 'break':
+        return kind === 'break' || props.keepsLines ? h('br', null) : ' ';
+      case 'number':
+      case 'formula':
+      case 'display':
+        return h(Live, piece);
+      default:
+        return h(TAGS[kind] ?? 'span', null, inner);
+    }
+  });
+}
+
+/** Paragraphs, headings and lists. */
+export function Prose(props: ProseProps): JSX.Element {
+  const pieces = useMemo((): Piece[] => parseProse(props.text), [props.text]);
+  return <div class="prose">{shown(pieces, props)}</div>;
+}
+
+/** Words within a line. */
+export function Rich(props: ProseProps): JSX.Element {
+  const pieces = useMemo((): Piece[] => parseLine(props.text), [props.text]);
+  return <>{shown(pieces, props)}</>;
 }
 
 export function Say({ text }: { text: string }): JSX.Element {

@@ -1,0 +1,38 @@
+/**
+ * What deflate knows beforehand, so that a short lesson packs as well as a long one. Every link of
+ * version 1 depends on each character: never change it.
+ */
+export const DICTIONARY = [
+  'https://arxiv.org/abs/2605.14499 https://en.wikipedia.org/wiki/ Lecture Homework Exercise Week ',
+  'Question Example Summary Definition Theorem Lemma Proof. Recall that Suppose that Consider the ',
+  'following instance. Note that Notice that Observe that Explain why Compute the Show that In this ',
+  'case, In general, For example, However, Therefore, Hence Finally, First, Then Now we Let us ',
+  'What is the What does the What happens if Which of these How many How much Why does Why is ',
+  'approximation algorithm approximation ratio polynomial time NP-hard dynamic program greedy local ',
+  'search derandomization conditional expectation linear program relaxation constraint variable ',
+  'objective feasible integral solution integrality gap lower bound upper bound duality dual prices ',
+  'optimal fractional solution randomized rounding independent independently uniformly at random ',
+  'with probability the expected cost on average guarantee factor at most at least exactly one ',
+  'more than less than the same as because between without through another different every other ',
+  'always never cannot should would could there is there are it is not does not do not so that ',
+  'such that if and only if, and the, but the, so the, which is, where each, when the can be will be ',
+  'must be has been that are from the with the into the for each for every of the in the on the ',
+  'to the by the is the of its of their this drawing the picture the next the first the second the ',
+  'last below above left right bottom top middle corner large small length number value total sum ',
+  'choose chosen select contains covers crosses needs costs pays gives takes lies already still only ',
+  'odd cycle ring unit weights axis-parallel whole line interval tooth teeth comb lattice shift ',
+  'heavy block unpicked points is picked Phase I picks Phase II repairs the blocks row column ',
+  'unhit vertical segments horizontal segment the weight of the mass of minimum-weight hitting set ',
+  'the optimum the LP. The LP costs Each point Every segment Click the points that Find the cheapest ',
+  String.raw`\\frac{1}{2} \\frac{2}{e} \\mathbb{E}[\\text{cost}] \\mathrm{OPT} \\mathrm{LP} \\Pr[ \\prod `,
+  String.raw`\\cdot \\approx \\leq \\geq $$\\sum_{p \\in S} w(p) x_p \\le \\ge 1$$ $1 + 2/e$ $x_p$ `,
+  String.raw`[[points]] [[segments]] [[expected]] [[cost]] [[opt]] [[lp]] [[mass([[weight(\n\n## **\n- `,
+  '{"name":"","answers":{"1":{"value":[0,1,0,0,1,0],"state":"checked"},"2":{"value":["',
+  '"state":"shown","peeked":true},"marks":[{"style":"ring","ink":"accent","points":"',
+  '"claims":["lp < opt"],"traps":[{"equals":"","until":"","slide":"","show":"","view":[',
+  '","choices":[{"say":"","correct":true},{"say":"","when":"","because":"","number":"',
+  '","hint":"","right":"","after":"","from":"problem","step":"result","step":"blocks",',
+  '"step":"lp","step":"shift ","step":"repair ","conceal":true,"task":"picks ","task":"block ',
+  '","ask":"","task":"cheapest"},{"title":"","hints":false,"solutions":false,"screens":[{"title":"',
+  '","drawing":{"bytes":2},"step":"","text":"The ."},{"title":"The ',
+].join('');
