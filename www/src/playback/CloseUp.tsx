@@ -10,6 +10,7 @@ import { pause, playing, step } from '../state/playback.ts';
 import { blockStep, focus, hold } from '../state/pointing.ts';
 import { view, zoomTo } from '../state/view.ts';
 import { IconButton } from '../ui/Icon.tsx';
+import { NumberField } from '../ui/NumberField.tsx';
 
 const opened = computed((): Target | undefined => {
   runVersion.value;
@@ -58,15 +59,14 @@ function Chooser({ kind, label, total }: ChooserProps): JSX.Element {
     <div class="chooser">
       <label>
         <span>{label}</span>
-        <input
-          type="number"
+        <NumberField
+          name={label}
+          whole
           min={1}
           max={total}
           disabled={total === 0}
-          value={index === undefined ? '' : index + 1}
-          onChange={({ currentTarget }: TargetedEvent<HTMLInputElement>): void =>
-            choose(currentTarget.valueAsNumber - 1)
-          }
+          value={index === undefined ? undefined : index + 1}
+          onCommit={(typed: number): void => choose(typed - 1)}
         />
       </label>
       <span class="muted">of {total.toLocaleString('en')}</span>
