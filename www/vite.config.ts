@@ -1,5 +1,6 @@
 import { type ConfigEnv, defineConfig, type UserConfig } from 'vite';
 import { lessons } from './plugins/lessons.ts';
+import { parts } from './plugins/parts.ts';
 import { preloadWasm } from './plugins/preload-wasm.ts';
 import { singleFile } from './plugins/single-file.ts';
 import { woff2Only } from './plugins/woff2-only.ts';
@@ -11,11 +12,26 @@ export default defineConfig(
     base: './',
     // A missing file is a 404, as on a static host.
     appType: 'mpa',
-    plugins: [lessons(), woff2Only(), mode === 'single-file' ? singleFile() : preloadWasm()],
+    plugins: [
+      lessons(),
+      woff2Only(),
+      mode === 'single-file' ? singleFile() : [preloadWasm(), parts()],
+    ],
     server: { host: '127.0.0.1', port },
     preview: { port },
     // Found late, behind a dynamic import, a dependency would make the dev server reload the page.
-    optimizeDeps: { include: ['idb', 'katex', 'lucide', 'preact/hooks'] },
+    optimizeDeps: {
+      include: [
+        'fflate',
+        'idb',
+        'katex',
+        'lucide',
+        'markdown-it',
+        'preact/hooks',
+        'valibot',
+        'yaml',
+      ],
+    },
     build: { outDir: '../dist/site', emptyOutDir: true },
   }),
 );

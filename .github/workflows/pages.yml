@@ -21,8 +21,6 @@ jobs:
         with:
           node-version: 22
       - run: cargo xtask dist
-      - name: Offer the single file beside the site
-        run: cp dist/hitseg.html dist/site/
       - uses: actions/upload-pages-artifact@v4
         with:
           path: dist/site

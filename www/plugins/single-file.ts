@@ -40,6 +40,7 @@ function merge(files: Map<string, string>): string {
   };
   // Scripts go in last, so that no pattern is matched against their text.
   const page = use('index.html')
+    .replace(/<script id="rescue">.*?<\/script>/s, '')
     .replace(
       /href="\.\/([^"]+\.svg)"/g,
       (_: string, name: string): string =>

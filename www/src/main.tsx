@@ -1,13 +1,34 @@
+import { effect } from '@preact/signals';
 import { render } from 'preact';
 import { App } from './shell/App.tsx';
 import { startEngine } from './state/engine.ts';
-import { causeOf, showProblem } from './state/messages.ts';
+import { causeOf, problem, showProblem } from './state/messages.ts';
 import { keepOptimumCurrent } from './state/optimum.ts';
 import { applyTheme } from './state/theme.ts';
 import { startStorage } from './storage/start.ts';
+import { submitFormsInFrames } from './ui/sandbox.ts';
+import { surviveTranslation } from './ui/translation.ts';
+import { retryNow } from './wasm/network.ts';
+import { downloadAhead, holdUp } from './wasm/parts.ts';
+
+/** Says what the user is waiting for, for as long as they are. */
+function reportHoldUps(): void {
+  effect((): (() => void) | undefined => {
+    if (!holdUp.value) return;
+    const text = `A part of the page has not arrived, and is being tried again. ${holdUp.value}`;
+    showProblem(text, { label: 'Try now', run: retryNow });
+    const starting = document.querySelector('.starting span');
+    starting?.replaceChildren(text);
+    starting?.setAttribute('data-testid', 'problem');
+    return (): void => {
+      if (problem.peek()?.text === text) problem.value = undefined;
+    };
+  });
+}
 
 async function start(page: HTMLElement): Promise<void> {
   applyTheme();
+  reportHoldUps();
   await startEngine();
   window.addEventListener('unhandledrejection', (event: PromiseRejectionEvent): void => {
     event.preventDefault();
@@ -17,6 +38,9 @@ async function start(page: HTMLElement): Promise<void> {
   await startStorage();
   page.replaceChildren();
   render(<App />, page);
+  surviveTranslation(page);
+  submitFormsInFrames();
+  downloadAhead();
 }
 
 const page = document.getElementById('page') as HTMLElement;

@@ -35,7 +35,10 @@ fn explorer() -> Result<()> {
     add_licences(Path::new(SITE), &notices)?;
     let page = fs::read_to_string(SINGLE_FILE)?;
     let comment = (fs::read_to_string("LICENSE-MIT")? + "\n" + &notices).replace("-->", "-- >");
-    Ok(fs::write(SINGLE_FILE, format!("{page}<!--\n{comment}-->\n"))?)
+    fs::write(SINGLE_FILE, format!("{page}<!--\n{comment}-->\n"))?;
+    // The site hands it out, and turns to it in a frame that may load no modules.
+    fs::copy(SINGLE_FILE, Path::new(SITE).join("hitseg.html"))?;
+    Ok(())
 }
 
 /// Writes the npm package.

@@ -12,8 +12,9 @@ export function lazy<Props extends object>(
     isAskedFor = true;
     try {
       loaded.value = await load();
-    } catch {
-      showProblem('A part of the page could not be downloaded. Check the connection and reload.');
+    } catch (error) {
+      // The network's failures never come here: they are waited out.
+      showProblem(`A part of the page could not be started (${error}). Try reloading the page.`);
     }
   };
   return (props: Props): JSX.Element | null => {

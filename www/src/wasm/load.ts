@@ -1,5 +1,6 @@
 // In the single-file build this is a data: URL, which a page opened from disk may fetch.
 import url from '../../wasm/hitseg_bg.wasm?url';
+import { download } from './network.ts';
 
 const SUITABLE_BROWSERS = 'Chrome 111, Firefox 115, Safari 16.4 or later';
 
@@ -17,17 +18,16 @@ export async function loadModule(): Promise<WebAssembly.Module> {
 
 async function compile(): Promise<WebAssembly.Module> {
   checkSupport();
-  const response = await download();
-  try {
-    // Streaming insists on this exact type, which some hosts do not send.
-    return response.headers.get('Content-Type') === 'application/wasm'
-      ? await WebAssembly.compileStreaming(response)
-      : await WebAssembly.compile(await response.arrayBuffer());
-  } catch (cause) {
+  // Streaming insists on this exact type, which some hosts do not send.
+  const read = async (response: Response): Promise<WebAssembly.Module> =>
+    response.headers.get('Content-Type') === 'application/wasm'
+      ? WebAssembly.compileStreaming(response)
+      : WebAssembly.compile(await response.arrayBuffer());
+  return download(url, read).catch((cause: unknown): never => {
     throw new Error(`The solver could not be started (${cause}). Try reloading the page.`, {
       cause,
     });
-  }
+  });
 }
 
 function checkSupport(): void {
@@ -41,16 +41,4 @@ function checkSupport(): void {
       `hitseg needs WebAssembly SIMD, which this browser lacks. Use ${SUITABLE_BROWSERS}.`,
     );
   }
-}
-
-async function download(): Promise<Response> {
-  const response = await fetch(url).catch((cause: unknown): never => {
-    throw new Error('The solver could not be downloaded. Check the connection and reload.', {
-      cause,
-    });
-  });
-  if (!response.ok) {
-    throw new Error(`The solver could not be downloaded: the server answered ${response.status}.`);
-  }
-  return response;
 }

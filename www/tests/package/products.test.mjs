@@ -10,7 +10,7 @@ const read = (file) => readFileSync(join(dist, file), 'latin1');
 const files = readdirSync(dist, { recursive: true }).filter((file) =>
   statSync(join(dist, file)).isFile(),
 );
-const site = files.filter((file) => file.startsWith('site'));
+const site = files.filter((file) => file.startsWith('site') && !file.endsWith('hitseg.html'));
 const WASM_IN_BASE64 = /AGFzbQEAAAA/g;
 
 test('the package holds the files that its manifest exports, and the licences', () => {
@@ -32,6 +32,18 @@ test('the site holds its two modules once, and the single file one', () => {
     [],
   );
   assert.equal(read('hitseg.html').match(WASM_IN_BASE64).length, 1);
+});
+
+test('the site carries the single file', () => {
+  assert.ok(read('site/hitseg.html') === read('hitseg.html'));
+});
+
+test('every import() of the site can be tried again', () => {
+  const direct = /\bimport\(["'`]\./;
+  assert.deepEqual(
+    site.filter((file) => file.endsWith('.js') && direct.test(read(file))),
+    [],
+  );
 });
 
 test('fonts are shipped as WOFF2 alone', () => {
