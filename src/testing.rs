@@ -54,6 +54,20 @@ pub fn random_instance(shape: Shape, random: &mut Random) -> Instance {
     Instance::new(cells.iter().map(point).collect(), segments)
 }
 
+/// A half-full grid of equal weights, on which every `run` points in a row or column are a segment.
+pub fn joined_grid(side: i64, run: usize, random: &mut Random) -> Instance {
+    let cells = (0..side).flat_map(|y| (0..side).map(move |x| [x, y]));
+    let cells: Vec<_> = cells.filter(|_| random.chance(0.5)).collect();
+    let at = |[x, y]: [i64; 2]| Position::grid(x, y);
+    let mut segments = Vec::new();
+    for (axis, line) in (0..2).flat_map(|axis| (0..side).map(move |line| (axis, line))) {
+        let on_it: Vec<_> = cells.iter().copied().filter(|cell| cell[axis] == line).collect();
+        segments
+            .extend(on_it.windows(run).map(|ends| Segment::new(at(ends[0]), at(ends[run - 1]))));
+    }
+    Instance::new(cells.into_iter().map(|cell| Point::new(at(cell), 1.0)).collect(), segments)
+}
+
 /// A random instance whose LP solution is fractional: an integral one tests no rounding.
 pub fn fractional_instance(shape: Shape, random: &mut Random) -> Instance {
     let mut draws = std::iter::repeat_with(|| random_instance(shape, random)).take(20_000);

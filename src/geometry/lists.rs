@@ -77,8 +77,19 @@ impl<T: Copy + Default> Lists<T> {
         self.starts.push(self.items.len() as u32);
     }
 
+    /// Keeps the first `count` lists.
+    pub fn truncate(&mut self, count: usize) {
+        self.starts.truncate(count + 1);
+        self.items.truncate(self.starts[count] as usize);
+    }
+
     pub fn len(&self) -> usize {
         self.starts.len() - 1
+    }
+
+    /// In all lists together.
+    pub fn item_count(&self) -> usize {
+        self.items.len()
     }
 
     // The page's module is built for size, and would make this a call in every hot loop.

@@ -1,27 +1,31 @@
-//! Chooses a solver for one component, and lets another stand in when it fails.
+//! Solves one component: by pivoting if it is small, and else by iterating, with pivots to finish.
 
 use super::covering::{Bracket, Covering};
 use super::first_order::FirstOrder;
-use super::{pivoting, simplex};
-use crate::error::Error;
+use super::simplex::{Simplex, Status};
 
 /// Up to this many columns, and this many ones in the matrix, the exact optimum is cheap enough
 /// to be found whatever gap was allowed.
 const SMALL_COLUMNS: usize = 600;
 const SMALL_ENTRIES: usize = 60_000;
-/// For each column and row, pivoting gives up after about this many multiplications.
-const PIVOTING_BUDGET: usize = 4_000;
-/// With more rows, it would give up.
+/// With more rows, iterating first is quicker.
 const MOST_PIVOTED_ROWS: usize = 450;
-/// The first-order method hands over to microlp after this many iterations.
-const SMALL_PATIENCE: usize = 4_000;
-const LARGE_PATIENCE: usize = 400_000;
-/// A small component gets as many again each time that they divide its gap by this.
-const LEAST_PROGRESS: f64 = 2.0;
-/// microlp needs the matrix written out; past this many ones it would take hours.
+/// Iterating goes on for as long as this many iterations halve the gap.
+const PATIENCE: usize = 500;
+/// Pivoting needs the matrix written out; past this many ones it would take hours.
 const MOST_ENTRIES: usize = 1_000_000;
+/// Where it cannot take over, iterating ends here, and the gap that is left is reported.
+const MOST_ITERATIONS: usize = 400_000;
+/// The work between two reports while pivoting: some milliseconds.
+const SLICE: u64 = 5_000_000;
+/// Ties are broken by lowering weights by up to this share, for all but the last pivots.
+const SHAKE: f64 = 1e-7;
+/// Fewer rows than this cannot stall for long.
+const FEWEST_SHAKEN_ROWS: usize = 64;
 /// A corner is only nicer to look at, so it is not sought among more fractional columns than this.
 const MOST_CORNER_COLUMNS: usize = 150;
+/// A mass this close to 0 or 1, in a solution that is optimal to twelve places, is 0 or 1.
+const WHOLE: f64 = 1e-7;
 
 /// Told of each new bracket; says whether to go on.
 pub type Observer<'a> = dyn FnMut(&Bracket) -> bool + 'a;
@@ -33,86 +37,92 @@ pub fn noise(slots: usize) -> f64 {
 
 /// Whatever happens, the masses are feasible and the lower bound is proved by the prices.
 pub fn solve(covering: &Covering, allowed_gap: f64, go_on: &mut Observer) -> Bracket {
-    let exact = noise(covering.slots.len());
-    let is_small =
-        covering.column_count() <= SMALL_COLUMNS && covering.entry_count() <= SMALL_ENTRIES;
-    if is_small && covering.row_count() <= MOST_PIVOTED_ROWS {
-        let budget = PIVOTING_BUDGET * (covering.column_count() + covering.row_count());
-        if let Some(corner) = by_pivoting(covering, budget).filter(|found| found.is_within(exact)) {
-            return corner;
-        }
-    }
+    let (exact, entries) = (noise(covering.slots.len()), covering.entry_count());
+    let is_small = covering.column_count() <= SMALL_COLUMNS && entries <= SMALL_ENTRIES;
     let goal = if is_small { exact } else { allowed_gap.max(exact) };
-    let patience = if is_small { SMALL_PATIENCE } else { LARGE_PATIENCE };
-    let mut solver = FirstOrder::new(covering);
-    let width = |bracket: &Bracket| bracket.upper - bracket.lower;
-    loop {
-        let (before, until) = (width(&solver.bracket), solver.iterations + patience);
-        if !iterate(&mut solver, goal, until, go_on) {
-            return solver.bracket;
+    let mut bracket = Bracket::trivial(covering);
+    if !is_small || covering.row_count() > MOST_PIVOTED_ROWS {
+        let patience = if entries <= MOST_ENTRIES { PATIENCE } else { MOST_ITERATIONS };
+        let is_stopped;
+        (bracket, is_stopped) = iterate(covering, goal, patience, go_on);
+        if bracket.is_within(exact) {
+            move_to_corner(covering, &mut bracket, exact);
         }
-        let is_closing = is_small && LEAST_PROGRESS * width(&solver.bracket) < before;
-        if !is_closing || solver.bracket.is_within(goal) {
-            break;
+        if is_stopped || bracket.is_within(goal) || entries > MOST_ENTRIES {
+            return bracket;
         }
     }
-    if !solver.bracket.is_within(goal) && covering.entry_count() <= MOST_ENTRIES {
-        by_simplex(covering, &mut solver.bracket, go_on);
-        iterate(&mut solver, allowed_gap.max(exact), LARGE_PATIENCE, go_on);
-    } else if solver.bracket.is_within(exact) {
-        move_to_corner(covering, &mut solver.bracket, exact);
-    }
-    solver.bracket
+    pivot(covering, &mut bracket, go_on);
+    bracket
 }
 
 /// Masses within `gap`, by the first-order method alone; `None` if it was told to stop.
 pub fn roughly(covering: &Covering, gap: f64, go_on: &mut Observer) -> Option<Vec<f64>> {
-    let mut solver = FirstOrder::new(covering);
-    iterate(&mut solver, gap, SMALL_PATIENCE, go_on).then_some(solver.bracket.masses)
+    let (bracket, is_stopped) = iterate(covering, gap, PATIENCE, go_on);
+    (!is_stopped).then_some(bracket.masses)
 }
 
-/// False if it was told to stop.
-fn iterate(solver: &mut FirstOrder, goal: f64, patience: usize, go_on: &mut Observer) -> bool {
-    while !solver.bracket.is_within(goal) && solver.iterations < patience {
+/// The best bounds that it reached, and whether it was told to stop.
+fn iterate(
+    covering: &Covering,
+    goal: f64,
+    patience: usize,
+    go_on: &mut Observer,
+) -> (Bracket, bool) {
+    let mut solver = FirstOrder::new(covering);
+    let (mut to_reach, mut until) = (f64::INFINITY, patience);
+    while !solver.bracket.is_within(goal) && solver.iterations < until.min(MOST_ITERATIONS) {
         solver.advance(goal);
         if !go_on(&solver.bracket) {
-            return false;
+            return (solver.bracket, true);
+        }
+        let width = solver.bracket.upper - solver.bracket.lower;
+        if width <= to_reach {
+            (to_reach, until) = (width / 2.0, solver.iterations + patience);
         }
     }
-    true
+    (solver.bracket, false)
 }
 
 /// The corner is trusted no further than its masses and prices prove.
-pub(super) fn by_pivoting(covering: &Covering, budget: usize) -> Option<Bracket> {
-    let (masses, prices) = pivoting::corner(covering, budget)?;
-    let mut bracket = Bracket::trivial(covering);
-    bracket.offer_masses(covering, masses);
-    bracket.offer_prices(covering, prices);
-    Some(bracket)
+pub(super) fn pivot(covering: &Covering, bracket: &mut Bracket, go_on: &mut Observer) {
+    let rows = covering.rows().map(|row| covering.columns_in(row));
+    let shake = if covering.row_count() < FEWEST_SHAKEN_ROWS { 0.0 } else { SHAKE };
+    // No optimum has a mass above 1, so a bound of 2 ends with no price, and the rows prove it all.
+    let mut simplex = Simplex::new(covering.weights.clone(), rows, 2.0, shake);
+    for _ in 0..2 {
+        while simplex.solve(f64::INFINITY, SLICE) == Status::Paused {
+            bracket.offer_prices(covering, simplex.prices());
+            if !go_on(bracket) {
+                return;
+            }
+        }
+        let masses = (0..covering.column_count()).map(|column| simplex.mass(column).max(0.0));
+        bracket.offer_masses(covering, masses.collect());
+        bracket.offer_prices(covering, simplex.prices());
+        if bracket.is_within(noise(covering.slots.len())) {
+            return;
+        }
+        simplex.settle();
+    }
 }
 
-/// A failure of microlp leaves the bracket as it was.
-pub(super) fn by_simplex(covering: &Covering, bracket: &mut Bracket, go_on: &mut Observer) {
-    let all: Vec<_> = (0..covering.column_count()).collect();
-    match simplex::corner(covering, &bracket.masses, &all, &mut || go_on(bracket)) {
-        Ok(masses) => bracket.offer_masses(covering, masses),
-        Err(Error::Cancelled) => return,
-        Err(_) => {}
-    }
-    if let Ok(prices) = simplex::prices(covering, &mut || go_on(bracket)) {
-        bracket.offer_prices(covering, prices);
-    }
-}
-
-/// The first-order method ends inside the optimal face; microlp gives exact, simple fractions.
+/// Iterating ends inside the optimal face. Pivoting on the fractional masses makes them simple.
 fn move_to_corner(covering: &Covering, bracket: &mut Bracket, noise: f64) {
-    let free = simplex::fractional_columns(&bracket.masses);
+    let is_free = |&column: &usize| (WHOLE..1.0 - WHOLE).contains(&bracket.masses[column]);
+    let free: Vec<_> = (0..covering.column_count()).filter(is_free).collect();
     if free.len() > MOST_CORNER_COLUMNS {
         return;
     }
-    let Ok(masses) = simplex::corner(covering, &bracket.masses, &free, &mut || true) else {
-        return;
-    };
+    let mut masses: Vec<_> = bracket.masses.iter().map(|mass| mass.round()).collect();
+    free.iter().for_each(|&column| masses[column] = 0.0);
+    let unhit = covering.rows().zip(covering.held(&masses)).filter(|&(_, held)| held == 0.0);
+    let rows =
+        unhit.map(|(row, _)| covering.columns_in(row).filter_map(|c| free.binary_search(&c).ok()));
+    let weights = free.iter().map(|&column| covering.weights[column]).collect();
+    let mut simplex = Simplex::new(weights, rows, 2.0, SHAKE);
+    simplex.solve(f64::INFINITY, 10 * SLICE);
+    free.iter().enumerate().for_each(|(at, &column)| masses[column] = simplex.mass(at).max(0.0));
     let mut corner = Bracket { upper: f64::INFINITY, lower: bracket.lower, ..Bracket::default() };
     corner.offer_masses(covering, masses);
     if corner.is_within(2.0 * noise) {

@@ -2,7 +2,6 @@
 
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 
-use super::simplex;
 use crate::geometry::Incidence;
 
 /// These LPs are written out in full, so they are for drawings: this many points, and this many
@@ -16,7 +15,9 @@ pub fn is_small(incidence: &Incidence) -> bool {
 }
 
 fn values(problem: Problem, variables: &[Variable]) -> Option<Vec<f64>> {
-    simplex::optimum(problem, variables, &mut || true).ok()
+    let outcome = problem.solve().ok()?;
+    let solution = outcome.solution().filter(|_| outcome.is_optimal())?;
+    Some(variables.iter().map(|&variable| solution.var_value(variable).max(0.0)).collect())
 }
 
 /// `None` if the instance is too large, or microlp fails.

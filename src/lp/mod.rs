@@ -7,19 +7,20 @@ mod face;
 mod feasible;
 mod first_order;
 mod given;
-mod inverse;
+mod grain;
 pub mod mass;
-mod pivoting;
 mod reduce;
 mod simplex;
-mod sparse;
 #[cfg(test)]
 mod tests;
 mod whole;
 
+pub use covering::magnitude;
 pub use dive::dive;
 pub use face::is_small as can_spread;
 pub use given::{SHORTFALL, as_written, given_masses};
+pub use grain::Grain;
+pub use simplex::{Certificate, Corner, Simplex, Status, Term};
 
 use crate::error::Error;
 use crate::geometry::Incidence;
@@ -51,9 +52,11 @@ impl Fractional {
 
     /// Whether the lower bound leaves no room for a hitting set cheaper than `cost`.
     pub fn proves_optimal(&self, incidence: &Incidence, cost: f64) -> bool {
-        let noise = 1e-12 * cost;
-        let whole_weights = incidence.weights.iter().all(|weight| weight.fract() == 0.0);
-        cost <= self.lower_bound + noise || (whole_weights && cost - 1.0 + noise < self.lower_bound)
+        // The bound may have been rounded up by this much.
+        let noise = 4.0 * component::noise(incidence.slots.len()) * cost;
+        let grain = Grain::of(&incidence.weights);
+        let is_tied = !grain.is_exact(cost) && cost <= self.lower_bound * (1.0 + 1e-12);
+        is_tied || self.lower_bound - noise > grain.below(cost) || cost == 0.0
     }
 
     /// How far `value` may be above the LP's optimum, as a share of it; 0 for rounding noise.

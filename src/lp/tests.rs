@@ -79,13 +79,9 @@ fn each_solver_alone_brackets_the_optimum_at_every_stage() {
         let mut total: f64 = reduced.forced.iter().map(|&(p, _)| incidence.weights[p]).sum();
         for part in &reduced.components {
             let mut exact = Bracket::trivial(&part.covering);
-            component::by_simplex(&part.covering, &mut exact, &mut |_| true);
+            component::pivot(&part.covering, &mut exact, &mut |_| true);
             assert_close(exact.lower, exact.upper);
             total += exact.upper;
-
-            let pivoted = component::by_pivoting(&part.covering, usize::MAX).unwrap();
-            assert_close(pivoted.lower, exact.upper);
-            assert_close(pivoted.upper, exact.upper);
 
             let mut solver = FirstOrder::new(&part.covering);
             while !solver.bracket.is_within(1e-3) {
@@ -196,4 +192,44 @@ fn masses_that_are_too_many_to_spread_get_a_warning() {
     };
     assert!(warnings(50).is_empty());
     assert!(warnings(700)[0].contains("not spread"));
+}
+
+#[test]
+fn the_grain_is_the_least_step_between_two_costs() {
+    let below = |weights: &[f64], cost| Grain::of(weights).below(cost);
+    assert_eq!(below(&[6.0, 0.0, 15.0], 21.0), 18.0);
+    assert_eq!(below(&[1.0, 1e15], 3e15), 3e15 - 1.0);
+    for (weights, cost, next) in [([0.1, 0.25], 0.7, 0.65), ([1.0 / 3.0, 0.5], 1.0, 5.0 / 6.0)] {
+        assert!((next..next + 1e-8).contains(&below(&weights, cost)));
+    }
+    assert!((5.0 - 1e-11..5.0).contains(&below(&[1.0, 2f64.sqrt()], 5.0)));
+    assert_eq!(
+        [4.0, 4.0 + 1e-12, 4.1].map(|bound| Grain::of(&[2.0]).round_up(bound).round()),
+        [4.0, 4.0, 6.0]
+    );
+}
+
+#[test]
+fn a_saving_of_one_counts_beside_huge_whole_weights() {
+    let mut instance = crate::gallery::generate(&Recipe::Gap).unwrap();
+    instance
+        .points
+        .iter_mut()
+        .for_each(|point| point.weight = 1e13 + f64::from(point.at.x > point.at.y));
+    let incidence = Incidence::new(&instance).unwrap();
+    let fractional = Fractional { mass: Vec::new(), value: 8e13, lower_bound: 8e13 };
+    assert!(!fractional.proves_optimal(&incidence, 8e13 + 1.0));
+}
+
+#[test]
+fn dense_grids_of_nearly_equal_weights_are_solved_exactly_by_pivoting() {
+    let mut instance = generate(&Recipe::Windows { points: 200, seed: 1 }).unwrap();
+    for step in [0.0, 1e-3, 1e-8] {
+        let random = &mut Random::new(2);
+        instance.points.iter_mut().for_each(|p| p.weight = 1.0 + step * random.below(10) as f64);
+        let incidence = Incidence::new(&instance).unwrap();
+        let bracket = whole::solve(&incidence, &Options::default(), &mut Watch::silent()).unwrap();
+        assert!(bracket.is_within(3e-12));
+        assert_proves(&incidence, &bracket.prices, bracket.upper);
+    }
 }

@@ -1,27 +1,23 @@
 //! Our addition: the derandomized rounding, then every improvement that there is time for.
 
 use super::clock::{Clock, REVIEW_SECONDS};
+use super::closing::Closing;
 use super::cover::{Cover, Trade};
 use super::system::{SetSystem, is_cheaper};
-use super::{Move, Reason, Search, Task, apply, exact, lines, optimum, windows};
+use super::{Move, Reason, Search, Task, apply, lines, optimum};
 use crate::error::Error;
 use crate::geometry::{Incidence, PointId};
-use crate::lp::{self, Fractional};
+use crate::lp::Fractional;
 use crate::options::Options;
 use crate::progress::Watch;
-use crate::random::Random;
 use crate::rounding::{self, Plan};
 
 /// Each direction costs a whole derandomization, and the later steps gain far more.
 const MAX_DIRECTIONS: usize = 8;
-/// A system with no more sets than this is first tried whole, for this many nodes times sets.
-const MOST_SETS_TO_PROVE: usize = 400;
-const WORK: u64 = 200_000;
-/// Dives that differ in how much they buy in a round end differently, and their best parts combine.
-/// All but the first are made only in the first quarter of a time limit.
-const HASTES: [f64; 4] = [0.15, 0.08, 0.25, 0.04];
-/// The work on windows when there is no time limit: about a second.
-const WINDOW_WORK: u64 = 200_000_000;
+/// The work when there is no time limit: about a second.
+const WORK: u64 = 500_000_000;
+/// The work of checking a link's answer.
+const REVIEW_WORK: u64 = 100_000_000;
 
 pub fn run(task: &Task, plan: &Plan, watch: &mut Watch) -> Result<Search, Error> {
     let Task { incidence, fractional, options, .. } = *task;
@@ -42,44 +38,10 @@ pub fn run(task: &Task, plan: &Plan, watch: &mut Watch) -> Result<Search, Error>
     let mut clock = Clock::new(watch, None, fractional.lower_bound);
     clock.upper = Some(cover.cost());
     moves.extend(Move::all(Reason::Line, lines::improve(incidence, &mut cover, &mut clock)));
-    let mut proved_optimal = false;
-    if system.set_count() <= MOST_SETS_TO_PROVE {
-        let outcome = exact::improve(&mut cover, WORK, &mut clock);
-        moves.extend(Move::all(Reason::Window, outcome.trades));
-        proved_optimal = outcome.doubt.is_none();
-    }
-    if !proved_optimal && !fractional.proves_optimal(incidence, cover.cost()) {
-        proved_optimal = improve(task, &mut cover, &mut moves, &mut clock);
-    }
-    let lower_bound = if proved_optimal { cover.cost() } else { clock.lower };
-    Ok(Search { moves, factor, proved_optimal, lower_bound, ..Search::default() })
-}
-
-/// Dives, then windows, then the whole with any time that is left. True if that proves it optimal.
-fn improve(task: &Task, cover: &mut Cover, moves: &mut Vec<Move>, clock: &mut Clock) -> bool {
-    let time = clock.time_left();
-    let reserve = time.map(|time| time * 3 / 4);
-    for haste in HASTES {
-        let Some(points) = lp::dive(task.incidence, haste, &mut || clock.is_running()) else {
-            break;
-        };
-        let mut dived = Cover::new(cover.system, &points);
-        dived.drop_redundant();
-        moves.extend(Move::all(Reason::Dive, cover.absorb(dived.picked())));
-        clock.upper = Some(cover.cost());
-        if clock.time_left() <= reserve {
-            break;
-        }
-    }
-    let work = if time.is_some() { u64::MAX } else { WINDOW_WORK };
-    let (masses, random) = (&task.fractional.mass, &mut Random::new(task.seed));
-    moves.extend(Move::all(Reason::Window, windows::improve(cover, masses, work, random, clock)));
-    if time.is_none() || !clock.is_running() {
-        return false;
-    }
-    let outcome = exact::improve(cover, u64::MAX, clock);
-    moves.extend(Move::all(Reason::Window, outcome.trades));
-    outcome.doubt.is_none()
+    let work = if clock.time_left().is_some() { u64::MAX } else { WORK };
+    let closed = Closing::new(incidence, fractional, task.seed).run(cover, work, &mut clock);
+    moves.extend(closed.moves);
+    Ok(Search { moves, factor, ..closed })
 }
 
 /// What a short search can prove of a link's `points`.
@@ -90,7 +52,8 @@ pub fn review(
     watch: &mut Watch,
 ) -> Search {
     let mut clock = Clock::new(watch, Some(REVIEW_SECONDS), fractional.lower_bound);
-    let checked = optimum::check(incidence, points, WORK, &mut clock).unwrap_or_default();
+    let checked =
+        optimum::check(incidence, fractional, points, REVIEW_WORK, &mut clock).unwrap_or_default();
     Search { warnings: Vec::new(), ..checked }
 }
 

@@ -38,18 +38,23 @@ impl<'w, 'a> Clock<'w, 'a> {
     pub fn is_running(&mut self) -> bool {
         let elapsed = self.started.elapsed();
         if self.reported.is_none_or(|last| elapsed >= last + REPORT_EVERY) {
-            self.reported = Some(elapsed);
-            let share = |limit: Duration| {
-                if elapsed < limit { elapsed.div_duration_f64(limit) } else { 1.0 }
-            };
-            self.watch.report(Progress {
-                stage: Stage::Searching,
-                done: self.limit.map(share),
-                lower: Some(self.lower),
-                upper: self.upper,
-            });
+            self.report();
         }
         !self.watch.is_cancelled() && self.limit.is_none_or(|limit| elapsed < limit)
+    }
+
+    pub fn report(&mut self) {
+        let elapsed = self.started.elapsed();
+        self.reported = Some(elapsed);
+        let share = |limit: Duration| {
+            if elapsed < limit { elapsed.div_duration_f64(limit) } else { 1.0 }
+        };
+        self.watch.report(Progress {
+            stage: Stage::Searching,
+            done: self.limit.map(share),
+            lower: Some(self.lower),
+            upper: self.upper,
+        });
     }
 
     /// Why the search stopped, to begin a warning; `None` while it need not.

@@ -17,6 +17,12 @@ pub struct Trade {
     pub removed: Vec<PointId>,
 }
 
+impl Trade {
+    pub fn saving(&self, system: &SetSystem) -> f64 {
+        system.cost(&self.removed) - system.cost(&self.added)
+    }
+}
+
 impl<'a> Cover<'a> {
     pub fn new(system: &'a SetSystem, points: &[PointId]) -> Self {
         let picked = vec![false; system.point_count()];
@@ -62,12 +68,19 @@ impl<'a> Cover<'a> {
 
     /// Drops the points that hit nothing alone, dearest first, and returns them.
     pub fn drop_redundant(&mut self) -> Vec<PointId> {
+        let weights = &self.system.weights;
+        self.drop_redundant_by(|point| !weights[point].to_bits())
+    }
+
+    /// Likewise, those of least `rank` first.
+    pub fn drop_redundant_by(&mut self, rank: impl Fn(PointId) -> u64) -> Vec<PointId> {
         let system = self.system;
-        let mut dearest: Vec<_> =
-            self.points().into_iter().map(|p| (!system.weights[p].to_bits(), p)).collect();
-        dearest.sort_unstable();
+        let is_spare = |&p: &PointId| system.sets_at(p).iter().all(|&set| self.hits[set] > 1);
+        let spare = system.points().filter(|&point| self.picked[point]).filter(is_spare);
+        let mut ranked: Vec<_> = spare.map(|point| (rank(point), point)).collect();
+        ranked.sort_unstable();
         let mut dropped = Vec::new();
-        for (_, point) in dearest {
+        for (_, point) in ranked {
             if system.sets_at(point).iter().all(|&set| self.hits[set] > 1) {
                 self.set(point, false);
                 dropped.push(point);

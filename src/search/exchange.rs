@@ -11,7 +11,7 @@ use crate::progress::Watch;
 /// Past this many points the graph cannot be read, and its optimum is out of reach.
 const MAX_POINTS: usize = 700;
 /// The work for its optimum: enough for a drawing, and not noticed.
-const WORK: u64 = 30_000;
+const WORK: u64 = 30_000_000;
 
 /// Any part of the local solution may be traded for its neighbours, and everything stays hit.
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -36,7 +36,7 @@ impl Exchange {
         }
         let mut watch = Watch::silent();
         let mut clock = Clock::new(&mut watch, None, fractional.lower_bound);
-        let mut optimum = optimum::within(incidence, WORK, &mut clock).ok()?;
+        let mut optimum = optimum::within(incidence, fractional, WORK, &mut clock).ok()?;
         let has_lost = incidence.cost(local) < optimum.cost;
         if let Some(points) = given.or(has_lost.then_some(local)) {
             let cost = incidence.cost(points);

@@ -2,12 +2,11 @@
 
 mod best;
 mod clock;
+mod closing;
 mod cover;
 mod exact;
 mod exchange;
 mod greedy;
-mod integer;
-mod kernel;
 mod lines;
 mod local;
 mod moves;

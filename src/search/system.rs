@@ -72,6 +72,11 @@ impl SetSystem {
         self.points_of.len()
     }
 
+    /// Of a point and a set through it.
+    pub fn pair_count(&self) -> usize {
+        self.points_of.item_count()
+    }
+
     pub fn points(&self) -> impl DoubleEndedIterator<Item = PointId> + Clone + use<> {
         PointId::all(self.point_count())
     }
@@ -92,16 +97,37 @@ impl SetSystem {
         points.iter().fold(0.0, |sum, &point| sum + self.weights[point])
     }
 
+    /// What is left to hit, and to hit it with, once some points are `decided` to be in or out.
+    pub fn given(&self, decided: &[Option<bool>]) -> Part {
+        let is_unhit =
+            |&set: &ObjectId| self.points_of(set).iter().all(|&p| decided[p] != Some(true));
+        self.part(&self.sets().filter(is_unhit).collect::<Vec<_>>(), &|p| decided[p].is_none())
+    }
+
     /// These sets, with only the points that `keep` accepts.
     pub fn part(&self, sets: &[ObjectId], keep: &dyn Fn(PointId) -> bool) -> Part {
         let kept = |set: ObjectId| self.points_of(set).iter().copied().filter(|&p| keep(p));
         let mut origin: Vec<_> = sets.iter().flat_map(|&set| kept(set)).collect();
+        // A table of new numbers pays only if the part is a fair share of the whole.
+        let mut numbers =
+            vec![None; if 16 * origin.len() > self.point_count() { self.point_count() } else { 0 }];
+        if !numbers.is_empty() {
+            origin.retain(|&point| numbers[point].replace(point).is_none());
+        }
         origin.sort_unstable();
         origin.dedup();
-        let mut points_of = Lists::default();
-        for &set in sets {
-            points_of.push(kept(set).map(|p| PointId::new(origin.partition_point(|&q| q < p))));
+        if !numbers.is_empty() {
+            origin
+                .iter()
+                .zip(0..)
+                .for_each(|(&point, number)| numbers[point] = Some(PointId(number)));
         }
+        let number = |point: PointId| {
+            let listed = numbers.get(point.index()).copied().flatten();
+            listed.unwrap_or_else(|| PointId::new(origin.partition_point(|&other| other < point)))
+        };
+        let mut points_of = Lists::default();
+        sets.iter().for_each(|&set| points_of.push(kept(set).map(number)));
         let weights = origin.iter().map(|&point| self.weights[point]).collect();
         Part { system: Self::new(weights, points_of), origin }
     }
@@ -121,5 +147,6 @@ impl Part {
 
 /// Whether `cost` is below `than` by more than the noise of adding weights up.
 pub fn is_cheaper(cost: f64, than: f64) -> bool {
-    cost < than * (1.0 - 1e-12)
+    // Whole weights add up exactly, so a saving of 1 is real however large the costs are.
+    cost < than * (1.0 - 1e-12) || (cost + 1.0 <= than && than < (1u64 << 53) as f64)
 }

@@ -1,5 +1,6 @@
 use std::ops::ControlFlow;
 
+use super::clock::Clock;
 use super::restriction::restriction;
 use super::system::SetSystem;
 use super::*;
@@ -55,19 +56,6 @@ fn subsets(points: &[PointId], most: usize) -> Vec<Vec<PointId>> {
     all
 }
 
-/// Every run of four points in a row or column is a segment: far too hard to prove.
-fn windows(side: i64, weighted: bool) -> Instance {
-    let mut random = Random::new(7);
-    let cells = (0..side).flat_map(|y| (0..side).map(move |x| (x, y)));
-    let weight = |random: &mut Random| if weighted { random.between(10, 20) as f64 } else { 1.0 };
-    let points = cells.clone().map(|(x, y)| Point::new(Position::grid(x, y), weight(&mut random)));
-    let segments = cells.filter(|&(x, _)| x + 3 < side).flat_map(|(x, y)| {
-        [[x, y, x + 3, y], [y, x, y, x + 3]]
-            .map(|[a, b, c, d]| Segment::new(Position::grid(a, b), Position::grid(c, d)))
-    });
-    Instance::new(points.collect(), segments.collect())
-}
-
 #[test]
 fn exact_equals_brute_force() {
     for instance in weighted_instances().into_iter().chain(instances(false, 5)) {
@@ -97,20 +85,6 @@ fn exact_does_not_depend_on_the_scale_of_the_weights() {
             assert!(found.proved);
             assert_close(found.cost / total, unscaled);
         }
-    }
-}
-
-#[test]
-fn the_kernel_keeps_the_optimum() {
-    let least = |system: &SetSystem| {
-        let sets: Vec<_> = system.sets().map(|set| system.points_of(set).to_vec()).collect();
-        testing::brute_force(&sets, &system.weights)
-    };
-    for instance in weighted_instances() {
-        let system = SetSystem::essential(&Incidence::new(&instance).unwrap()).unwrap();
-        let kernel = kernel::Kernel::of(&system);
-        let parts: f64 = kernel.components.iter().map(|part| least(&part.system)).sum();
-        assert_close(system.cost(&kernel.forced) + parts, testing::optimum(&instance));
     }
 }
 
@@ -203,7 +177,11 @@ fn any_part_of_a_local_optimum_can_be_exchanged_for_its_neighbours() {
 
 #[test]
 fn local_search_says_why_it_refuses_weights() {
-    let error = crate::solve(&windows(4, true), &with(Method::LocalSearch)).unwrap_err();
+    let error = crate::solve(
+        &testing::random_instance(Shape::SMALL, &mut Random::new(1)),
+        &with(Method::LocalSearch),
+    )
+    .unwrap_err();
     assert!(matches!(&error, Error::NotApplicable(why) if why.contains("weighted")), "{error}");
 }
 
@@ -271,8 +249,8 @@ fn no_segments_need_no_points() {
 
 #[test]
 fn a_stopped_search_returns_a_hitting_set_and_claims_nothing() {
-    for (method, weighted) in [(Method::Exact, true), (Method::LocalSearch, false)] {
-        let instance = windows(12, weighted);
+    for method in [Method::Exact, Method::LocalSearch] {
+        let instance = testing::joined_grid(20, 3, &mut Random::new(1));
         let stop = |progress: crate::Progress| match progress.stage {
             crate::Stage::Searching => ControlFlow::Break(()),
             _ => ControlFlow::Continue(()),
@@ -285,6 +263,28 @@ fn a_stopped_search_returns_a_hitting_set_and_claims_nothing() {
             assert!(solution.warnings.iter().any(|w| w.contains(cause)), "{:?}", solution.warnings);
         }
     }
+}
+
+#[test]
+fn both_bounds_close_on_the_optimum_and_the_search_ends_with_its_proof() {
+    let instance = testing::joined_grid(15, 3, &mut Random::new(1));
+    let costs = [Method::Exact, Method::Best].map(|method| {
+        let mut bounds = Vec::new();
+        let note = |progress: crate::Progress| {
+            if progress.stage == crate::Stage::Searching {
+                bounds.push((progress.lower.unwrap(), progress.upper.unwrap()));
+            }
+            ControlFlow::Continue(())
+        };
+        let options = Options { time_limit: Some(1e6), ..with(method) };
+        let solution = crate::solve_with_progress(&instance, &options, note).unwrap();
+        assert!(solution.optimal && solution.lp.value + 1.0 < solution.cost);
+        assert!(bounds.is_sorted_by(|a, b| a.0 <= b.0 && a.1 >= b.1));
+        let (first, last) = (bounds[0], bounds[bounds.len() - 1]);
+        assert!(first.0 < last.0 && last.0 <= solution.cost && solution.cost <= last.1);
+        solution.cost
+    });
+    assert_eq!(costs[0], costs[1]);
 }
 
 #[test]
@@ -335,7 +335,10 @@ fn weighting_alone_finds_the_optimum_of_small_instances() {
         let instance = fractional_instance(Shape::SMALL, random);
         let system = SetSystem::essential(&Incidence::new(&instance).unwrap()).unwrap();
         let all: Vec<_> = system.points().collect();
-        let found = weighting::improve(&system, &all, 50_000, random).unwrap();
+        let watch = &mut Watch::silent();
+        let found =
+            weighting::improve(&system, &all, 100_000, random, &mut Clock::new(watch, None, 0.0))
+                .unwrap();
         assert!(hits_everything(&instance, &found));
         assert_eq!(system.cost(&found), testing::optimum(&instance));
     }
@@ -355,8 +358,9 @@ fn dives_and_windows_each_come_near_the_optimum_of_a_larger_instance() {
 
     let system = SetSystem::essential(&incidence).unwrap();
     let mut cover = Cover::new(&system, &run.selected);
-    let clock = &mut clock::Clock::new(watch, None, 0.0);
-    windows::improve(&mut cover, &run.fractional.mass, 20_000_000, &mut Random::new(1), clock);
+    let clock = &mut Clock::new(watch, None, 0.0);
+    let mut windows = windows::Windows::new(&system, &run.fractional.mass, 1);
+    (0..20).for_each(|_| _ = windows.improve(&mut cover, clock));
     assert!(hits_everything(&instance, &cover.points()));
     assert!(cover.cost() <= 1.001 * best.cost && clock.lower == 0.0);
 }

@@ -1,6 +1,7 @@
-//! A heuristic for windows too fractional for branch and bound. It keeps the picks cheaper than the
+//! A heuristic for systems too fractional for branch and cut. It keeps the picks cheaper than the
 //! best hitting set so far, and makes each unhit set more urgent until they hit everything again.
 
+use super::clock::Clock;
 use super::system::{SetSystem, is_cheaper};
 use crate::geometry::{ObjectId, PointId};
 use crate::random::Random;
@@ -37,12 +38,14 @@ pub fn improve(
     start: &[PointId],
     work: u64,
     random: &mut Random,
+    clock: &mut Clock,
 ) -> Option<Vec<PointId>> {
     let mut search = Weighting::new(system);
     start.iter().for_each(|&point| search.add(point));
     let (mut best, mut to_beat) = (None, system.cost(start));
     let mut newest = None;
-    while search.work < work {
+    // One of its steps takes about as long as two of the simplex method's.
+    while 2 * search.work < work && (search.step % 256 != 255 || clock.is_running()) {
         search.step += 1;
         while !is_cheaper(search.cost, to_beat) || search.unhit.is_empty() {
             if search.unhit.is_empty() && is_cheaper(search.cost, to_beat) {

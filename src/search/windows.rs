@@ -1,19 +1,20 @@
 //! Solves one window after another again, with every pick outside it held fixed.
 //!
 //! No one way of solving suits every instance, so each gets work in proportion to what it has
-//! lately saved. Work is counted, in steps of a few nanoseconds, so that a seed repeats its run.
+//! lately saved. Work is counted, in the simplex method's steps, so that a seed repeats its run.
 
 use super::clock::Clock;
 use super::cover::{Cover, Trade};
+use super::exact::Proof;
 use super::system::{Part, SetSystem};
-use super::{exact, weighting};
+use super::weighting;
 use crate::geometry::{ObjectId, PointId};
 use crate::random::Random;
 
 /// The points in a first window.
 const FIRST_SIZE: usize = 250;
-/// Branch and bound gives up on a window after about this many nodes.
-const NODES: u64 = 100;
+/// Branch and cut gives up on a window after this much work for each point.
+const PROOF_WORK: u64 = 20_000;
 /// A way that saves nothing still gets this share of the work, since larger windows may pay.
 const LEAST_SHARE: f64 = 0.08;
 /// How much of its record a way keeps from one window to the next.
@@ -21,10 +22,10 @@ const MEMORY: f64 = 0.9;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Way {
-    /// Branch and bound among the picks and the points with mass, whose windows reach far.
+    /// Branch and cut among the picks and the points with mass, whose windows reach far.
     Support,
     Exact,
-    /// For windows too fractional for branch and bound.
+    /// For windows too fractional for branch and cut.
     Weighting,
 }
 
@@ -42,22 +43,31 @@ struct Sweep {
     turn: f64,
 }
 
-/// Works until the clock stops it, `work` is spent or even the largest windows save nothing.
-pub fn improve(
-    cover: &mut Cover,
-    masses: &[u64],
-    work: u64,
-    random: &mut Random,
-    clock: &mut Clock,
-) -> Vec<Trade> {
-    let system = cover.system;
-    let mut sweeps = [Way::Support, Way::Exact, Way::Weighting].map(|way| Sweep::new(way, system));
-    let mut cutter = Cutter::new(system);
-    let (mut trades, mut spent, mut cost) = (Vec::new(), 0, cover.cost());
-    while spent < work && clock.is_running() {
+pub struct Windows<'a> {
+    masses: &'a [u64],
+    sweeps: [Sweep; 3],
+    cutter: Cutter<'a>,
+    random: Random,
+    pub work: u64,
+}
+
+impl<'a> Windows<'a> {
+    pub fn new(system: &'a SetSystem, masses: &'a [u64], seed: u64) -> Self {
+        let sweeps = [Way::Support, Way::Exact, Way::Weighting].map(|way| Sweep::new(way, system));
+        Self { masses, sweeps, cutter: Cutter::new(system), random: Random::new(seed), work: 0 }
+    }
+
+    /// Whether even the largest windows have saved nothing.
+    pub fn is_exhausted(&self) -> bool {
+        self.sweeps.iter().all(|sweep| sweep.is_finished(self.cutter.system))
+    }
+
+    /// Solves the next window, and gives the trade if one was made.
+    pub fn improve(&mut self, cover: &mut Cover, clock: &mut Clock) -> Option<Trade> {
+        let (system, Self { masses, sweeps, cutter, random, work }) = (cover.system, self);
         let all_rates: f64 = sweeps.iter().map(Sweep::rate).sum();
-        let unfinished = sweeps.iter_mut().filter(|sweep| sweep.size < 3 * system.point_count());
-        let Some(sweep) = unfinished.min_by(|a, b| a.turn.total_cmp(&b.turn)) else { break };
+        let unfinished = sweeps.iter_mut().filter(|sweep| !sweep.is_finished(system));
+        let sweep = unfinished.min_by(|a, b| a.turn.total_cmp(&b.turn))?;
         let share = if all_rates > 0.0 { (sweep.rate() / all_rates).max(LEAST_SHARE) } else { 1.0 };
 
         let centre = sweep.next_centre(system, random);
@@ -71,17 +81,11 @@ pub fn improve(
         let removed = points.into_iter().filter(is_dropped).collect();
         picks.retain(|&point| !cover.has(point));
 
-        let trade = Trade { added: picks, removed };
-        let mut saved = 0.0;
-        if cover.try_trade(&trade) {
-            saved = system.cost(&trade.removed) - system.cost(&trade.added);
-            trades.push(trade);
-        }
-        sweep.record(saved, effort, share);
-        (cost, spent) = (cost - saved, spent + effort);
-        clock.upper = Some(cost);
+        let made = Some(Trade { added: picks, removed }).filter(|trade| cover.try_trade(trade));
+        sweep.record(made.as_ref().map_or(0.0, |trade| trade.saving(system)), effort, share);
+        *work += effort;
+        made
     }
-    trades
 }
 
 impl Sweep {
@@ -89,6 +93,16 @@ impl Sweep {
         let (size, seen) = (FIRST_SIZE, vec![false; system.point_count()]);
         let centres = Vec::new();
         Self { way, size, centres, seen, has_saved: true, saved: 0.0, spent: 1.0, turn: 0.0 }
+    }
+
+    fn is_finished(&self, system: &SetSystem) -> bool {
+        // Branch and cut on most of the system would only repeat the proof's work.
+        self.size
+            >= if self.way == Way::Exact {
+                system.point_count() / 2
+            } else {
+                3 * system.point_count()
+            }
     }
 
     fn rate(&self) -> f64 {
@@ -129,20 +143,19 @@ impl Sweep {
     ) -> (Vec<PointId>, u64) {
         let (system, start) = (&window.system, window.share(cover.picked()));
         let size = self.size.min(cover.system.point_count()) as u64;
-        let cutting = 200 * size;
+        let cutting = 400 * size;
         if self.way == Way::Weighting {
-            let work = 20 * size * size.min(2_000);
+            let work = 40 * size * size.min(2_000);
             return (
-                weighting::improve(system, &start, work, random).unwrap_or(start),
+                weighting::improve(system, &start, work, random, clock).unwrap_or(start),
                 cutting + work,
             );
         }
         let mut picks = Cover::new(system, &start);
-        // A window's bound is none on the whole.
-        let lower = clock.lower;
-        let outcome = exact::improve(&mut picks, NODES * system.set_count() as u64, clock);
-        clock.lower = lower;
-        (picks.points(), cutting + outcome.work)
+        let mut proof = Proof::new(&picks, clock);
+        proof.advance(PROOF_WORK * size, clock);
+        proof.improve(&mut picks);
+        (picks.points(), cutting + proof.work)
     }
 }
 

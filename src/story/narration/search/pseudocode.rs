@@ -38,7 +38,7 @@ pub fn of_search(run: &Run, search: &Search, step: &Step) -> (Vec<String>, Vec<u
         Method::Exact => &[
             ("bound ← the LP's optimum", is_lp),
             ("S ← a quick answer, pruned", is(Reason::Start)),
-            ("search, then branch and bound:", is(Reason::Incumbent) || is_verdict),
+            ("branch, and cut off odd cycles:", is(Reason::Incumbent) || is_verdict),
             ("  S ← any cheaper hitting set found", is(Reason::Incumbent)),
             ("  drop each branch that cannot beat S", is_verdict),
             ("return S", is_result),
@@ -48,8 +48,12 @@ pub fn of_search(run: &Run, search: &Search, step: &Step) -> (Vec<String>, Vec<u
             ("S ← the cheapest derandomized rounding", is(Reason::Derandomized)),
             ("drop the points that S does not need", is(Reason::Redundant)),
             ("solve each line exactly, the rest fixed", is(Reason::Line)),
-            ("keep the better parts of an LP dive", is(Reason::Dive)),
-            ("while there is time:", is(Reason::Window) || is_verdict),
+            (
+                "until S is proved, or time is up:",
+                is(Reason::Window) || is(Reason::Incumbent) || is(Reason::Dive) || is_verdict,
+            ),
+            ("  branch, and cut off odd cycles", is(Reason::Incumbent)),
+            ("  keep the better parts of an LP dive", is(Reason::Dive)),
             ("  solve a window again, the rest fixed", is(Reason::Window)),
             ("return S", is_result),
         ],

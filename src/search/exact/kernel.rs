@@ -1,10 +1,13 @@
 //! Shrinks a set system without changing its optimum, and splits what is left into components.
 
-use super::system::{Part, SetSystem};
 use crate::geometry::{ObjectId, PointId};
+use crate::search::clock::Clock;
+use crate::search::system::{Part, SetSystem};
 
 /// Looking for dominance stops after this many steps, a fraction of a second: it only saves time.
 const MAX_STEPS: usize = 60_000_000;
+/// The clock is read once in this many points or sets.
+const CHECKS_UNTIMED: usize = 512;
 
 /// An optimum is `forced` together with an optimum of each component.
 pub struct Kernel {
@@ -12,11 +15,11 @@ pub struct Kernel {
     /// Smallest first.
     pub components: Vec<Part>,
     /// Points that were dropped, each with one that does all its work for no more; in order.
-    substitutes: Vec<(PointId, PointId)>,
+    pub substitutes: Vec<(PointId, PointId)>,
 }
 
 impl Kernel {
-    pub fn of(system: &SetSystem) -> Self {
+    pub fn of(system: &SetSystem, clock: &mut Clock) -> Self {
         let mut shrinking = Shrinking {
             system,
             has_point: vec![true; system.point_count()],
@@ -26,15 +29,8 @@ impl Kernel {
             steps: 0,
             kernel: Self { forced: Vec::new(), components: Vec::new(), substitutes: Vec::new() },
         };
-        while shrinking.pass() {}
+        while shrinking.pass(clock) {}
         shrinking.split()
-    }
-
-    /// Turns a hitting set of the whole into one whose share of each component hits it.
-    pub fn project(&self, picked: &[bool]) -> Vec<bool> {
-        let mut picked = picked.to_vec();
-        self.substitutes.iter().for_each(|&(dropped, by)| picked[by] |= picked[dropped]);
-        picked
     }
 }
 
@@ -51,10 +47,12 @@ struct Shrinking<'a> {
 
 impl Shrinking<'_> {
     /// True if anything was checked.
-    fn pass(&mut self) -> bool {
+    fn pass(&mut self, clock: &mut Clock) -> bool {
         let before = self.steps;
         let mut points = Vec::new();
-        for set in self.system.sets() {
+        let mut is_running =
+            |at: usize| at % CHECKS_UNTIMED != CHECKS_UNTIMED - 1 || clock.is_running();
+        for set in self.system.sets().take_while(|set| is_running(set.index())) {
             if std::mem::take(&mut self.sets_to_check[set]) && self.has_set[set] {
                 points.clear();
                 points.extend(self.system.points_of(set).iter().filter(|&&p| self.has_point[p]));
@@ -62,7 +60,7 @@ impl Shrinking<'_> {
             }
         }
         let mut sets = Vec::new();
-        for point in self.system.points() {
+        for point in self.system.points().take_while(|point| is_running(point.index())) {
             if std::mem::take(&mut self.points_to_check[point]) && self.has_point[point] {
                 sets.clear();
                 sets.extend(self.system.sets_at(point).iter().filter(|&&s| self.has_set[s]));
@@ -71,7 +69,7 @@ impl Shrinking<'_> {
         }
         let checked = self.steps > before;
         self.steps += self.system.point_count() / 4;
-        checked && self.steps < MAX_STEPS
+        checked && self.steps < MAX_STEPS && clock.is_running()
     }
 
     fn check_set(&mut self, set: ObjectId, points: &[PointId]) {
