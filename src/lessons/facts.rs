@@ -129,6 +129,11 @@ impl Board<'_> {
             "shift" => mass::to_f64(self.rounded()?.shifts[row()?]),
             "entry" => Table::of(self)?.entry(point()?),
             "heavy" => analysis::focus(incidence, plan, point()?, 0).map_or(0.0, |f| f.heavy),
+            "repair" => {
+                let sum = analysis::expected_repair(incidence, self.run, point()?);
+                sum.ok_or_else(|| mistake(argument, "it is on no short line that is repaired"))?
+                    .total
+            }
             "before" => self.descent()?.expectations[row()?],
             "after" => self.descent()?.expectations[row()? + 1],
             "least" => {

@@ -10,6 +10,10 @@ use crate::geometry::PointId;
 use crate::lessons::{self, Board, ExchangeGraph, GraphPiece, Steps, StepsProgress};
 use crate::run::Run;
 
+const BOW_PIECES: u32 = 12;
+/// As a share of its length.
+const BOW_DEPTH: f64 = 0.18;
+
 /// "2/3" where there is such a fraction, and decimals otherwise.
 #[wasm_bindgen(js_name = asFraction)]
 pub fn as_fraction(value: f64) -> String {
@@ -83,6 +87,22 @@ impl Explorer {
     #[wasm_bindgen(js_name = exchangeGraph)]
     pub fn exchange_graph(&self, sets: &str) -> Result<Ts<ExchangeGraph>, JsError> {
         plain(&ExchangeGraph::read(&self.bare_board()?, sets)?.0)
+    }
+
+    /// The x and y of places along a bow between two points, which keeps clear of their segment.
+    #[wasm_bindgen(js_name = bowBetween)]
+    pub fn bow_between(&self, from: usize, to: usize) -> Vec<f64> {
+        let points = &self.figure().layout.points;
+        let (Some(a), Some(b)) = (points.get(from.min(to)), points.get(from.max(to))) else {
+            return Vec::new();
+        };
+        let (dx, dy) = (b.x - a.x, b.y - a.y);
+        let place = |piece: u32| {
+            let along = f64::from(piece) / f64::from(BOW_PIECES);
+            let aside = 4.0 * BOW_DEPTH * along * (1.0 - along);
+            [a.x + along * dx + aside * dy, a.y + along * dy - aside * dx]
+        };
+        (0..=BOW_PIECES).flat_map(place).collect()
     }
 
     #[wasm_bindgen(js_name = exchangePieces)]

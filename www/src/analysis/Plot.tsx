@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { formatNumber } from '../ui/numbers.ts';
+import { dragging } from './dragging.ts';
 
 export type Pair = [number, number];
 
@@ -20,10 +21,12 @@ interface Props {
   height?: number;
   /** Room above the plot, for labels. */
   headroom?: number;
+  /** Follows a drag, in the plot's own units and within its ranges. */
+  onDrag?: (x: number, y: number) => void;
   draw: (scales: Scales) => ComponentChildren;
 }
 
-const WIDTH = 340;
+export const WIDTH = 340;
 
 /** Round numbers that cut a range into about four. */
 function ticks([from, to]: Pair): number[] {
@@ -44,6 +47,13 @@ export function Plot(props: Props): JSX.Element {
   const y = (value: number): number => bottom - share(value, yRange) * (bottom - headroom);
   const through = (corners: Pair[]): string =>
     corners.map(([across, up]: Pair): string => `${x(across)},${y(up)}`).join(' ');
+  const within = (part: number, [from, to]: Pair): number =>
+    from + Math.max(0, Math.min(part, 1)) * (to - from);
+  const drag = (across: number, down: number): void =>
+    props.onDrag?.(
+      within(share(across, [left, right]), xRange),
+      within(share(down, [bottom, headroom]), yRange),
+    );
   const level = (tick: number): JSX.Element => (
     <g key={tick}>
       <path class="rule" d={`M${left} ${y(tick)}H${right}`} />
@@ -58,7 +68,7 @@ export function Plot(props: Props): JSX.Element {
     </text>
   );
   return (
-    <svg class="plot" viewBox={`0 0 ${WIDTH} ${height}`}>
+    <svg class="plot" viewBox={`0 0 ${WIDTH} ${height}`} {...(props.onDrag && dragging(drag))}>
       <title>{description}</title>
       {yLabel && ticks(yRange).map(level)}
       {ticks(xRange).map(notch)}

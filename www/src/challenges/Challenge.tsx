@@ -1,14 +1,16 @@
 import type { ComponentType, JSX } from 'preact';
 import { SurpriseButton } from '../gallery/SurpriseButton.tsx';
 import { drawingVersion } from '../state/facts.ts';
-import { params, setParams } from '../state/params.ts';
+import { NO_LESSON, params, setParams } from '../state/params.ts';
 import { ByHand } from './ByHand.tsx';
+import { AnotherButton, StepsChallenge } from './steps/StepsChallenge.tsx';
 import { CHALLENGE_TITLES } from './titles.ts';
 import { WiderGap } from './WiderGap.tsx';
 import { WorstShifts } from './WorstShifts.tsx';
 import '../analysis/analysis.css';
 
 const CHALLENGES: Record<string, ComponentType | undefined> = {
+  steps: StepsChallenge,
   hand: ByHand,
   worst: WorstShifts,
   gap: WiderGap,
@@ -24,8 +26,8 @@ export function Challenge(): JSX.Element {
       <h2>{Content ? CHALLENGE_TITLES[id] : 'There is no such challenge'}</h2>
       {Content && <Content key={id === 'gap' ? id : drawingVersion.value} />}
       <div class="row">
-        {id !== 'gap' && <SurpriseButton />}
-        <button type="button" onClick={(): void => setParams({ challenge: undefined })}>
+        {id === 'steps' ? <AnotherButton /> : id !== 'gap' && <SurpriseButton />}
+        <button type="button" onClick={(): void => setParams(NO_LESSON)}>
           Leave the challenge
         </button>
       </div>

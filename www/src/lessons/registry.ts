@@ -1,22 +1,15 @@
 // What a lesson can call for by name, beyond its own text.
 import type { ComponentType } from 'preact';
+import { type Figure, MOVING_FIGURES } from '../analysis/figures/catalogue.tsx';
 import { PARTS } from '../analysis/parts.tsx';
+import { Steps } from '../challenges/steps/Steps.tsx';
 import { ConstructionPanel } from '../gallery/ConstructionPanel.tsx';
 
-export interface FigureProps {
-  /** What follows the id in `show`. */
-  argument: string;
-  /** True too if the screen has no question. */
-  isSettled: boolean;
-}
-
-export interface Figure {
-  title: string;
-  Content: ComponentType<FigureProps>;
-}
+export type { Figure };
 
 /** By the first word of `show`. */
 export const FIGURES: Record<string, Figure> = {
+  ...MOVING_FIGURES,
   ...(PARTS as Record<string, Figure>),
   construction: { title: 'The construction', Content: ConstructionPanel as Figure['Content'] },
 };
@@ -25,13 +18,13 @@ export interface OwnAnswerProps {
   /** What the task's verdict is given. It may come from a stranger's link. */
   answer: number[];
   setAnswer: (answer: number[]) => void;
-  /** False: the student goes on with no verdicts. */
+  /** False: a wrong answer is not explained. */
   hints: boolean;
   solutions: boolean;
 }
 
 /** Tasks that are answered in a component of their own, by the first word of `task`. */
-export const OWN_ANSWERS: Record<string, ComponentType<OwnAnswerProps>> = {};
+export const OWN_ANSWERS: Record<string, ComponentType<OwnAnswerProps>> = { steps: Steps };
 
 export interface Handout {
   title: string;
@@ -40,4 +33,17 @@ export interface Handout {
 }
 
 /** By their `handout` in the address, where a built-in lesson's id also works. */
-export const HANDOUTS: Record<string, Handout> = {};
+export const HANDOUTS: Record<string, Handout> = {
+  'whole-proof': {
+    title: 'The whole proof of Theorems 1.1 and 1.2',
+    screens: [
+      ['problem', 'result'],
+      ['lp', 'result'],
+      ['one-line', 'result'],
+      ['lattice', 'result'],
+      ['blocks', 'result'],
+      ['two-over-e', 'result'],
+      ['sharper', 'unweighted'],
+    ],
+  },
+};

@@ -4,15 +4,16 @@ import { hovers } from './hooks.ts';
 
 interface Props {
   kind: Kind;
-  /** By number. */
   names: string[];
+  /** What each name stands for, unless they go by number. */
+  numbers?: number[];
   isOn: (index: number) => boolean;
   toggle: (index: number) => void;
   disabled?: boolean;
 }
 
 /** A button for each point or segment: the keyboard's way to mark them on the drawing. */
-export function Toggles({ kind, names, isOn, toggle, disabled }: Props): JSX.Element {
+export function Toggles({ kind, names, numbers, isOn, toggle, disabled }: Props): JSX.Element {
   const button = (name: string, index: number): JSX.Element => (
     <button
       key={index}
@@ -28,7 +29,7 @@ export function Toggles({ kind, names, isOn, toggle, disabled }: Props): JSX.Ele
   );
   return (
     <div class="chips toggles" data-testid="toggles">
-      {names.map(button)}
+      {names.map((name: string, at: number): JSX.Element => button(name, numbers?.[at] ?? at))}
     </div>
   );
 }

@@ -1,33 +1,77 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import type { Locator, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { parse } from 'yaml';
+import { doSteps, mark } from '../support/answers.ts';
 import { button } from '../support/canvas.ts';
 import { expect, expectAccessible, open, test } from '../support/page.ts';
 
-/** Worked out by hand, screen by screen: what to mark or type, or which choice, from 1. */
+/** Worked out on paper, question by question: what to mark or type, or which choice, from 1. */
 const ANSWERS = {
   problem: ['a c e', 'b d f', '2^17', 2],
-  'one-line': ['a c f', 'b d i', undefined],
-  lp: ['a c d', '1/2', '1/2', 1],
-  lattice: ['1/8', 'b d', '0.1', 3, '1/2', '100/3'],
-  blocks: ['d–g g–j f–l', 'd g j', 'g', '3.5', 2],
-  'two-over-e': ['d f g i j l', 'j n r', '(3/4)^4', 1, '1/e', undefined, 2],
-  sharper: ['g', '1/(e-1)', 2, '8/27', 2],
+  'one-line': ['a c f', 'c d e', '2 4 5 6 9 7 9', 'b d i', undefined],
+  lp: ['a c d', '1/2', 3, '1/2', 1],
+  lattice: ['1/8', 'b d', '0.1', 3, '3/4', '1/4', 1, '11/4'],
+  blocks: [
+    'd–g g–j f–i',
+    'a d g j',
+    'd j',
+    2,
+    '25/4',
+    1,
+    2,
+    'm o; l; h; e; b; a–d d–j c–f; a d g j; c f i; d; c; 25',
+  ],
+  'two-over-e': [
+    'a d g j c f i',
+    'j l',
+    'f h',
+    3,
+    'j l',
+    '1/6',
+    'e^-2',
+    1,
+    '1/2',
+    2,
+    '1/e',
+    '1/e',
+    2,
+  ],
+  sharper: ['h', 'f h j l', '33/128', '1/(e-1)', 3, 'b d f', 1, '5/2', '8/27', 2],
   gap: ['8', undefined, undefined, 2],
-  derandomization: [2, undefined, 3],
-  directions: ['4/9', '3', 'a–b d–e'],
-  'local-search': ['b d', 'b d', 1],
-  hardness: ['a c f h', 2, 2],
+  derandomization: [2, undefined, '36/27', 2, 3],
+  directions: ['4/9', '3/e^2', '3', 'a–b d–e'],
+  'local-search': ['b d', 'b d', 1, 'b d g', 'd e', 3, '11/9'],
+  hardness: ['a c f h', 1, '1', '3'],
 };
 
-const outcome = (page: Page) => page.getByTestId('feedback');
+/** The titles that `screen=1`, `screen=2`, … and saved progress have always led to, or their heirs. */
+const NUMBERED = {
+  'one-line': ['All on one line', 'Forget the vertical', 'Now forget'],
+  lp: ['A ring', 'Buy fractions', 'Prove that', 'A certificate'],
+  lattice: ['Coins', 'Unroll', 'Slide', 'No segment', 'Fold the row', 'Phase I costs'],
+  blocks: ['What Phase I', 'Picks cut', 'Repair a block', 'A comb would', 'Light blocks'],
+  'two-over-e': [
+    'Who pays',
+    'Look down',
+    'A long run',
+    'Both tails',
+    'Two runs',
+    'Both runs',
+    'Add it',
+  ],
+  sharper: ['Equal weights', 'The average floor', 'Count the blocks', 'Whole vertical', 'No room'],
+  derandomization: ['An average has', 'Fix one shift', 'Then the next'],
+  directions: ['Round more', 'Choose k', 'Unions'],
+  'local-search': ['Trade two', 'Small swaps', 'The exchange graph'],
+  hardness: ['A ring', 'Formulas', 'Three slopes'],
+};
 
-async function mark(question: Locator, names: string[]) {
-  for (const chip of await question.locator('.chip').all()) {
-    const isWanted = names.includes((await chip.textContent()) ?? '');
-    if (String(isWanted) !== (await chip.getAttribute('aria-pressed'))) await chip.click();
-  }
-}
+const LESSONS = readdirSync('lessons').map((file) => ({
+  id: file.replace(/^\d+-|\.yaml$/g, ''),
+  ...parse(readFileSync(`lessons/${file}`, 'utf8')),
+}));
+
+const outcome = (page: Page) => page.getByTestId('feedback');
 
 async function give(page: Page, screen, answer: string | number) {
   const question = page.locator('.question');
@@ -37,9 +81,10 @@ async function give(page: Page, screen, answer: string | number) {
       .nth(Number(answer) - 1)
       .click();
   if (screen.until) return page.getByLabel('Shift', { exact: true }).fill(String(answer));
-  const fields = await question.getByRole('textbox').all();
-  for (const field of fields) await field.fill(String(answer));
-  if (fields.length === 0) await mark(question, String(answer).split(' '));
+  if (screen.task === 'steps') return doSteps(page, String(answer));
+  const [fields, words] = [await question.getByRole('textbox').all(), String(answer).split(' ')];
+  for (const [at, field] of fields.entries()) await field.fill(words[at % words.length]);
+  if (fields.length === 0) await mark(question, words);
   await button(page, 'Check').click();
 }
 
@@ -56,23 +101,28 @@ async function shownAnswer(page: Page, screen): Promise<string> {
   const answer = screen.task
     ? (await marked.allTextContents()).join(' ')
     : await field.inputValue();
-  await page.reload();
+  await open(page, new URL(page.url()).hash.slice(1).replace(/&answers=[^&]*/, ''));
   await expect(page.getByRole('heading', { name: screen.title })).toBeVisible();
   return answer;
 }
 
-for (const file of readdirSync('lessons')) {
-  const id = file.replace(/^\d+-|\.yaml$/g, '');
-  const { title, screens } = parse(readFileSync(`lessons/${file}`, 'utf8'));
-
+for (const { id, title, screens } of LESSONS) {
   test(`${title}: wrong answers are explained, and right ones accepted`, async ({ page }) => {
     await open(page);
     await button(page, 'Lessons').click();
     await page.getByTestId('lesson').filter({ hasText: title }).click();
+    const answers = [...ANSWERS[id]];
     for (const [at, screen] of screens.entries()) {
       await expect(page.getByRole('heading', { name: screen.title })).toBeVisible();
-      if (screen.ask) {
-        const known = ANSWERS[id]?.[at];
+      await expect(page.locator('[data-testid=problem], .mistake, .notice.bad')).toHaveCount(0);
+      for (const choice of await page.locator('.choice').all()) {
+        await expect(choice).toBeInViewport({ ratio: 1 });
+      }
+      if (screen.task === 'steps') {
+        await give(page, screen, answers.shift());
+        await expect(outcome(page)).toHaveAttribute('data-outcome', 'right');
+      } else if (screen.ask) {
+        const known = answers.shift();
         if (screen.until) await button(page, 'Check').click();
         else if (screen.choices) await give(page, screen, (known % screen.choices.length) + 1);
         else await give(page, screen, screen.number ? '99999' : '0');
@@ -81,22 +131,51 @@ for (const file of readdirSync('lessons')) {
         await give(page, screen, known ?? (await shownAnswer(page, screen)));
         await expect(outcome(page)).toHaveAttribute('data-outcome', 'right');
       }
-      await expect(page.getByTestId('screen')).not.toContainText(/\[\[|\$|\*\*|undefined|NaN/);
-      if (at === 1) await expectAccessible(page);
+      await expect(page.getByTestId('screen')).not.toContainText(/\[\[|\{\{|\$|\*\*|undefined|NaN/);
+      await expect(page.locator('.mistake')).toHaveCount(0);
+      if (at === 1 || screen.show) await expectAccessible(page);
       if (at + 1 < screens.length) await button(page, 'Next').click();
     }
+    expect([answers, screens.at(-1).id]).toEqual([[], 'result']);
     await open(page);
     await button(page, 'Lessons').click();
     await expect(page.getByTestId('lesson').filter({ hasText: title })).toContainText('done');
   });
 }
 
+test('a screen keeps its number when others are inserted', async ({ page }) => {
+  await open(page);
+  for (const [id, titles] of Object.entries(NUMBERED)) {
+    for (const [at, title] of titles.entries()) {
+      await page.goto(`./#lesson=${id}&screen=${at + 1}`);
+      await expect(page.getByTestId('screen').locator('h2')).toContainText(title);
+    }
+  }
+});
+
+test('neither its length nor its place gives the right choice away', () => {
+  const choices = LESSONS.flatMap(({ screens }) =>
+    screens.flatMap((s) => (s.choices ? [s.choices] : [])),
+  );
+  const length = ({ say }) => say.replace(/\[\[.*?\]\]/g, '00').length;
+  const ranks = [0, 0, 0];
+  const places = [0, 0, 0];
+  for (const options of choices) {
+    const right = options.find(({ because }) => !because);
+    const lengths = options.map(length);
+    expect(Math.min(...lengths) / Math.max(...lengths), right.say).toBeGreaterThan(0.6);
+    ranks[lengths.filter((other) => other > length(right)).length]++;
+    places[options.indexOf(right)]++;
+  }
+  expect(Math.max(...ranks, ...places), `${ranks} and ${places}`).toBeLessThan(choices.length / 2);
+});
+
 test('a number that was only rounded is called close', async ({ page }) => {
   await open(page, 'lesson=lattice&screen=6');
-  await page.getByLabel('Your answer').fill('33.3');
+  await page.getByLabel('Your answer').fill('2.7');
   await button(page, 'Check').click();
   await expect(outcome(page)).toContainText('That is close');
-  await page.getByLabel('Your answer').fill('30');
+  await page.getByLabel('Your answer').fill('2');
   await button(page, 'Check').click();
   await expect(outcome(page)).toContainText('too small');
 });
