@@ -78,7 +78,9 @@ test('only the shortest top run passes both checks', async ({ page }) => {
 test('setting another point aside cuts the exchange graph anew', async ({ page }) => {
   await open(page, 'lesson=local-search&screen=pieces');
   await expect(figure(page).locator('tbody tr')).toHaveText(['1a cbd', '2f hgd e', '3i kje']);
-  await figure(page).getByText('Set other points aside').click();
+  await figure(page)
+    .getByText('Set other points aside')
+    .click({ position: { x: 20, y: 3 } });
   await figure(page).getByRole('button', { name: 'e', exact: true }).click();
   await expect(figure(page).locator('tbody tr')).toHaveText(['1a cbd', '2f h i ke g jd']);
 });
