@@ -32,6 +32,8 @@ pub enum Command {
     JoinNeighbours,
     FillEmptySegments,
     SnapNearMisses,
+    /// Closes the gaps that are too small to see, whether or not their segments hold a point.
+    CloseGaps,
     /// Gives each segment what its given masses lack.
     TopUpMasses,
     /// Goes back to the LP's masses.
@@ -66,6 +68,7 @@ impl Editor {
             Command::JoinNeighbours => return self.join_neighbours().map(Some),
             Command::FillEmptySegments => self.fill_empty_segments(view.pixel)?,
             Command::SnapNearMisses => self.snap_near_misses()?,
+            Command::CloseGaps => return Ok(Some(self.close_gaps())),
             Command::TopUpMasses => self.top_up_masses()?,
             Command::ClearMasses => self.set_masses(&|_| None),
         }

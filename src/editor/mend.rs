@@ -1,4 +1,4 @@
-//! Two ways to give an empty segment a point.
+//! Ways to give a segment the point that it lacks.
 
 use super::Editor;
 use super::change::{Change, ListChange};
@@ -6,6 +6,7 @@ use super::movement::out_of_range;
 use super::plane::{self, Vector, distance, nearest_quotient};
 use super::snap::exactly_on;
 use crate::error::Error;
+use crate::format::gaps;
 use crate::geometry::{Incidence, PointId, Position, SegmentId, near_miss};
 use crate::instance::{Instance, Point, Segment};
 
@@ -48,6 +49,18 @@ impl Editor {
         }
         self.edit(vec![Change::Segments(ListChange::Set(mended))]);
         Ok(())
+    }
+
+    /// Says what moved.
+    pub(super) fn close_gaps(&mut self) -> String {
+        let mut snapped = self.instance.clone();
+        let mut told: Vec<_> = gaps::close_unseen(&mut snapped).into_iter().collect();
+        told.extend(gaps::warning(&snapped));
+        self.edit(vec![Change::Whole(snapped)]);
+        let mut text =
+            if told.is_empty() { "nothing is left to snap".into() } else { told.join("; ") };
+        text[..1].make_ascii_uppercase();
+        text + "."
     }
 }
 

@@ -15,14 +15,61 @@ const WINDOWS_1252: [char; 32] = [
 ];
 
 /// Files that people try to open, by their first bytes.
-const NOT_TEXT: [(&[u8], &str); 6] = [
-    (b"PK\x03\x04", "it is a workbook or a zip archive; save the sheet as CSV, or paste its cells"),
-    (b"\xd0\xcf\x11\xe0", "it is a workbook; save the sheet as CSV, or paste its cells"),
-    (b"%PDF", "it is a PDF; if Ipe made it, save it from Ipe as XML (.ipe)"),
-    (b"\x1f\x8b", "it is compressed with gzip; unpack it first"),
-    (b"\x89PNG", "it is a picture, not JSON, CSV or Ipe"),
-    (b"\xff\xd8\xff", "it is a picture, not JSON, CSV or Ipe"),
+const NOT_TEXT: [(&[u8], &str); 15] = [
+    (
+        b"\xd0\xcf\x11\xe0",
+        "it is an old Office file (.xls) or has a password; save it as .xlsx or CSV, without one",
+    ),
+    (b"%!PS", "it is PostScript; if Ipe made it, save it from Ipe as .ipe or PDF"),
+    (b"\x1f\x8b", "it is compressed with gzip; unpack it first, or from R use write.csv"),
+    (b"\xfd7zXZ", "it is compressed with xz; unpack it first"),
+    (b"\x28\xb5\x2f\xfd", "it is compressed with zstd; unpack it first"),
+    (b"\x93NUMPY", "it is a NumPy array; write it with savetxt, with a header"),
+    (b"\x80\x04\x95", "it is a Python pickle; write the table with to_csv"),
+    (b"\x80\x05\x95", "it is a Python pickle; write the table with to_csv"),
+    (b"PAR1\x15", "it is a Parquet file; write the table as CSV"),
+    (b"ARROW1\0", "it is an Arrow file; write the table as CSV"),
+    (b"SQLite format 3\0", "it is a database; export its table as CSV"),
+    (b"\x89HDF", "it is an HDF5 file; write the table as CSV"),
+    (b"\x89PNG", PICTURE),
+    (b"\xff\xd8\xff", PICTURE),
+    (b"GIF89a", PICTURE),
 ];
+const PICTURE: &str = "it is a picture, not JSON, a table or Ipe";
+
+/// A file that is not text, and that holds something that we read.
+pub enum Container {
+    Pdf,
+    Workbook(WorkbookKind),
+}
+
+#[derive(Clone, Copy, serde::Serialize)]
+#[cfg_attr(feature = "explorer", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum WorkbookKind {
+    Xlsx,
+    Ods,
+}
+
+/// `None` for what may be text.
+pub fn container(bytes: &[u8]) -> Result<Option<Container>, Error> {
+    // A zip archive does not compress the names of its files.
+    let has = |name: &[u8]| bytes.windows(name.len()).any(|window| window == name);
+    let cause = match NOT_TEXT.iter().find(|(magic, _)| bytes.starts_with(magic)) {
+        Some((_, cause)) => cause,
+        None if bytes.starts_with(b"%PDF-") => return Ok(Some(Container::Pdf)),
+        None if !bytes.starts_with(b"PK\x03\x04") => return Ok(None),
+        None if has(b"xl/workbook.bin") => "it is a binary workbook (.xlsb); save it as .xlsx",
+        None if has(b"xl/workbook") => return Ok(Some(Container::Workbook(WorkbookKind::Xlsx))),
+        None if has(b"opendocument.spreadsheet") => {
+            return Ok(Some(Container::Workbook(WorkbookKind::Ods)));
+        }
+        None if !has(b"PK\x05\x06") => "it is a workbook or a zip archive that is cut off",
+        None if has(b".iwa") => "it is from Numbers; export it as .xlsx or CSV",
+        None => "it is a zip archive or a document, and no .xlsx or .ods workbook",
+    };
+    Err(Error::input("the file", cause))
+}
 
 pub fn check_size(bytes: u64) -> Result<(), Error> {
     if bytes > MAX_FILE_BYTES as u64 {
@@ -33,10 +80,6 @@ pub fn check_size(bytes: u64) -> Result<(), Error> {
 
 /// The text, and a warning if its code page had to be assumed.
 pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Error> {
-    check_size(bytes.len() as u64)?;
-    if let Some((_, cause)) = NOT_TEXT.iter().find(|(magic, _)| bytes.starts_with(magic)) {
-        return Err(Error::input("the file", *cause));
-    }
     // Without a byte-order mark, the zeros of an ASCII first character tell the width and order.
     let wide = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),

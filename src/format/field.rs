@@ -4,9 +4,49 @@ use std::fmt;
 
 use crate::error::Error;
 use crate::instance::{Instance, MAX_POINTS, MAX_SEGMENTS, Mass, Point, Segment};
+use crate::words::count;
 
 /// Enough to recognise a value in a message.
 const MAX_QUOTED_CHARS: usize = 40;
+
+/// What R, pandas, NumPy, databases and people write for an empty cell.
+const PLACEHOLDERS: [&str; 20] = [
+    "NA",
+    "<NA>",
+    "N/A",
+    "#N/A",
+    "#NA",
+    "n.a.",
+    "NaN",
+    "-NaN",
+    "null",
+    "None",
+    "nil",
+    "missing",
+    "undefined",
+    "\\N",
+    "?",
+    ".",
+    "-",
+    "--",
+    "–",
+    "—",
+];
+
+pub fn is_placeholder(text: &str) -> bool {
+    !text.starts_with(|c: char| c.is_ascii_digit())
+        && PLACEHOLDERS.iter().any(|known| known.eq_ignore_ascii_case(text))
+}
+
+/// For `missing` points among others that have a weight; it follows the place of the first.
+pub fn missing_weights(missing: usize) -> String {
+    format!("the weight is missing, and was taken as 1{}", likewise(missing - 1, "more point"))
+}
+
+/// The end of a sentence about the first of several cases; empty if there are no others.
+pub fn likewise(others: usize, noun: &str) -> String {
+    if others == 0 { String::new() } else { format!("; the same goes for {}", count(others, noun)) }
+}
 
 /// Part of the user's input in a message: in quotes, escaped and cut short.
 pub struct Quoted<'a>(pub &'a str);

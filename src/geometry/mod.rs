@@ -9,6 +9,7 @@ mod lists;
 mod near_miss;
 mod objects;
 mod point_tree;
+pub mod snap;
 #[cfg(test)]
 mod tests;
 

@@ -20,9 +20,7 @@ impl PointTree {
 
     /// Appends the points on one line, in no order.
     pub fn on_line(&self, direction: Direction, offset: i128, found: &mut Vec<PointId>) {
-        let mut pending = vec![(0, &self.points[..])];
-        while let Some((node, points)) = pending.pop() {
-            let [low, high] = self.boxes[node];
+        let crosses = |[low, high]: [Position; 2]| {
             // The two corners that are furthest apart across the line.
             let (least, most) = match direction.vector() {
                 [dx, dy] if dx > 0 && dy > 0 => {
@@ -30,17 +28,34 @@ impl PointTree {
                 }
                 _ => (low, high),
             };
-            if offset < direction.offset(least) || direction.offset(most) < offset {
+            (direction.offset(least)..=direction.offset(most)).contains(&offset)
+        };
+        self.visit(&crosses, &mut |at, point| {
+            found.extend((direction.offset(at) == offset).then_some(point));
+        });
+    }
+
+    /// Shows `each` the points in the boxes that `may_hold` lets in. Returns the tests made.
+    pub fn visit(
+        &self,
+        may_hold: &impl Fn([Position; 2]) -> bool,
+        each: &mut impl FnMut(Position, PointId),
+    ) -> usize {
+        let (mut pending, mut tests) = (vec![(0, &self.points[..])], 0);
+        while let Some((node, points)) = pending.pop() {
+            tests += 1;
+            if !may_hold(self.boxes[node]) {
                 continue;
             }
             if points.len() <= LEAF {
-                let on_it = points.iter().filter(|(at, _)| direction.offset(*at) == offset);
-                found.extend(on_it.map(|&(_, point)| point));
+                tests += points.len();
+                points.iter().for_each(|&(at, point)| each(at, point));
             } else {
                 let (first, second) = points.split_at(points.len() / 2);
                 pending.extend([(2 * node + 1, first), (2 * node + 2, second)]);
             }
         }
+        tests
     }
 }
 

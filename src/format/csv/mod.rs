@@ -1,13 +1,24 @@
-//! The instance as one table: a CSV file, or cells pasted from a spreadsheet.
+//! The instance as tables: a text file, cells pasted from a spreadsheet, a sheet or JSON's records.
 
+mod cells;
+mod column;
+mod dialect;
+mod doubts;
 mod header;
+mod items;
 mod number;
 mod read;
 mod rows;
+mod spaces;
+mod survey;
 mod text;
 mod write;
 
+pub use cells::UNCOMPUTED;
+pub use column::{Column, is_bookkeeping};
+pub use doubts::check_columns;
+pub use header::names_x_and_y;
 pub use read::read;
-pub use rows::Dialect;
-pub use text::TextCell;
+pub use rows::{Dialect, Origin};
+pub use text::{QuotedCell, TextCell};
 pub use write::{marked, write};

@@ -75,3 +75,17 @@ pub fn with_point(number: Cow<'_, str>, decimal: char) -> Cow<'_, str> {
     }
     number.replace(other_mark(decimal), "").replace(',', ".").into()
 }
+
+/// Its value, with whichever decimal mark it seems to have; for a guess at what a cell is.
+pub fn rough(cell: &str) -> Option<f64> {
+    let number = undecorated(cell.trim());
+    let plain = match punctuation(&number) {
+        Punctuation::Silent => number,
+        Punctuation::Decimal(mark) | Punctuation::Ambiguous(mark) => with_point(number, mark),
+    };
+    plain.trim_end_matches('%').parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+pub fn count_in<'a>(cells: impl IntoIterator<Item = &'a str>) -> usize {
+    cells.into_iter().filter(|cell| rough(cell).is_some()).count()
+}

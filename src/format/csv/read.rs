@@ -1,306 +1,353 @@
-//! Builds an instance from a table's rows.
+//! Goes through a text's rows: finds each table's caption and header, and has the rest read.
 
-use std::borrow::Cow;
+use csv::StringRecord;
 
-use super::header::{Column, Header, NAMES};
-use super::number::{self, Punctuation, other_mark};
-use super::rows::{Dialect, Rows};
-use super::text::unguarded;
+use super::cells::{Cells, MAX_WARNINGS};
+use super::column::{Column, NAMES};
+use super::dialect::is_header;
+use super::header::{Header, by_place};
+use super::items::Items;
+use super::number;
+use super::rows::{Dialect, Origin, Row, Rows, SPACES};
+use super::survey::Survey;
 use crate::error::Error;
-use crate::format::field::{self, Quoted};
-use crate::geometry::Position;
-use crate::instance::{Instance, Mass, Point, Segment};
+use crate::format::field::{self, Quoted, is_placeholder};
+use crate::format::reading::Reading;
+use crate::instance::Instance;
 use crate::words::listed;
 
-/// What R, pandas, databases and people write for an empty cell.
-const PLACEHOLDERS: [&str; 9] = ["NA", "N/A", "#N/A", "NaN", "null", "None", "\\N", "-", "—"];
-/// More warnings than this would not be read.
-const MAX_WARNINGS: usize = 12;
+/// After an error, this many more rows are looked at, for the preview.
+const ROWS_AFTER_ERROR: usize = 5_000;
+/// Each is kept for the preview.
+const MAX_TABLES: usize = 1_000;
 
-pub fn read(text: &str, dialect: Dialect) -> Result<(Instance, Vec<String>), Error> {
-    let mut table = Table {
-        text,
-        dialect,
-        rows: Rows::new(text, dialect),
-        header: Header::default(),
-        instance: Instance::default(),
-        warnings: Vec::new(),
-        decimal_marks: None,
-        placeholder: None,
+pub fn read(text: &str, dialect: Dialect, reading: &mut Reading) -> Result<Instance, Error> {
+    let mut tables = Tables {
+        cells: Cells::new(Rows::new(text, dialect)),
+        reading,
+        items: Items::default(),
+        table: None,
+        held: None,
+        title: String::new(),
+        is_title_over_header: false,
+        latest_row: 0,
+        whole_tables: 0,
+        has_captions: false,
     };
-    let caption = table.read_to_header()?;
-    while table.rows.advance()? {
-        table.read_row()?;
-    }
-    if table.instance.title.is_empty() {
-        table.instance.title = caption;
-    }
-    let worded = table.warnings.into_iter().map(|(row, _, cause)| format!("row {row}: {cause}"));
-    Ok((table.instance, worded.collect()))
+    let outcome = tables.read_rows();
+    tables.finish(outcome)
 }
 
-struct Table<'a> {
-    text: &'a str,
-    dialect: Dialect,
-    rows: Rows<'a>,
-    header: Header,
-    instance: Instance,
-    /// A row, a topic and a cause. Each topic is warned of once.
-    warnings: Vec<(usize, String, String)>,
-    /// Those that the table's other numbers use; found when a number is ambiguous.
-    decimal_marks: Option<Vec<char>>,
-    /// What this table writes for a missing number, and so for a missing label or group.
-    placeholder: Option<String>,
+struct Tables<'a, 'r> {
+    cells: Cells<'a>,
+    reading: &'r mut Reading,
+    items: Items,
+    table: Option<Table>,
+    /// The latest row of words, and whether a gap precedes it. What follows tells what it is.
+    held: Option<(Row<'a>, bool)>,
+    /// The first line above the first header.
+    title: String,
+    /// Whether no other words stand between the two.
+    is_title_over_header: bool,
+    /// The number of the latest row that a table took.
+    latest_row: usize,
+    /// How many tables gave both points and segments.
+    whole_tables: usize,
+    /// Whether a table after the first has one.
+    has_captions: bool,
 }
 
-impl Table<'_> {
-    /// Returns the first line of text above the header, if any.
-    fn read_to_header(&mut self) -> Result<String, Error> {
-        let mut caption = String::new();
-        while self.rows.advance()? && !self.adopt_header()? {
-            let cells: Vec<_> = self.rows.cells.iter().filter(|c| !c.trim().is_empty()).collect();
-            let line = cells.join(&char::from(self.dialect.delimiter).to_string());
-            if cells.iter().filter(|cell| field::real(cell.trim()).is_ok()).count() >= 2 {
-                self.warn("above", || "numbers above the header row were ignored".into());
-            } else if caption.is_empty() && !line.starts_with("sep=") {
-                caption = line.trim_start_matches('#').trim().into();
+/// The table that is being read.
+struct Table {
+    survey: Survey,
+    /// How many points, segments and given weights there were before it.
+    before: [usize; 3],
+}
+
+impl<'a> Tables<'a, '_> {
+    fn read_rows(&mut self) -> Result<(), Error> {
+        while self.cells.rows.advance()? {
+            if self.has_coordinates() || !self.take_as_layout()? {
+                self.read_row()?;
             }
         }
-        Ok(caption)
+        match self.held.take() {
+            Some((row, _)) if self.table.is_some() => self.read_earlier(row),
+            _ => Ok(()),
+        }
     }
 
-    /// Whether this row is a header. A later one starts a second table, or a file that was joined.
-    fn adopt_header(&mut self) -> Result<bool, Error> {
-        let Some(mut header) = Header::of(&self.rows.cells) else { return Ok(false) };
-        if let Some(name) = header.repeated {
-            return Err(self.rows.error(format!("two columns are named {name}")));
+    fn has_coordinates(&self) -> bool {
+        let is_plain = |column| {
+            let cell = self.cells.get(column).trim().trim_start_matches(['-', '+']);
+            cell.starts_with(|c: char| c.is_ascii_digit())
+                && cell
+                    .bytes()
+                    .all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',' | b'e' | b'+' | b'-'))
+        };
+        is_plain(Column::X) && is_plain(Column::Y) && !self.cells.rows.row.is_comment
+    }
+
+    /// Deals with a header, a caption, a comment or an empty row. False for any other.
+    fn take_as_layout(&mut self) -> Result<bool, Error> {
+        let Rows { row, dialect, .. } = &self.cells.rows;
+        let is_json = matches!(dialect.origin, Origin::Json(_));
+        if is_json && self.table.is_some() {
+            return Ok(row.filled().next().is_none());
         }
-        let unknown = header.unknown.drain(..).take(MAX_WARNINGS);
-        let unknown: Vec<_> = unknown.map(|name| Quoted(&name).to_string()).collect();
+        let is_comment = self.is_comment();
+        let is_remark = is_comment && self.table.as_ref().is_some_and(|t| t.survey.rows == 0);
+        let numbers = if row.is_comment { 0 } else { number::count_in(&row.cells) };
+        if is_json
+            || (is_header(row, *dialect) && !is_remark && (numbers < 2 || self.table.is_none()))
+        {
+            let row = row.clone();
+            self.has_captions |= self.held.take().is_some() && self.table.is_some();
+            self.start_table(Some(&row))?;
+        } else if row.filled().all(is_filler) || (is_comment && self.table.is_some()) {
+        } else if self.table.is_none() && dialect.names_x_and_y && numbers >= 2 {
+            self.cells.warn("above", &|| "numbers above the header row were ignored".into());
+        } else if numbers == 0 || (numbers == 1 && (self.table.is_none() || self.is_caption())) {
+            return self.hold();
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+
+    /// A first cell such as #REF! or #1 is not enough.
+    fn is_comment(&self) -> bool {
+        let row = &self.cells.rows.row;
+        row.is_comment
+            || (row.cells.get(0).is_some_and(|first| first.trim_start().starts_with('#'))
+                && self
+                    .cells
+                    .get(Column::Y)
+                    .trim_start()
+                    .chars()
+                    .next()
+                    .is_none_or(char::is_alphabetic))
+    }
+
+    /// As in "Table 2", split at its space.
+    fn is_caption(&self) -> bool {
+        let Rows { row, dialect, .. } = &self.cells.rows;
+        dialect.delimiter == SPACES && row.cells.get(0).is_some_and(|c| number::rough(c).is_none())
+    }
+
+    /// False for a row that only carries the drawing's title and notes.
+    fn hold(&mut self) -> Result<bool, Error> {
+        let Rows { row, dialect, .. } = &self.cells.rows;
+        let is_described = [Column::Title, Column::Notes].map(|c| self.cells.header.place(c));
+        if is_described
+            .into_iter()
+            .flatten()
+            .any(|at| at > 0 && row.cells.get(at).is_some_and(|c| !c.is_empty()))
+        {
+            return Ok(false);
+        }
+        let follows_gap = row.number > self.latest_row + 1;
+        if let Some((earlier, _)) = self.held.replace((row.clone(), follows_gap))
+            && self.table.is_some()
+            && earlier.filled().count() > 1
+            && dialect.delimiter != SPACES
+            && earlier.number == self.latest_row + 1
+        {
+            self.read_earlier(earlier)?;
+        }
+        let Rows { row, dialect, .. } = &self.cells.rows;
+        if self.table.is_none() {
+            self.is_title_over_header = self.title.is_empty();
+        }
+        if self.table.is_none() && self.title.is_empty() && !row.raw.starts_with("sep=") {
+            let line = match dialect.splits_comments {
+                true => row.raw.into(),
+                false => row
+                    .cells
+                    .iter()
+                    .filter(|c| !c.trim().is_empty())
+                    .collect::<Vec<_>>()
+                    .join(&char::from(dialect.delimiter).to_string()),
+            };
+            self.title = line.trim_start_matches('#').trim().into();
+        }
+        Ok(true)
+    }
+
+    /// Reads a row of words that turned out to be no caption, for the error that it gives.
+    fn read_earlier(&mut self, row: Row<'a>) -> Result<(), Error> {
+        let later = std::mem::replace(&mut self.cells.rows.row, row);
+        let Rows { row, .. } = &self.cells.rows;
+        if row.filled().count() == 1 || row.is_short {
+            let words = row.filled().collect::<Vec<_>>().join(" ");
+            return Err(self.cells.rows.error(format!(
+                "{} is no point or segment, and no header row follows it; \
+                 start the row with # if it is a comment",
+                Quoted(&words)
+            )));
+        }
+        self.items.read_row(&mut self.cells)?;
+        self.cells.rows.row = later;
+        Ok(())
+    }
+
+    fn read_row(&mut self) -> Result<(), Error> {
+        match self.held.take() {
+            // Words after a gap, and then numbers: a header, with names that we do not know.
+            Some((row, follows_gap))
+                if (follows_gap || self.table.is_none()) && self.could_name_columns(&row) =>
+            {
+                if self.table.is_none() && self.is_title_over_header {
+                    self.title.clear();
+                }
+                self.start_table(Some(&row))?;
+            }
+            _ if self.table.is_none() => self.start_table(None)?,
+            Some((row, _)) => self.read_earlier(row)?,
+            None => {}
+        }
+        let points = self.items.instance.points.len();
+        let outcome = self.items.read_row(&mut self.cells);
+        if let (Ok(()), Some(table)) = (&outcome, &mut self.table) {
+            table.survey.see(&self.cells.rows.row.cells, self.items.instance.points.len() > points);
+        }
+        self.latest_row = self.cells.rows.row.number;
+        outcome
+    }
+
+    fn could_name_columns(&self, words: &Row) -> bool {
+        words.filled().count()
+            >= self.cells.rows.row.filled().filter(|c| !is_placeholder(c)).count().max(2)
+    }
+
+    /// Without a header, the columns go by their places.
+    fn start_table(&mut self, header: Option<&Row>) -> Result<(), Error> {
+        let rows = &mut self.cells.rows;
+        let names: StringRecord = match header {
+            Some(row) => rows.adopt_header(row),
+            None => (0..widest(rows)).map(by_place).collect(),
+        };
+        let number = header.map_or(rows.row.number, |row| row.number);
+        self.latest_row = number;
+        // A program that appends may repeat its header.
+        let is_same =
+            names.iter().map(str::trim).eq(self.cells.header.names.iter().map(String::as_str));
+        if is_same && !self.has_captions {
+            return Ok(());
+        }
+        self.end_table();
+        self.reading.tables_met += 1;
+        if self.reading.tables_met > MAX_TABLES {
+            return Err(Error::TooLarge { what: "tables", limit: MAX_TABLES });
+        }
+        self.cells.header = Header::new(&names, self.reading)?;
+        self.cells.header_row = number - usize::from(header.is_none());
+        self.table = Some(Table { survey: Survey::new(&self.cells.header), before: self.counts() });
+
+        let Header { names, repeated, .. } = &self.cells.header;
+        let cause = match repeated {
+            Some(name) => format!("two columns are named {name}"),
+            None if self.cells.header.has(Column::X) && self.cells.header.has(Column::Y) => {
+                return Ok(());
+            }
+            None if header.is_none() => {
+                "the table has no header row that names the columns x and y, \
+                 such as kind,x,y,x2,y2,weight"
+                    .into()
+            }
+            None => format!("the header names no columns x and y, but {}", quoted(names.iter())),
+        };
+        self.items.lacks_column = true;
+        Err(Error::input(self.cells.rows.place(number), cause))
+    }
+
+    fn counts(&self) -> [usize; 3] {
+        let Items { instance, weighted, .. } = &self.items;
+        [instance.points.len(), instance.segments.len(), *weighted]
+    }
+
+    fn end_table(&mut self) {
+        let Some(Table { survey, before }) = self.table.take() else { return };
+        let [points, segments, weighted] = [0, 1, 2].map(|i| self.counts()[i] - before[i]);
+        self.whole_tables += usize::from(points > 0 && segments > 0);
+        let header = &self.cells.header;
+        let mut summary = survey.summary(header);
+        (summary.number, summary.part) = (self.reading.tables_met, self.reading.part.clone());
+        summary.lacks_weights = points > 0 && weighted == 0;
+        if self.items.lacks_column {
+            summary.is_unclear = true;
+            summary.guess_coordinates();
+        }
+        self.reading.tables.push(summary);
+
+        let unknown = header.unknown().map(|at| &header.names[at]).filter(|name| !name.is_empty());
+        let unknown: Vec<_> = unknown.collect();
         if !unknown.is_empty() {
-            let (names, known) = (listed(&unknown), NAMES.join(", "));
             let (plural, were) = if unknown.len() == 1 { ("", "was") } else { ("s", "were") };
-            self.warn(&names, || {
+            let (names, known) =
+                (quoted(unknown.into_iter()), NAMES[..=Column::Notes as usize].join(", "));
+            self.cells.warn_at(self.cells.header_row.max(1), &names, &|| {
                 format!(
                     "the unknown column{plural} {names} {were} ignored; the columns are {known}"
                 )
             });
         }
-        self.header = header;
-        Ok(true)
     }
 
-    fn warn(&mut self, topic: &str, cause: impl FnOnce() -> String) {
-        if self.warnings.len() < MAX_WARNINGS && self.warnings.iter().all(|w| w.1 != topic) {
-            self.warnings.push((self.rows.number, topic.into(), cause()));
-        }
-    }
-
-    fn cell(&self, column: Column) -> &str {
-        self.header.cell(&self.rows.cells, column)
-    }
-
-    fn read_row(&mut self) -> Result<(), Error> {
-        if !self.has_coordinates() && (self.is_filler() || self.adopt_header()?) {
-            return Ok(());
-        }
-        if let Some(extra) =
-            self.rows.cells.iter().skip(self.header.width).find(|c| !c.trim().is_empty())
-        {
-            return Err(self.rows.error(format!(
-                "the cell {} is past the header's last column; \
-                 a decimal comma or a label with the delimiter in it needs quotes",
-                Quoted(extra)
-            )));
-        }
-        let described = self.read_description();
-        let has_end = self.has(Column::X2) | self.has(Column::Y2);
-        let kind = unguarded(self.cell(Column::Kind)).to_ascii_lowercase();
-        match (kind.trim_end_matches('s'), has_end) {
-            ("", false) if described && !Column::NUMERIC.iter().any(|&c| self.has(c)) => Ok(()),
-            ("" | "point", false) => self.read_point(),
-            ("" | "segment", _) => self.read_segment(false),
-            ("line", _) => self.read_segment(true),
-            ("point", true) => Err(self
-                .rows
-                .error("a point has x2 or y2; is it a segment, or are the cells shifted?".into())),
-            _ => Err(self.bad_cell(Column::Kind, "is not point, segment or line")),
-        }
-    }
-
-    fn has_coordinates(&self) -> bool {
-        [Column::X, Column::Y].iter().all(|&column| {
-            let cell = self.cell(column).trim().trim_start_matches(['-', '+']);
-            !cell.is_empty() && cell.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b','))
-        })
-    }
-
-    /// An empty row, a Markdown table's rule, or a comment. A first cell such as #REF! or #1 is not enough.
-    fn is_filler(&self) -> bool {
-        let cells = &self.rows.cells;
-        let is_rule = |cell: &str| cell.contains("--") && cell.chars().all(|c| "-: ".contains(c));
-        let is_comment = cells[0].trim_start().starts_with('#')
-            && self.cell(Column::Y).trim_start().chars().next().is_none_or(char::is_alphabetic);
-        is_comment || cells.iter().all(|cell| cell.trim().is_empty() || is_rule(cell))
-    }
-
-    /// The title and the notes stand once, in any row. Returns whether this row has either.
-    fn read_description(&mut self) -> bool {
-        let mut found = false;
-        for column in [Column::Title, Column::Notes] {
-            let Some(text) = self.text_in(column) else { continue };
-            found = true;
-            let Instance { title, notes, .. } = &mut self.instance;
-            let kept = if column == Column::Title { title } else { notes };
-            if kept.is_empty() {
-                *kept = text;
-            } else if *kept != text {
-                let name = column.name();
-                self.warn(name, || {
-                    format!("{name} is the whole drawing's; only the first is kept")
-                });
+    fn finish(mut self, outcome: Result<(), Error>) -> Result<Instance, Error> {
+        if let (Err(_), Some(Table { survey, .. })) = (&outcome, &mut self.table) {
+            let rows = &mut self.cells.rows;
+            for _ in 0..ROWS_AFTER_ERROR {
+                if !rows.row.is_comment && number::count_in(&rows.row.cells) > 0 {
+                    survey.see(&rows.row.cells, false);
+                }
+                if rows.advance() != Ok(true) || is_header(&rows.row, rows.dialect) {
+                    break;
+                }
             }
         }
-        found
-    }
-
-    fn read_point(&mut self) -> Result<(), Error> {
-        let mut point = Point::new(self.position(Column::X, Column::Y)?, 1.0);
-        if !self.cell(Column::Weight).trim().is_empty() {
-            point.weight = self.parse(Column::Weight, field::real)?;
+        self.end_table();
+        outcome?;
+        if self.has_captions && self.whole_tables > 1 {
+            let cause = "several of its tables hold both points and segments, \
+                         so they may be different drawings; put each in a file of its own";
+            return Err(Error::input("the file", cause));
         }
-        if self.has(Column::Mass) {
-            point.mass = Some(self.parse(Column::Mass, mass)?);
+        let Items { mut instance, weighted, first_unweighted, .. } = self.items;
+        let Cells { rows, mut warnings, .. } = self.cells;
+        if let Some(row) = first_unweighted.filter(|_| weighted > 0) {
+            let cause = field::missing_weights(instance.points.len() - weighted);
+            warnings.push((row, String::new(), cause));
         }
-        point.label = self.text_in(Column::Label);
-        if self.text_in(Column::Group).is_some() {
-            self.warn("group", || "a point's group was ignored: only segments have one".into());
+        warnings.sort_by_key(|&(row, ..)| row);
+        for (row, _, cause) in warnings {
+            self.reading.warn(format!("{}: {cause}", rows.place(row)));
         }
-        point.check().map_err(|cause| self.rows.error(cause))?;
-        field::add_point(&mut self.instance, point)
-    }
-
-    fn read_segment(&mut self, line: bool) -> Result<(), Error> {
-        let from = self.position(Column::X, Column::Y)?;
-        let to = self.position(Column::X2, Column::Y2)?;
-        for column in [Column::Weight, Column::Mass, Column::Label] {
-            if self.has(column) {
-                let name = column.name();
-                self.warn(name, || format!("a segment's {name} was ignored: only points have one"));
-            }
+        let is_caption = self.has_captions && self.is_title_over_header;
+        if instance.title.is_empty() && !is_caption {
+            instance.title = self.title;
         }
-        let segment = Segment { from, to, line, group: self.text_in(Column::Group) };
-        segment.check().map_err(|cause| self.rows.error(cause))?;
-        field::add_segment(&mut self.instance, segment)
-    }
-
-    /// Whether the cell holds more than a placeholder.
-    fn has(&mut self, column: Column) -> bool {
-        let cell = self.header.cell(&self.rows.cells, column).trim();
-        let is_placeholder = PLACEHOLDERS.iter().any(|known| known.eq_ignore_ascii_case(cell));
-        if is_placeholder && column != Column::Label && self.placeholder.is_none() {
-            self.placeholder = Some(cell.into());
-        }
-        !is_placeholder && !matches!(cell, "" | "\"\"")
-    }
-
-    fn text_in(&self, column: Column) -> Option<String> {
-        let text = unguarded(self.cell(column));
-        (!text.is_empty() && self.placeholder.as_deref() != Some(text)).then(|| text.into())
-    }
-
-    fn position(&mut self, x: Column, y: Column) -> Result<Position, Error> {
-        Ok(Position { x: self.parse(x, str::parse)?, y: self.parse(y, str::parse)? })
-    }
-
-    fn parse<T>(
-        &mut self,
-        column: Column,
-        parse: fn(&str) -> Result<T, &'static str>,
-    ) -> Result<T, Error> {
-        let mark = match number::punctuation(&number::undecorated(self.cell(column))) {
-            Punctuation::Silent => None,
-            Punctuation::Decimal(mark) => Some(mark),
-            Punctuation::Ambiguous(mark) => Some(self.decimal_mark(column, mark)?),
-        };
-        let plain: Cow<str> = match (number::undecorated(self.cell(column)), mark) {
-            (plain, Some(mark)) => number::with_point(plain, mark),
-            (plain, None) => plain,
-        };
-        if plain.is_empty() {
-            return Err(self.rows.error(format!("{} is missing", column.name())));
-        }
-        parse(&plain).map_err(|cause| self.bad_cell(column, cause))
-    }
-
-    /// For a cell such as 1,234, in which `mark` may be the decimal mark or stand for thousands.
-    fn decimal_mark(&mut self, column: Column, mark: char) -> Result<char, Error> {
-        let (text, dialect) = (self.text, self.dialect);
-        let used = self.decimal_marks.get_or_insert_with(|| decimal_marks(text, dialect));
-        // Semicolons are what spreadsheets use where the decimal mark is a comma.
-        let usual = if dialect.delimiter == b';' { ',' } else { '.' };
-        match **used {
-            [] if mark == usual => Ok(mark),
-            [only] if only == mark => Ok(mark),
-            [only] => {
-                let cell = self.cell(column).to_owned();
-                self.warn("thousands", || {
-                    format!(
-                        "{} was read as thousands, since other numbers have {only:?} \
-                         as their decimal mark",
-                        Quoted(&cell)
-                    )
-                });
-                Ok(other_mark(mark))
-            }
-            _ => Err(self.bad_cell(
-                column,
-                &format!(
-                    "is ambiguous: {mark:?} may mark decimals or thousands; \
-                     add a 0 at the end for decimals, or drop it for thousands"
-                ),
-            )),
-        }
-    }
-
-    fn bad_cell(&self, column: Column, cause: &str) -> Error {
-        let cell = Quoted(self.cell(column).trim());
-        self.rows.error(format!("the value {cell} of {} {cause}", column.name()))
+        Ok(instance)
     }
 }
 
-/// Also a percentage, and "0 1/3", which is how a spreadsheet is told that 1/3 is no date.
-fn mass(text: &str) -> Result<Mass, &'static str> {
-    if let Some(percent) = text.strip_suffix('%') {
-        return field::real(&format!("{}e-2", percent.trim())).map(Mass::Decimal);
-    }
-    field::mass(text.strip_prefix("0 ").unwrap_or(text)).map_err(|cause| {
-        let is_date = text.split(['-', '/', '.']).filter(|part| !part.is_empty()).count() > 1;
-        if is_date && cause.starts_with("is not") {
-            "is not a number or a fraction; if a spreadsheet made a date of 1/3, type '1/3"
-        } else {
-            cause
-        }
-    })
+/// An empty cell by another name, or a part of a Markdown table's rule.
+fn is_filler(cell: &str) -> bool {
+    is_placeholder(cell) || (cell.contains("--") && cell.chars().all(|c| "-: ".contains(c)))
 }
 
-/// The decimal marks that the table's unambiguous numbers use.
-fn decimal_marks(text: &str, dialect: Dialect) -> Vec<char> {
-    let (mut rows, mut header, mut marks) = (Rows::new(text, dialect), None, Vec::new());
-    while rows.advance() == Ok(true) {
-        let Some(header) = &header else {
-            header = Header::of(&rows.cells);
-            continue;
-        };
-        for column in Column::NUMERIC {
-            let cell = number::undecorated(header.cell(&rows.cells, column));
-            if let Punctuation::Decimal(mark) = number::punctuation(&cell)
-                && !marks.contains(&mark)
-                && field::real(number::with_point(cell, mark).trim_end_matches('%')).is_ok()
-            {
-                marks.push(mark);
-            }
+fn quoted<'a>(names: impl Iterator<Item = &'a String>) -> String {
+    let names = names.filter(|name| !name.is_empty()).take(MAX_WARNINGS);
+    listed(&names.map(|name| Quoted(name).to_string()).collect::<Vec<_>>())
+}
+
+/// The most cells in any of the first rows of numbers.
+fn widest(rows: &Rows) -> usize {
+    let (mut again, mut widest) = (rows.again(), rows.row.cells.len());
+    while again.row.number < ROWS_AFTER_ERROR && again.advance() == Ok(true) {
+        if !again.row.is_comment && number::count_in(&again.row.cells) >= 2 {
+            widest = widest.max(again.row.cells.len());
         }
     }
-    marks
+    widest
 }

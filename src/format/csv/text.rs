@@ -17,6 +17,15 @@ impl fmt::Display for TextCell<'_> {
     }
 }
 
+/// Text as a cell that only we will read.
+pub struct QuotedCell<'a>(pub &'a str);
+
+impl fmt::Display for QuotedCell<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\"{}\"", self.0.replace('"', "\"\""))
+    }
+}
+
 /// The inverse of [`TextCell`], after the quotes are gone.
 pub fn unguarded(cell: &str) -> &str {
     // Where a space follows the delimiter, a quote is not seen as one.

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::TextCell;
-use super::header::{Column, NAMES};
+use super::column::{Column, NAMES};
 use crate::format::field::Exact;
 use crate::instance::{Instance, Mass, Point, Segment};
 
@@ -23,7 +23,7 @@ impl fmt::Display for Csv<'_> {
         let Instance { title, notes, points, segments } = self.0;
         // Two more columns, filled in the first row, keep the file one plain table.
         let described = !(title.is_empty() && notes.is_empty());
-        let width = if described { NAMES.len() } else { Column::Title as usize };
+        let width = 1 + if described { Column::Notes } else { Column::Mass } as usize;
         writeln!(f, "{}", NAMES[..width].join(","))?;
         let mut description = [title, notes].map(|text| TextCell(text));
         let mut end_row = |f: &mut fmt::Formatter<'_>| {

@@ -1,8 +1,13 @@
 //! Reads the Ipe editor's XML, a file's or its clipboard's: marks are points, and straight paths
 //! are segments.
 
+mod clip;
+mod matrix;
+mod pages;
 mod path;
+pub mod pdf;
 mod read;
+mod xml;
 
 pub use read::read;
 

@@ -64,3 +64,21 @@ pub fn check_depth(raw: &str) -> Result<(), &'static str> {
     }
     Ok(())
 }
+
+/// `None` unless NaN stands outside a string.
+pub fn with_null_for_nan(text: &str) -> Option<String> {
+    let (mut mended, mut copied) = (String::new(), 0);
+    let (mut in_string, mut bytes) = (false, text.bytes().enumerate());
+    while let Some((at, byte)) = bytes.next() {
+        match (byte, in_string) {
+            (b'\\', true) => _ = bytes.next(),
+            (b'"', _) => in_string = !in_string,
+            (b'N', false) if at >= copied && text[at..].starts_with("NaN") => {
+                mended.extend([&text[copied..at], "null"]);
+                copied = at + "NaN".len();
+            }
+            _ => {}
+        }
+    }
+    (copied > 0).then(|| mended + &text[copied..])
+}

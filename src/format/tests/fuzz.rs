@@ -1,5 +1,6 @@
 //! Seeded mutation of good files. `HITSEG_FUZZ_ROUNDS` makes it longer.
 
+use crate::format::ReadOptions;
 use crate::format::link::Link;
 use crate::geometry::Incidence;
 use crate::instance::Instance;
@@ -37,6 +38,8 @@ const TOKENS: &[&str] = &[
     "1e-400",
     " m ",
     " h ",
+    " ",
+    "#",
 ];
 
 fn rounds() -> usize {
@@ -82,6 +85,29 @@ fn no_file_makes_a_reader_panic() {
         let accepted = (0..rounds()).filter_map(read).map(|(i, _)| follow(&Link::of(i))).count();
         assert!((rounds() / 50..rounds()).contains(&accepted), "{accepted} were accepted");
     }
+}
+
+#[test]
+fn no_other_programs_file_makes_a_reader_panic() {
+    let mut random = Random::new(3);
+    let folders = ["tests/files/ipe", "tests/files/streets"].map(|f| std::fs::read_dir(f).unwrap());
+    let mut paths: Vec<_> = folders.into_iter().flatten().flatten().map(|f| f.path()).collect();
+    paths.sort();
+    let mut accepted = 0;
+    for path in &paths {
+        let sample = std::fs::read(path).unwrap();
+        for round in 0..rounds() / 20 {
+            let page = path.ends_with("slides.ipe").then_some(2 + round % 2);
+            let options = ReadOptions { snap: round % 3 == 0, page, ..ReadOptions::default() };
+            if let Ok((instance, _)) =
+                Instance::read_files(&[&mutated(&sample, &mut random)], &options)
+            {
+                follow(&Link::of(instance));
+                accepted += 1;
+            }
+        }
+    }
+    assert!(accepted > paths.len() * rounds() / 400, "{accepted} were accepted");
 }
 
 #[test]

@@ -1,30 +1,45 @@
 //! Opening and exporting files, in a worker.
 
 use js_sys::Uint8Array;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::{Explorer, plain};
 use crate::error::Error;
 use crate::export::{ExportFormat, Look};
+use crate::format::encoding::{self, Container, WorkbookKind};
 use crate::format::link::Link;
-use crate::format::{self, encoding};
+use crate::format::{self, Contents, File, ReadOptions, Reading, Sheet};
 use crate::geometry::Incidence;
 use crate::instance::Instance;
 use crate::run::Run;
 use crate::scene::{Mark, View};
 use crate::shapes::Theme;
+use crate::words::{Number, count};
+
+#[derive(Deserialize, Tsify)]
+pub struct GivenFile {
+    name: String,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint8Array")]
+    bytes: Uint8Array,
+    /// In place of the bytes, for a workbook.
+    #[serde(default)]
+    #[tsify(optional)]
+    sheets: Option<Vec<Sheet>>,
+}
 
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct OpenedFile {
+pub struct OpenedFiles {
+    /// Empty if there is a problem.
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Uint8Array")]
     drawing: Uint8Array,
-    warnings: Vec<String>,
-    /// Whether the file is not Unicode, so that the user may know its code page better.
-    assumed_code_page: bool,
+    problem: Option<String>,
+    /// What the drawing holds, in words.
+    summary: String,
+    reading: Reading,
 }
 
 /// Refuses a file that is too large, before any of it is read.
@@ -33,14 +48,45 @@ pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
     Ok(encoding::check_size(bytes as u64)?)
 }
 
-/// From a file's bytes to a drawing's.
-#[wasm_bindgen(js_name = readFile)]
-pub fn read_file(bytes: &[u8]) -> Result<Ts<OpenedFile>, JsError> {
-    let (text, assumed) = encoding::decode(bytes)?;
-    let (link, mut warnings) = format::open_text(&text)?;
-    let assumed_code_page = assumed.is_some();
-    warnings.extend(assumed);
-    plain(&OpenedFile { drawing: link.to_bytes()[..].into(), warnings, assumed_code_page })
+/// Which library has to unpack these bytes first, if any.
+#[wasm_bindgen(js_name = workbookKind)]
+pub fn workbook_kind(bytes: &[u8]) -> Result<Option<Ts<WorkbookKind>>, JsError> {
+    match encoding::container(bytes) {
+        Ok(Some(Container::Workbook(kind))) => plain(&kind).map(Some),
+        _ => Ok(None),
+    }
+}
+
+/// From some files to one drawing's bytes.
+#[wasm_bindgen(js_name = readFiles)]
+pub fn read_files(
+    files: Vec<Ts<GivenFile>>,
+    options: Ts<ReadOptions>,
+) -> Result<Ts<OpenedFiles>, JsError> {
+    let given: Vec<_> = files.iter().map(Ts::to_rust).collect::<Result<_, _>>()?;
+    let bytes: Vec<_> = given.iter().map(|file| file.bytes.to_vec()).collect();
+    let files = given.iter().zip(&bytes).map(|(GivenFile { name, sheets, .. }, bytes)| File {
+        name,
+        contents: sheets.as_deref().map_or(Contents::Bytes(bytes), Contents::Sheets),
+    });
+    let mut reading = Reading::new(options.to_rust()?);
+    let (drawing, summary, problem) = match format::open(&files.collect::<Vec<_>>(), &mut reading) {
+        Ok(link) => (link.to_bytes(), summary(&link.instance), None),
+        Err(error) => (Vec::new(), String::new(), Some(error.to_string())),
+    };
+    plain(&OpenedFiles { drawing: drawing[..].into(), problem, summary, reading })
+}
+
+fn summary(Instance { points, segments, .. }: &Instance) -> String {
+    let weights = || points.iter().map(|point| point.weight);
+    let weights = match (weights().reduce(f64::min), weights().reduce(f64::max)) {
+        (Some(least), Some(most)) if least < most => {
+            format!(" with weights from {} to {},", Number::short(least), Number::short(most))
+        }
+        (Some(all), _) => format!(" of weight {}", Number::short(all)),
+        _ => String::new(),
+    };
+    format!("{}{weights} and {}", count(points.len(), "point"), count(segments.len(), "segment"))
 }
 
 #[wasm_bindgen]

@@ -1,18 +1,23 @@
-import type { JSX } from 'preact';
+import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { lazy } from '../ui/lazy.tsx';
 import { Working } from '../ui/Working.tsx';
-import { isDropping, listenForFiles, openFirst } from './arrivals.ts';
-import { fileInput, report } from './open.ts';
+import { isDropping, listenForFiles } from './arrivals.ts';
+import { fileInput, openFiles, type Question, question, report } from './open.ts';
 import { ReportCard } from './ReportCard.tsx';
 import { type Task, tasks } from './task.ts';
 import './files.css';
+
+const ColumnChooser = lazy(
+  async (): Promise<ComponentType<Question>> => (await import('./ColumnChooser.tsx')).ColumnChooser,
+);
 
 /** Takes a file however it comes, and tells how reading and writing go. */
 export function FileInput(): JSX.Element {
   useLayoutEffect(listenForFiles, []);
   const onChange = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
-    openFirst(input.files ?? []);
+    openFiles(input.files ?? []);
     // So that the same file can be chosen again after it has been mended.
     input.value = '';
   };
@@ -21,8 +26,9 @@ export function FileInput(): JSX.Element {
       <input
         ref={fileInput}
         type="file"
-        accept=".json,.csv,.tsv,.txt,.ipe,.xml,.yaml,.yml,.html,.htm"
+        accept=".json,.jsonl,.ndjson,.csv,.tsv,.txt,.dat,.xlsx,.xlsm,.ods,.ipe,.xml,.pdf,.yaml,.yml,.html,.htm"
         data-testid="open-file"
+        multiple
         hidden
         onChange={onChange}
       />
@@ -36,9 +42,10 @@ export function FileInput(): JSX.Element {
         )}
         {report.value && <ReportCard {...report.value} />}
       </div>
+      {question.value && <ColumnChooser key={question.value} {...question.value} />}
       {isDropping.value && (
         <div class="file-drop">
-          <p class="card">Drop a JSON, CSV or Ipe file to open it as a new drawing</p>
+          <p class="card">Drop JSON, a table, a workbook, an Ipe figure or a lesson to open it</p>
         </div>
       )}
     </>

@@ -3,7 +3,7 @@ import { signal } from '@preact/signals';
 import { mode } from '../state/params.ts';
 import { commitTyping } from '../ui/keys.ts';
 import { download } from './download.ts';
-import { chooseFile, openFile, openSource } from './open.ts';
+import { chooseFile, openFiles, openSource } from './open.ts';
 
 /** Where a paste, or dropped text, is the field's own. */
 const FIELDS = 'input:not([type=range], [type=checkbox], [type=file]), textarea, [contenteditable]';
@@ -13,10 +13,6 @@ export const isDropping = signal(false);
 
 const isIn = (selector: string, { target }: Event): boolean =>
   (target as Element).closest?.(selector) != null;
-
-export function openFirst(files: ArrayLike<File>): void {
-  if (files.length > 0) openFile(files[0], files.length - 1);
-}
 
 /** Returns the way to stop. */
 export function listenForFiles(): () => void {
@@ -32,7 +28,7 @@ export function listenForFiles(): () => void {
     const changes: Record<string, number> = { dragenter: 1, dragover: 0, dragleave: -1 };
     depth = event.type === 'drop' ? 0 : Math.max(0, depth + changes[event.type]);
     isDropping.value = depth > 0;
-    if (event.type === 'drop') openFirst(event.dataTransfer?.files ?? []);
+    if (event.type === 'drop') openFiles(event.dataTransfer?.files ?? []);
   };
   for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const) {
     window.addEventListener(type, onDrag, { signal });
@@ -51,8 +47,8 @@ function onPaste(event: ClipboardEvent): void {
   // The editor's own copies and links are claimed by listeners that may come after this one.
   window.setTimeout((): void => {
     if (event.defaultPrevented) return;
-    if (prefersText) openSource({ contents: new Blob([text]) });
-    else openFirst(files);
+    if (prefersText) openSource({ files: [{ contents: new Blob([text]) }] });
+    else openFiles(files);
   });
 }
 

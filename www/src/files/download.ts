@@ -5,6 +5,7 @@ import { explorer } from '../state/engine.ts';
 import { drawing } from '../state/facts.ts';
 import { showProblem } from '../state/messages.ts';
 import { step } from '../state/playback.ts';
+import { warnOfBlockedDownload } from '../ui/sandbox.ts';
 import { Cancelled, type Lane } from '../worker/lane.ts';
 import { figureTheme, figureView, png } from './figure.ts';
 import { runTask } from './task.ts';
@@ -69,6 +70,7 @@ export async function saveFile(
     link.href = URL.createObjectURL(new Blob([contents], { type }));
     link.download = name;
     link.click();
+    warnOfBlockedDownload();
     window.setTimeout((): void => URL.revokeObjectURL(link.href), ADDRESS_LIFETIME);
     return true;
   } catch (error) {

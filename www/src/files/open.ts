@@ -1,45 +1,44 @@
-// Opens a file, or pasted text, as a new drawing. On an error, the open drawing stays.
+// Opens files, or pasted text, as a new drawing. On an error, the open drawing stays.
 import { signal } from '@preact/signals';
-import { checkFileSize, emptyDrawing, type OpenedFile } from '../../wasm/hitseg.js';
+import {
+  emptyDrawing,
+  type OpenedFiles,
+  type Reading,
+  type TableSummary,
+} from '../../wasm/hitseg.js';
 import { beforeOpening, openDrawing } from '../state/actions.ts';
 import { drawing } from '../state/facts.ts';
 import { showNote, showProblem } from '../state/messages.ts';
 import { count } from '../ui/numbers.ts';
 import { Cancelled, type Lane } from '../worker/lane.ts';
 import { otherKindOf } from './kinds.ts';
+import { load, nameOf, type Source } from './source.ts';
 import { runTask } from './task.ts';
-
-export interface Source {
-  contents: Blob;
-  /** A file's name; none for pasted text. */
-  name?: string;
-  /** A code page that the user chose. */
-  encoding?: string;
-  /** How many more files came with it. */
-  others?: number;
-}
 
 export interface Report {
   source: Source;
-  warnings: string[];
-  offersEncodings: boolean;
+  reading: Reading;
 }
 
-/** What was skipped or assumed in the open drawing's file. */
+export interface Question {
+  source: Source;
+  /** Why the files were not opened as they are. */
+  cause?: string;
+}
+
+/** What was skipped or assumed in the open drawing's files. */
 export const report = signal<Report | undefined>(undefined);
+/** The files whose columns and sheets are being chosen. */
+export const question = signal<Question | undefined>(undefined);
 export const fileInput: { current: HTMLInputElement | null } = { current: null };
 
-let reading: AbortController | undefined;
+let opening: AbortController | undefined;
 
 beforeOpening.add((): void => {
   // A slow file must not replace what the user has opened since.
-  reading?.abort();
-  report.value = undefined;
+  opening?.abort();
+  report.value = question.value = undefined;
 });
-
-export function nameOf({ name }: Source): string {
-  return name ?? 'the pasted text';
-}
 
 export function newDrawing(): void {
   openDrawing(emptyDrawing(), { kind: 'new' });
@@ -49,51 +48,65 @@ export function chooseFile(): void {
   fileInput.current?.click();
 }
 
-export function openFile(file: File, others: number = 0): Promise<void> {
-  return openSource({ contents: file, name: file.name, others });
+export function openFiles(files: ArrayLike<File>): void {
+  const all = Array.from(files, (file: File): Source['files'][0] => ({
+    contents: file,
+    name: file.name,
+  }));
+  if (all.length > 0) openSource({ files: all });
 }
 
 export async function openSource(source: Source): Promise<void> {
-  reading?.abort();
+  opening?.abort();
   const stop = new AbortController();
-  reading = stop;
-  const name = nameOf(source);
+  opening = stop;
+  question.value = undefined;
+  const [{ contents, name }, ...others] = source.files;
   try {
-    const kind = await otherKindOf(source.contents, source.name);
+    const kind = await otherKindOf(contents, name);
     if (stop.signal.aborted) return;
-    if (kind) return await kind.open(source.contents, source.name);
-    const work = (lane: Lane): Promise<OpenedFile> => read(lane, source);
-    const opened = await runTask(`Reading ${name}`, work, stop);
-    openDrawing(opened.drawing, { kind: 'file', name: source.name });
-    tellOf(source, opened);
+    if (kind && others.length > 0) throw new Error(`${name} has to be opened by itself`);
+    if (kind) return await kind.open(contents, name);
+    const read = async (lane: Lane): Promise<OpenedFiles> =>
+      lane.call('readFiles', [await load(source, stop.signal), source.options ?? {}]);
+    take(source, await runTask(`Reading ${nameOf(source)}`, read, stop));
   } catch (error) {
-    if (error instanceof Cancelled) return;
-    showProblem(`Could not open ${name}: ${(error as Error).message}`);
+    if (!(error instanceof Cancelled)) showProblem(refusal(source, (error as Error).message));
   }
 }
 
-async function read(lane: Lane, { contents, encoding }: Source): Promise<OpenedFile> {
-  checkFileSize(contents.size);
-  const bytes = await contents.arrayBuffer().catch((): never => {
-    throw new Error('it is a folder, or it was moved or changed just now');
-  });
-  const unicode = encoding
-    ? new TextEncoder().encode(new TextDecoder(encoding).decode(bytes))
-    : new Uint8Array(bytes);
-  return lane.call('readFile', [unicode]);
+export function refusal(source: Source, cause: string): string {
+  return `Could not open ${nameOf(source)}: ${cause}`;
 }
 
-function tellOf(source: Source, { warnings, assumedCodePage }: OpenedFile): void {
-  if (source.others) {
-    warnings.push(`it came with ${count(source.others, 'more file')}; one is opened at a time`);
+export function showRefusal(source: Source, cause: string): void {
+  const run = (): void => {
+    question.value = { source };
+  };
+  showProblem(refusal(source, cause), { label: 'Choose columns', run });
+}
+
+function take(source: Source, { drawing: bytes, problem, reading }: OpenedFiles): void {
+  const { tables, asksSheets } = reading;
+  if (!problem) {
+    openDrawing(bytes, { kind: 'file', name: source.files[0].name });
+    tellOf(source, reading);
   }
-  const offersEncodings = assumedCodePage || source.encoding !== undefined;
-  if (warnings.length > 0 || offersEncodings) {
-    report.value = { source, warnings, offersEncodings };
-  } else if (source.name === undefined) {
+  if (asksSheets || tables.some(({ isUnclear }: TableSummary): boolean => isUnclear)) {
+    question.value = { source, cause: problem };
+  } else if (problem && tables.length > 0) {
+    showRefusal(source, problem);
+  } else if (problem) {
+    throw new Error(problem);
+  }
+}
+
+function tellOf(source: Source, reading: Reading): void {
+  if (reading.warnings.length > 0 || source.encoding) {
+    report.value = { source, reading };
+  } else if (source.files.length > 1 || source.files[0].name === undefined) {
     const { points, segments } = drawing.value;
-    showNote(
-      `Pasted ${count(points, 'point')} and ${count(segments, 'segment')} as a new drawing.`,
-    );
+    const sizes = `${count(points, 'point')} and ${count(segments, 'segment')}`;
+    showNote(`${source.files.length > 1 ? 'Opened' : 'Pasted'} ${sizes} as a new drawing.`);
   }
 }
