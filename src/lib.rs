@@ -64,6 +64,7 @@ mod words;
 mod write;
 
 pub use error::Error;
+pub use format::ReadOptions;
 pub use gallery::{Recipe, generate};
 pub use geometry::Position;
 pub use instance::{Instance, Mass, Point, Segment};

@@ -7,7 +7,8 @@ use super::job::{self, Job};
 use super::step::{self, Step};
 use super::{Failure, output};
 use crate::export::{ExportFormat as Format, Look};
-use crate::scene::View;
+use crate::geometry::Incidence;
+use crate::scene::{Figure, Layout, PAPER, View};
 use crate::shapes::Theme;
 use crate::story::Chapter;
 
@@ -33,12 +34,16 @@ pub struct Export {
 struct FigureChoices {
     #[arg(long, help = format!("{} [default: a link's own step, else result]", step::HELP))]
     step: Option<Step>,
-    /// In pixels, of which 96 make an inch [default: 800x600]
+    /// In pixels, of which 96 make an inch [default: as wide as a paper's text, and as high as
+    /// it needs]
     #[arg(long, value_name = "WxH", value_parser = size)]
     size: Option<[f64; 2]>,
-    /// Leave out the band under the drawing, which holds the unrolled line or the legend
+    /// Leave out the band under the drawing, which holds the unrolled line or the block's table
     #[arg(long)]
     bare: bool,
+    /// Keep a band at every step, with the legend
+    #[arg(long, conflicts_with = "bare")]
+    legend: bool,
     /// Light ink on a dark ground
     #[arg(long)]
     dark: bool,
@@ -55,9 +60,9 @@ impl Export {
     pub fn run(&self) -> Result<(), Failure> {
         let format = self.format()?;
         let is_figure = matches!(format, Format::Svg | Format::Tikz | Format::Ipe);
-        let FigureChoices { step, size, bare, dark } = self.figure;
+        let FigureChoices { step, size, bare, legend, dark } = self.figure;
         if !is_figure && self.figure != FigureChoices::default() {
-            let cause = "--step, --size, --bare and --dark are for svg, tikz and ipe";
+            let cause = "--step, --size, --bare, --legend and --dark are for svg, tikz and ipe";
             return Err(Failure::Usage(cause.into()));
         }
         let (link, warnings) = self.job.open()?;
@@ -78,9 +83,16 @@ impl Export {
             }
         }
 
-        let [width, height] = size.unwrap_or([800.0, 600.0]);
         let step = if is_figure { step.number_in(run)? } else { 0 };
-        let view = View { strip: !bare, ..View::still(width, height, step) };
+        let [width, height] = size.unwrap_or(PAPER);
+        let mut view = View { strip: !bare, legend, ..View::still(width, height, step) };
+        if is_figure && size.is_none() {
+            let incidence = &Incidence::new(&link.instance)?;
+            let layout = &Layout::new(&link.instance, incidence);
+            view.height = Figure::new(&link.instance, incidence, layout, run)
+                .natural_height(&view)
+                .min(height);
+        }
         let theme = if dark { Theme::Dark } else { Theme::Light };
         let text = format.write(&link.instance, solved, &Look { view, theme, marks: &[] })?;
         output::write(self.output.as_deref(), &text)

@@ -9,7 +9,6 @@ use crate::run::Run;
 use crate::scene::{Figure, Layout, Mark, Overlay, View};
 use crate::shapes::Theme;
 use crate::solution::Solution;
-use crate::story::Narration;
 use crate::write::{self, Slide};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
@@ -99,8 +98,8 @@ fn slides(figure: &Figure) -> impl Iterator<Item = Slide> {
     let [width, height] = write::SLIDE_PICTURE;
     (0..figure.story().steps.len()).map(move |step| {
         let picture = figure.scene(&View::still(width, height, step), &Overlay::default());
-        let Narration { title, text, .. } = figure.narrate(step);
-        Slide { title, text, picture }
+        let words = figure.narrate(step);
+        Slide { text: words.whole(), title: words.title, picture }
     })
 }
 

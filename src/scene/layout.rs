@@ -5,7 +5,10 @@ use std::collections::BinaryHeap;
 
 use crate::geometry::{Incidence, Lists, Position, SegmentId};
 use crate::instance::Instance;
-use crate::shapes::{Xy, xy};
+use crate::shapes::{Xy, bounds_of, xy};
+
+/// With more segments, the order of lanes is not worth the time.
+const MOST_CENTRED: usize = 20_000;
 
 /// Places are in world units.
 pub struct Layout {
@@ -13,6 +16,7 @@ pub struct Layout {
     /// For each segment, in order along its line.
     pub ends: Vec<[Xy; 2]>,
     pub lanes: Vec<Lane>,
+    pub most_lanes: u32,
     /// The segments of each line, in order of their first ends.
     pub by_line: Lists<SegmentId>,
     /// The lowest and the highest corner; `None` for an empty drawing.
@@ -29,22 +33,8 @@ pub struct Lane {
     pub of: u32,
 }
 
-impl Lane {
-    /// From the line's middle, when lanes are `gap` apart but must fit in `room`.
-    pub fn offset(self, gap: f64, room: f64) -> f64 {
-        let gaps = f64::from(self.of.max(1) - 1);
-        (f64::from(self.number) - gaps / 2.0) * gap.min(room / gaps.max(1.0))
-    }
-}
-
 pub fn world(at: Position) -> Xy {
     xy(at.x(), at.y())
-}
-
-pub fn bounds_of(places: impl Iterator<Item = Xy>) -> Option<[Xy; 2]> {
-    places.map(|at| [at, at]).reduce(|[low, high], [at, _]| {
-        [xy(low.x.min(at.x), low.y.min(at.y)), xy(high.x.max(at.x), high.y.max(at.y))]
-    })
 }
 
 impl Layout {
@@ -66,12 +56,16 @@ impl Layout {
                 (if segment.line { [i64::MIN, i64::MAX] } else { [a.min(b), a.max(b)] }, id)
             }));
             stretches.sort_unstable();
-            let assigned = assign_lanes(stretches.iter().map(|&(stretch, _)| stretch));
+            let mut assigned = assign_lanes(stretches.iter().map(|&(stretch, _)| stretch));
+            if instance.segments.len() <= MOST_CENTRED {
+                centre_longest(&mut assigned, &stretches);
+            }
             stretches.iter().zip(assigned).for_each(|(&(_, id), lane)| lanes[id] = lane);
             by_line.push(stretches.iter().map(|&(_, id)| id));
         }
         let spacing = spacing(&points, incidence, bounds);
-        Self { points, ends, lanes, by_line, bounds, spacing }
+        let most_lanes = lanes.iter().map(|lane| lane.of).max().unwrap_or(1);
+        Self { points, ends, lanes, most_lanes, by_line, bounds, spacing }
     }
 }
 
@@ -99,12 +93,41 @@ pub fn assign_lanes(stretches: impl Iterator<Item = [i64; 2]>) -> Vec<Lane> {
     lanes
 }
 
+/// Renumbers each cluster's lanes so that the fullest run down the middle, and few points widen.
+fn centre_longest(mut lanes: &mut [Lane], mut stretches: &[([i64; 2], SegmentId)]) {
+    while let Some(&([_, mut reach], _)) = stretches.first() {
+        let joins = |&&([start, end], _): &&([i64; 2], _)| {
+            let joins = start <= reach;
+            reach = reach.max(end);
+            joins
+        };
+        let size = stretches.iter().take_while(joins).count();
+        let (cluster, rest) = lanes.split_at_mut(size);
+        let count = cluster[0].of;
+        let mut lengths: Vec<_> = (0..count).map(|number| (0.0, number)).collect();
+        for (lane, &([start, end], _)) in cluster.iter().zip(stretches) {
+            lengths[lane.number as usize].0 += end as f64 - start as f64;
+        }
+        lengths.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let mut places = vec![0; count as usize];
+        for (rank, (_, number)) in (0..count).zip(lengths) {
+            let middle = (count - 1) / 2;
+            places[number as usize] =
+                if rank % 2 == 0 { middle - rank / 2 } else { middle + rank.div_ceil(2) };
+        }
+        cluster.iter_mut().for_each(|lane| lane.number = places[lane.number as usize]);
+        (lanes, stretches) = (rest, &stretches[size..]);
+    }
+}
+
 fn spacing(points: &[Xy], incidence: &Incidence, bounds: Option<[Xy; 2]>) -> f64 {
     let size = bounds.map_or(Xy::default(), |[low, high]| high - low);
-    let count = incidence.distinct.len().max(1) as f64;
-    let even = (size.x * size.y / count).sqrt().max(size.length() / count);
     let on_lines = incidence.lines.iter().flat_map(|l| incidence.points_in(l.slots).windows(2));
     let mut gaps: Vec<_> = on_lines.map(|two| (points[two[1]] - points[two[0]]).length()).collect();
+    // Until some line holds two points, the segments' ends tell the drawing's grain as well.
+    let ends = if gaps.is_empty() { 2 * incidence.spans.len() } else { 0 };
+    let count = (incidence.distinct.len() + ends).max(1) as f64;
+    let even = (size.x * size.y / count).sqrt().max(size.length() / count);
     let close = gaps.len() / 8;
     let close = (!gaps.is_empty()).then(|| *gaps.select_nth_unstable_by(close, f64::total_cmp).1);
     let spacing = close.map_or(even, |gap| gap.min(1.3 * even));

@@ -1,26 +1,23 @@
-//! A run at a moment, as a list of shapes, and the words that go with it.
+//! A run at a moment, as shapes.
 //!
 //! A picture is a pure function of a [`Figure`] and a [`View`], so stepping back, scrubbing, links
-//! to a step and exported figures are all one mechanism.
+//! to a step and exported figures are all one mechanism. It is made in three stages, each of which
+//! knows only those before it: the layout and the frame, then placement, then the painters.
 
-mod blocks;
-mod dense;
-mod drawing;
+mod band;
+mod compose;
 mod figure;
 mod frame;
-mod gauges;
-mod labels;
 mod layout;
 mod marks;
+mod painters;
 mod picking;
-mod search;
-mod strip;
+mod placement;
 #[cfg(test)]
 mod tests;
 mod view;
 
-pub use figure::{Figure, Overlay};
+pub use figure::Figure;
 pub use layout::Layout;
-pub use marks::{Mark, MarkStyle};
-pub use picking::Grip;
-pub use view::{Camera, View};
+pub use marks::{Mark, MarkStyle, Overlay};
+pub use view::{Camera, Grip, PAPER, View};

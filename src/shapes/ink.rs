@@ -36,7 +36,21 @@ pub enum Ink {
     Bad,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Paint {
+    pub ink: Ink,
+    pub opacity: f64,
+}
+
 impl Ink {
+    pub fn faded(self, opacity: f64) -> Paint {
+        Paint { ink: self, opacity }
+    }
+
+    pub fn solid(self) -> Paint {
+        self.faded(1.0)
+    }
+
     /// As 0xRRGGBB.
     pub fn rgb(self, theme: Theme) -> u32 {
         let (light, dark) = match self {

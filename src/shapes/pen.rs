@@ -1,57 +1,24 @@
 //! Shorthand for adding shapes to a picture.
 
-use super::{Align, Ink, Paint, Shape, Stroke, Xy, xy};
-
-/// A sans-serif character's usual width, as a share of the type size.
-const CHARACTER_WIDTH: f64 = 0.57;
-
-impl Ink {
-    pub fn faded(self, opacity: f64) -> Paint {
-        Paint { ink: self, opacity }
-    }
-
-    pub fn solid(self) -> Paint {
-        self.faded(1.0)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Font {
-    pub size: f64,
-    bold: bool,
-    align: Align,
-    paint: Paint,
-}
-
-impl Font {
-    pub fn bold(self) -> Self {
-        Self { bold: true, ..self }
-    }
-
-    pub fn left(self) -> Self {
-        Self { align: Align::Left, ..self }
-    }
-
-    pub fn right(self) -> Self {
-        Self { align: Align::Right, ..self }
-    }
-
-    /// An estimate: the scene cannot measure text.
-    pub fn width(self, text: &str) -> f64 {
-        let character = |c: char| if c < '\u{2e80}' { CHARACTER_WIDTH } else { 1.0 };
-        text.chars().map(character).sum::<f64>() * self.size
-    }
-}
+use super::{Font, Layer, Paint, Picture, Rect, Shape, Stroke, Xy, without, xy};
 
 /// Stroke widths and type sizes are multiplied by `scale`; places and radii are not.
 pub struct Pen {
-    pub shapes: Vec<Shape>,
     pub scale: f64,
+    /// Of the shapes that are added next.
+    pub layer: Layer,
+    shapes: Vec<(Layer, Shape)>,
+    /// Which of the shapes give way to text, in order.
+    guides: Vec<usize>,
 }
 
 impl Pen {
+    pub fn new(scale: f64) -> Self {
+        Self { scale, layer: Layer::Highlights, shapes: Vec::new(), guides: Vec::new() }
+    }
+
     pub fn stroke(&self, paint: Paint, width: f64) -> Stroke {
-        Stroke { paint, width: width * self.scale, dashed: false }
+        Stroke::new(paint, width * self.scale)
     }
 
     pub fn dashes(&self, paint: Paint, width: f64) -> Stroke {
@@ -59,12 +26,22 @@ impl Pen {
     }
 
     pub fn font(&self, paint: Paint, size: f64) -> Font {
-        Font { size: size * self.scale, bold: false, align: Align::Centre, paint }
+        Font::new(paint, size * self.scale)
+    }
+
+    pub fn add(&mut self, shape: Shape) {
+        self.shapes.push((self.layer, shape));
     }
 
     pub fn path(&mut self, corners: impl Into<Vec<Xy>>, stroke: Stroke) {
         let (corners, stroke) = (corners.into(), Some(stroke));
-        self.shapes.push(Shape::Path { corners, closed: false, fill: None, stroke });
+        self.add(Shape::Path { corners, closed: false, fill: None, stroke });
+    }
+
+    /// A path that breaks off wherever it would run through text, drawn before it or after.
+    pub fn guide(&mut self, corners: impl Into<Vec<Xy>>, stroke: Stroke) {
+        self.guides.push(self.shapes.len());
+        self.path(corners, stroke);
     }
 
     pub fn line(&mut self, corners: impl Into<Vec<Xy>>, paint: Paint, width: f64) {
@@ -72,71 +49,86 @@ impl Pen {
     }
 
     pub fn polygon(&mut self, corners: Vec<Xy>, fill: Option<Paint>, stroke: Option<Stroke>) {
-        self.shapes.push(Shape::Path { corners, closed: true, fill, stroke });
+        self.add(Shape::Path { corners, closed: true, fill, stroke });
     }
 
     pub fn rectangle(&mut self, [a, b]: [Xy; 2], fill: Option<Paint>, stroke: Option<Stroke>) {
         self.polygon(vec![a, xy(b.x, a.y), b, xy(a.x, b.y)], fill, stroke);
     }
 
+    pub fn capsule(
+        &mut self,
+        ends: [Xy; 2],
+        radius: f64,
+        fill: Option<Paint>,
+        stroke: Option<Stroke>,
+    ) {
+        self.add(Shape::Capsule { ends, radius, fill, stroke });
+    }
+
+    pub fn wash(&mut self, ends: [Xy; 2], radius: f64, fill: Paint) {
+        self.capsule(ends, radius, Some(fill), None);
+    }
+
     pub fn disc(&mut self, centre: Xy, radius: f64, fill: Paint) {
-        self.shapes.push(Shape::Disc { centre, radius, fill: Some(fill), stroke: None });
-    }
-
-    pub fn ring(&mut self, centre: Xy, radius: f64, paint: Paint, width: f64) {
-        let stroke = Some(self.stroke(paint, width));
-        self.shapes.push(Shape::Disc { centre, radius, fill: None, stroke });
-    }
-
-    pub fn wedge(&mut self, centre: Xy, radius: f64, share: f64, fill: Paint) {
-        if share >= 1.0 {
-            self.disc(centre, radius, fill);
-        } else if share > 0.0 {
-            self.shapes.push(Shape::Wedge { centre, radius, share, fill });
-        }
-    }
-
-    pub fn diamond(&mut self, centre: Xy, radius: f64, fill: Paint) {
-        let corners = [xy(radius, 0.0), xy(0.0, radius), xy(-radius, 0.0), xy(0.0, -radius)];
-        self.polygon(corners.map(|corner| centre + corner).into(), Some(fill), None);
+        self.wash([centre; 2], radius, fill);
     }
 
     pub fn cross(&mut self, centre: Xy, reach: f64, paint: Paint) {
         for arm in [xy(reach, reach), xy(reach, -reach)] {
-            self.line([centre - arm, centre + arm], paint, 3.0);
+            self.path([centre - arm, centre + arm], Stroke::new(paint, 0.4 * reach));
         }
-    }
-
-    pub fn capsule(&mut self, [from, to]: [Xy; 2], radius: f64, fill: Paint, stroke: Stroke) {
-        const CORNERS: usize = 12;
-        let out = (to - from).unit() * radius;
-        let cap = |centre: Xy, out: Xy| {
-            (0..=CORNERS).map(move |corner| {
-                let (sin, cos) = (std::f64::consts::PI * corner as f64 / CORNERS as f64).sin_cos();
-                centre + out * sin + out.turned() * cos
-            })
-        };
-        self.polygon(cap(to, out).chain(cap(from, out * -1.0)).collect(), Some(fill), Some(stroke));
     }
 
     pub fn batch(&mut self, ends: Vec<[Xy; 2]>, paint: Paint, pixels: f64) {
         if !ends.is_empty() {
-            let stroke = Stroke { paint, width: pixels, dashed: false };
-            self.shapes.push(Shape::Strokes { ends, stroke });
+            self.add(Shape::Strokes { ends, stroke: Stroke::new(paint, pixels) });
         }
     }
 
     pub fn text(&mut self, at: Xy, text: impl Into<String>, font: Font) {
-        let Font { size, bold, align, paint } = font;
-        self.shapes.push(Shape::Text { at, text: text.into(), size, bold, align, paint });
+        self.add(Shape::Text { at, text: text.into(), font });
     }
 
-    /// Centred text on a patch of paper, to be read over lines.
-    pub fn tag(&mut self, at: Xy, text: &str, font: Font) {
-        let half = xy((font.width(text) / 2.0 - 0.3 * font.size).max(0.0), 0.0);
-        let edge = self.stroke(Paint { opacity: 0.5 * font.paint.opacity, ..font.paint }, 1.0);
-        let paper = Ink::Paper.faded(0.94 * font.paint.opacity);
-        self.capsule([at - half, at + half], 0.75 * font.size, paper, edge);
-        self.text(at, text, font);
+    pub fn finish(self, width: f64, height: f64) -> Picture {
+        let extent = |(_, shape): &(Layer, Shape)| match shape {
+            Shape::Text { at, text, font } => Some(font.extent(text, *at)),
+            _ => None,
+        };
+        let texts: Vec<_> = self.shapes.iter().filter_map(extent).collect();
+        let mut guides = self.guides.into_iter().peekable();
+        let mut shapes = Vec::with_capacity(self.shapes.len());
+        for (number, (layer, shape)) in self.shapes.into_iter().enumerate() {
+            match (guides.next_if_eq(&number), shape) {
+                (Some(_), Shape::Path { corners, stroke: Some(stroke), .. }) => {
+                    let parts = parted(&corners, &texts, stroke.width / 2.0 + 1.5).into_iter();
+                    let stroke = Some(stroke);
+                    let path = |corners| Shape::Path { corners, closed: false, fill: None, stroke };
+                    shapes.extend(parts.map(|part| (layer, path(part))));
+                }
+                (_, shape) => shapes.push((layer, shape)),
+            }
+        }
+        Picture { width, height, shapes }
     }
+}
+
+/// The parts of a path that keep `clear` of every text.
+fn parted(corners: &[Xy], texts: &[Rect], clear: f64) -> Vec<Vec<Xy>> {
+    let mut parts: Vec<Vec<Xy>> = Vec::new();
+    for leg in corners.windows(2) {
+        let leg = [leg[0], leg[1]];
+        let near = Rect::between(leg).grown(clear);
+        let met = texts.iter().filter(|text| text.overlaps(near));
+        let gaps = met.filter_map(|text| text.grown(clear).crossing(leg, [0.0, 1.0]));
+        for shares in without([0.0, 1.0], gaps.collect()) {
+            let [from, to] =
+                shares.map(|s| if s == 1.0 { leg[1] } else { leg[0].toward(leg[1], s) });
+            match parts.last_mut().filter(|part| part.last() == Some(&from)) {
+                Some(part) => part.push(to),
+                None => parts.push(vec![from, to]),
+            }
+        }
+    }
+    parts
 }

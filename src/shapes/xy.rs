@@ -51,6 +51,10 @@ impl Xy {
         if length > 0.0 { self * (1.0 / length) } else { xy(1.0, 0.0) }
     }
 
+    pub fn abs(self) -> Self {
+        xy(self.x.abs(), self.y.abs())
+    }
+
     pub fn turned(self) -> Self {
         xy(-self.y, self.x)
     }

@@ -104,6 +104,17 @@ impl Moment {
         self.filled * (plain + self.scaled * (scaled - plain))
     }
 
+    /// What the picks that have settled cost so far: the first kind, and the repairs.
+    pub fn spent(&self, weights: &[f64]) -> [f64; 2] {
+        let mut spent = [0.0; 2];
+        for ((&(pick, _), &settled), weight) in self.picks.iter().zip(&self.settled).zip(weights) {
+            if settled > WHOLE / 2 {
+                spent[usize::from(pick == Pick::Repair)] += weight;
+            }
+        }
+        spent
+    }
+
     /// For each segment, how far its object has been hit, from 0 to 1.
     pub fn hits<'a>(&self, subject: &Subject<'a>) -> impl Fn(SegmentId) -> f64 + use<'a> {
         let incidence = subject.incidence;

@@ -8,7 +8,7 @@ use crate::run::Run;
 use crate::search::{Reason, Search};
 
 /// More rows, or more blocks to repair, than this share their steps, so that playback ends in
-/// a minute or two.
+/// a few minutes.
 const MOST_ALONE: usize = 24;
 const MOST_GROUPS: usize = 16;
 
@@ -44,10 +44,8 @@ pub enum Chapter {
 #[cfg_attr(feature = "explorer", derive(tsify::Tsify))]
 pub struct StepInfo {
     pub chapter: Chapter,
-    /// How long it moves.
+    /// How long it moves, before it rests to be read.
     pub seconds: f64,
-    /// How long it then stands, to be read.
-    pub rest: f64,
 }
 
 impl Step {
@@ -125,7 +123,6 @@ impl Story {
     }
 
     pub fn infos(&self) -> Vec<StepInfo> {
-        let mut last = Chapter::Problem;
         let info = |step: &Step| {
             let (chapter, seconds) = match step {
                 Step::Problem => (Chapter::Problem, 0.0),
@@ -138,10 +135,7 @@ impl Story {
                 Step::Search(step) => (Chapter::Search, step.seconds(self.steps.len())),
                 Step::Result => (Chapter::Result, 1.0),
             };
-            // A chapter's first step has new words to read; its others only new numbers.
-            let is_first = std::mem::replace(&mut last, chapter) != chapter;
-            let rest = if is_first || *step == Step::Unions { 2.2 } else { 0.3 * seconds };
-            StepInfo { chapter, seconds, rest }
+            StepInfo { chapter, seconds }
         };
         self.steps.iter().map(info).collect()
     }

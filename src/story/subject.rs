@@ -1,7 +1,7 @@
 //! An instance and its run, and the names of their parts.
 
 use super::{Kind, Story, Target};
-use crate::geometry::{Direction, Incidence, Lists, PointId, SegmentId};
+use crate::geometry::{Incidence, Lists, PointId, SegmentId};
 use crate::instance::Instance;
 use crate::lp::mass;
 use crate::rounding::Block;
@@ -70,10 +70,14 @@ impl Subject<'_> {
         self.by_line.get(line).iter().copied().filter(is_chosen)
     }
 
+    /// What the user called it.
+    pub fn label(&self, point: PointId) -> Option<String> {
+        self.instance.points[point].label.as_deref().filter(|l| !l.trim().is_empty()).map(shortened)
+    }
+
     /// Its label, or "p7".
     pub fn name(&self, point: PointId) -> String {
-        let label = self.instance.points[point].label.as_deref().filter(|l| !l.trim().is_empty());
-        label.map_or_else(|| format!("p{}", point.0), shortened)
+        self.label(point).unwrap_or_else(|| format!("p{}", point.0))
     }
 
     /// "a, b and c", or "a, b, c, d, e, f and 12 more".
@@ -85,20 +89,22 @@ impl Subject<'_> {
         listed(&names)
     }
 
-    /// "Line y = 2".
-    pub fn row_name(&self, run: &Run, row: usize) -> String {
-        let direction = run.plan.primary[run.plan.round_of(row)];
-        format!("Line {}", self.line_name(direction, run.plan.rows.get(row)[0]))
+    /// "a–c" for points in a line, or "a" for one.
+    pub fn stretch_name(&self, points: &[PointId]) -> String {
+        match *points {
+            [first, .., last] => format!("{}–{}", self.name(first), self.name(last)),
+            _ => self.names(points),
+        }
     }
 
-    /// "y = 2", or "of slope 1 through a".
-    pub fn line_name(&self, direction: Direction, through: PointId) -> String {
-        let at = self.incidence.positions[through];
-        match direction {
-            Direction::HORIZONTAL => format!("y = {}", at.y),
-            Direction::VERTICAL => format!("x = {}", at.x),
-            slanted => format!("of {slanted} through {}", self.name(through)),
-        }
+    /// "Line a–c", or "Line through a".
+    pub fn row_name(&self, run: &Run, row: usize) -> String {
+        let points = run.plan.rows.get(row);
+        format!(
+            "Line {}{}",
+            if points.len() == 1 { "through " } else { "" },
+            self.stretch_name(points)
+        )
     }
 
     /// The paper's w(B): what the rounded masses pay inside a block.

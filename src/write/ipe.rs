@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use super::sheet::{Label, Length, Mark, Outline, POINTS_PER_PIXEL, Piece, Sheet, percent};
 use super::tikz::FONT_POINTS;
 use super::{tex, xml};
-use crate::shapes::{Align, Paint, Picture, Theme, Xy};
+use crate::shapes::{Align, Layer, Paint, Picture, Rect, Theme, Xy};
 
 /// `stamp` travels with the figure, unseen.
 pub fn ipe(picture: &Picture, theme: Theme, title: &str, stamp: &str) -> String {
@@ -18,8 +18,12 @@ fn points(pixels: f64) -> Length {
     Length(pixels * POINTS_PER_PIXEL)
 }
 
-fn xy(sheet: &Sheet, at: Xy) -> String {
-    format!("{} {}", points(at.x), points(sheet.size.y - at.y))
+fn origin(sheet: &Sheet) -> Xy {
+    Xy { x: 0.0, y: sheet.size.y }
+}
+
+fn xy(origin: Xy, at: Xy) -> String {
+    format!("{} {}", points(at.x - origin.x), points(origin.y - at.y))
 }
 
 fn write_document(out: &mut String, sheet: &Sheet, title: &str, stamp: &str) -> fmt::Result {
@@ -44,19 +48,100 @@ fn write_document(out: &mut String, sheet: &Sheet, title: &str, stamp: &str) -> 
     for percent in (1..100).filter(|&percent| is_used[percent]) {
         writeln!(out, "<opacity name=\"{percent}%\" value=\"0.{percent:02}\"/>")?;
     }
-    out.push_str("</ipestyle>\n<page>\n<layer name=\"alpha\"/>\n");
-    out.push_str("<view layers=\"alpha\" active=\"alpha\"/>\n");
+    let mut symbols = Symbols::default();
+    let (mut page, mut layers) = (String::new(), Vec::new());
     for (number, mark) in sheet.marks.iter().enumerate() {
+        let (Mark::Outline(Outline { layer, .. }) | Mark::Label(Label { layer, .. })) = mark;
+        let name = format!("{layer:?}").to_lowercase();
+        let mut extra = format!(" layer=\"{name}\"");
+        if number == 0 {
+            write!(extra, " custom=\"{stamp}\"")?;
+        }
         match mark {
-            Mark::Outline(background) if number == 0 => {
-                let extra = format!(" layer=\"alpha\" custom=\"{stamp}\"");
-                write_outline(out, sheet, background, &extra)?;
+            Mark::Outline(outline) if *layer == Layer::Points => {
+                symbols.mark(&mut page, sheet, outline, &extra)?
             }
-            Mark::Outline(outline) => write_outline(out, sheet, outline, "")?,
-            Mark::Label(label) => write_label(out, sheet, label)?,
+            Mark::Outline(outline) => write_outline(&mut page, sheet, outline, &extra)?,
+            Mark::Label(label) => write_label(&mut page, sheet, label, &extra)?,
+        }
+        if !layers.contains(&name) {
+            layers.push(name);
         }
     }
-    writeln!(out, "</page>\n</ipe>")
+    for (number, body) in symbols.bodies.iter().enumerate() {
+        writeln!(
+            out,
+            "<symbol name=\"{}\" transformations=\"translations\">\n{body}</symbol>",
+            Symbols::name(number)
+        )?;
+    }
+    out.push_str("</ipestyle>\n<page>\n");
+    layers.iter().try_for_each(|name| writeln!(out, "<layer name=\"{name}\"/>"))?;
+    writeln!(
+        out,
+        "<view layers=\"{}\" active=\"{}\"/>",
+        layers.join(" "),
+        layers[layers.len() - 1]
+    )?;
+    writeln!(out, "{page}</page>\n</ipe>")
+}
+
+/// A mark's symbol for each outline that a point has.
+#[derive(Default)]
+struct Symbols {
+    bodies: Vec<String>,
+}
+
+impl Symbols {
+    /// The letters say that a mark chooses its own stroke and fill.
+    fn name(number: usize) -> String {
+        format!("mark/point-{number}(sf)")
+    }
+
+    /// Writes one point, or a batch of dots.
+    fn mark(
+        &mut self,
+        out: &mut String,
+        sheet: &Sheet,
+        outline: &Outline,
+        extra: &str,
+    ) -> fmt::Result {
+        let Some(stroke) = outline.stroke else { return Ok(()) };
+        let mut body = String::new();
+        let corners = outline.pieces.iter().filter_map(|piece| match *piece {
+            Piece::Move(at) | Piece::Circle(at, _) | Piece::Curve([_, _, at]) => Some(at),
+            Piece::Line(at) => outline.fill.map(|_| at),
+            Piece::Close => None,
+        });
+        let mut places: Vec<_> = corners.collect();
+        if outline.fill.is_some() {
+            let centre = Rect::around(places.into_iter()).unwrap_or_default().centre;
+            writeln!(
+                body,
+                "<path stroke=\"sym-stroke\" fill=\"sym-fill\" pen=\"{}\">",
+                points(stroke.width)
+            )?;
+            write_pieces(&mut body, &outline.pieces, centre)?;
+            places = vec![centre];
+        } else {
+            writeln!(body, "<path fill=\"sym-stroke\"{}>", opacity("opacity", stroke.paint))?;
+            write_pieces(
+                &mut body,
+                &[Piece::Circle(Xy::default(), stroke.width / 2.0)],
+                Xy::default(),
+            )?;
+        }
+        let known = self.bodies.iter().position(|other| *other == body);
+        let name = Self::name(known.unwrap_or(self.bodies.len()));
+        self.bodies.extend(known.is_none().then_some(body));
+        places.into_iter().try_for_each(|at| {
+            let (at, ink) = (xy(origin(sheet), at), stroke.paint.ink);
+            writeln!(
+                out,
+                "<use{extra} name=\"{name}\" pos=\"{at}\" stroke=\"{ink:?}\" fill=\"Paper\"/>"
+            )
+        })
+    }
 }
 
 fn opacity(attribute: &str, paint: Paint) -> String {
@@ -80,8 +165,13 @@ fn write_outline(out: &mut String, sheet: &Sheet, outline: &Outline, extra: &str
         }
     }
     out.push_str(">\n");
-    let xy = |at| xy(sheet, at);
-    for &piece in &outline.pieces {
+    write_pieces(out, &outline.pieces, origin(sheet))
+}
+
+/// A path's contents and its closing tag.
+fn write_pieces(out: &mut String, pieces: &[Piece], origin: Xy) -> fmt::Result {
+    let xy = |at| xy(origin, at);
+    for &piece in pieces {
         match piece {
             Piece::Move(to) => writeln!(out, "{} m", xy(to))?,
             Piece::Line(to) => writeln!(out, "{} l", xy(to))?,
@@ -96,7 +186,7 @@ fn write_outline(out: &mut String, sheet: &Sheet, outline: &Outline, extra: &str
 }
 
 /// Ipe's text is LaTeX, inside XML.
-fn write_label(out: &mut String, sheet: &Sheet, label: &Label) -> fmt::Result {
+fn write_label(out: &mut String, sheet: &Sheet, label: &Label, extra: &str) -> fmt::Result {
     let align = match label.align {
         Align::Left => "left",
         Align::Centre => "center",
@@ -104,10 +194,10 @@ fn write_label(out: &mut String, sheet: &Sheet, label: &Label) -> fmt::Result {
     };
     writeln!(
         out,
-        "<text matrix=\"{scale} 0 0 {scale} {}\" transformations=\"affine\" pos=\"0 0\" \
+        "<text{extra} matrix=\"{scale} 0 0 {scale} {}\" transformations=\"affine\" pos=\"0 0\" \
          stroke=\"{:?}\"{} type=\"label\" halign=\"{align}\" valign=\"baseline\">\
          \\sffamily{} {}</text>",
-        xy(sheet, label.baseline),
+        xy(origin(sheet), label.baseline),
         label.paint.ink,
         opacity("opacity", label.paint),
         if label.bold { "\\bfseries" } else { "" },

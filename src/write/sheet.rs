@@ -4,12 +4,10 @@ use std::f64::consts::TAU;
 use std::fmt;
 
 use super::clip::{MARGIN, clipped};
-use crate::shapes::{Align, Ink, Paint, Picture, Shape, Stroke, Theme, Xy};
+use crate::shapes::{Align, BASELINE, Font, Ink, Layer, Paint, Picture, Shape, Stroke, Theme, Xy};
 
 /// PostScript points in a CSS pixel.
 pub const POINTS_PER_PIXEL: f64 = 0.75;
-/// From the middle of a line of text down to its baseline, as a share of its size.
-const BASELINE: f64 = 0.35;
 /// TeX holds a whole path in its memory, and slows down with the square of its length.
 const MAX_STROKES_IN_PATH: usize = 50;
 
@@ -24,12 +22,14 @@ pub enum Piece {
 }
 
 pub struct Outline {
+    pub layer: Layer,
     pub pieces: Vec<Piece>,
     pub fill: Option<Paint>,
     pub stroke: Option<Stroke>,
 }
 
 pub struct Label<'a> {
+    pub layer: Layer,
     pub baseline: Xy,
     pub text: &'a str,
     pub size: f64,
@@ -48,14 +48,19 @@ pub struct Sheet<'a> {
     /// The first is the background.
     pub marks: Vec<Mark<'a>>,
     theme: Theme,
+    /// Of the shape that is being added.
+    layer: Layer,
 }
 
 impl<'a> Sheet<'a> {
     pub fn new(picture: &'a Picture, theme: Theme) -> Self {
         let size = Xy { x: picture.width, y: picture.height };
-        let mut sheet = Self { size, marks: Vec::new(), theme };
+        let mut sheet = Self { size, marks: Vec::new(), theme, layer: Layer::Background };
         sheet.outline(sheet.frame(), Some(Paint { ink: Ink::Paper, opacity: 1.0 }), None);
-        picture.shapes.iter().for_each(|shape| sheet.add(shape));
+        for (layer, shape) in &picture.shapes {
+            sheet.layer = *layer;
+            sheet.add(shape);
+        }
         sheet
     }
 
@@ -99,17 +104,27 @@ impl<'a> Sheet<'a> {
             Shape::Path { ref corners, closed, fill, stroke } => {
                 self.outline(polyline(&clipped(corners, closed, self.size), closed), fill, stroke);
             }
-            Shape::Disc { centre, radius, fill, stroke } if is_near(centre) && radius > 0.0 => {
-                self.outline(vec![Piece::Circle(centre, radius)], fill, stroke);
+            Shape::Capsule { ends, radius, fill, stroke } => {
+                if let (&[from, to], true) = (&clipped(&ends, false, self.size)[..], radius > 0.0) {
+                    self.outline(capsule([from, to], radius), fill, stroke);
+                }
             }
             Shape::Wedge { centre, radius, share, fill } if is_near(centre) && share > 0.0 => {
                 self.outline(wedge(centre, radius, share), Some(fill), None);
             }
-            Shape::Text { at, ref text, size, bold, align, paint }
+            Shape::Text { at, ref text, font: Font { size, bold, align, paint } }
                 if is_near(at) && is_visible(paint) && !text.trim().is_empty() =>
             {
                 let baseline = Xy { x: at.x, y: at.y + BASELINE * size };
-                self.marks.push(Mark::Label(Label { baseline, text, size, bold, align, paint }));
+                self.marks.push(Mark::Label(Label {
+                    layer: self.layer,
+                    baseline,
+                    text,
+                    size,
+                    bold,
+                    align,
+                    paint,
+                }));
             }
             Shape::Strokes { ref ends, stroke } => {
                 for ends in ends.chunks(MAX_STROKES_IN_PATH) {
@@ -118,7 +133,7 @@ impl<'a> Sheet<'a> {
                     self.outline(pieces, None, Some(stroke));
                 }
             }
-            Shape::Disc { .. } | Shape::Wedge { .. } | Shape::Text { .. } => {}
+            Shape::Wedge { .. } | Shape::Text { .. } => {}
         }
     }
 
@@ -126,7 +141,7 @@ impl<'a> Sheet<'a> {
         let fill = fill.filter(|&paint| is_visible(paint));
         let stroke = stroke.filter(|stroke| is_visible(stroke.paint) && stroke.width > 0.0);
         if !pieces.is_empty() && (fill.is_some() || stroke.is_some()) {
-            self.marks.push(Mark::Outline(Outline { pieces, fill, stroke }));
+            self.marks.push(Mark::Outline(Outline { layer: self.layer, pieces, fill, stroke }));
         }
     }
 }
@@ -147,29 +162,39 @@ fn polyline(corners: &[Xy], closed: bool) -> Vec<Piece> {
     [Piece::Move(*first)].into_iter().chain(lines).chain(closed.then_some(Piece::Close)).collect()
 }
 
-fn wedge(centre: Xy, radius: f64, share: f64) -> Vec<Piece> {
-    if share >= 1.0 {
-        return vec![Piece::Circle(centre, radius)];
+fn capsule([from, to]: [Xy; 2], radius: f64) -> Vec<Piece> {
+    if from == to {
+        return vec![Piece::Circle(from, radius)];
     }
+    let side = (to - from).unit().turned() * radius;
+    let mut pieces = vec![Piece::Move(to - side)];
+    pieces.extend(arc(to, side * -1.0, 0.5));
+    pieces.push(Piece::Line(from + side));
+    pieces.extend(arc(from, side, 0.5).chain([Piece::Close]));
+    pieces
+}
+
+fn wedge(centre: Xy, radius: f64, share: f64) -> Vec<Piece> {
+    let up = Xy { x: 0.0, y: -radius };
+    let start = [Piece::Move(centre), Piece::Line(centre + up)];
+    start.into_iter().chain(arc(centre, up, share)).chain([Piece::Close]).collect()
+}
+
+/// This share of a circle, clockwise from `centre + start`.
+fn arc(centre: Xy, start: Xy, share: f64) -> impl Iterator<Item = Piece> {
     // A cubic follows a quarter of a circle to within 0.03% of its radius.
     let arcs = (4.0 * share).ceil();
     let sweep = TAU * share / arcs;
     let handle = 4.0 / 3.0 * (sweep / 4.0).sin() / (sweep / 4.0).cos();
-    let on_tangent = |angle: f64, along: f64| {
+    let on_tangent = move |angle: f64, along: f64| {
         let (sin, cos) = angle.sin_cos();
-        Xy {
-            x: centre.x + radius * (sin + along * cos),
-            y: centre.y - radius * (cos - along * sin),
-        }
+        let out = start * cos + start.turned() * sin;
+        centre + out + out.turned() * along
     };
-    let mut pieces = vec![Piece::Move(centre), Piece::Line(on_tangent(0.0, 0.0))];
-    for arc in 0..arcs as u8 {
+    (0..arcs as u8).map(move |arc| {
         let (from, to) = (f64::from(arc) * sweep, f64::from(arc + 1) * sweep);
-        let controls = [on_tangent(from, handle), on_tangent(to, -handle), on_tangent(to, 0.0)];
-        pieces.push(Piece::Curve(controls));
-    }
-    pieces.push(Piece::Close);
-    pieces
+        Piece::Curve([on_tangent(from, handle), on_tangent(to, -handle), on_tangent(to, 0.0)])
+    })
 }
 
 /// A length to a hundredth, which no eye or printer tells from the exact one.

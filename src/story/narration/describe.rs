@@ -14,8 +14,11 @@ impl Subject<'_> {
         Some(match kind {
             Kind::Point => {
                 let point: PointId = *points.first()?;
-                let (at, weight) = (self.incidence.positions[point], self.incidence.weights[point]);
-                format!("Point {} at {at}: weight {}{mass}", self.name(point), weight_text(weight))
+                format!(
+                    "Point {}: weight {}{mass}",
+                    self.name(point),
+                    weight_text(self.incidence.weights[point])
+                )
             }
             Kind::Segment => {
                 let segment = self.instance.segments.get(index)?;
@@ -28,13 +31,15 @@ impl Subject<'_> {
             }
             Kind::Block => {
                 let block = self.block(index)?;
-                let direction = self.incidence.lines[block.line].direction?;
                 let needs = match self.segments_in(block).count() {
                     0 => "needs no repair".into(),
                     n => format!("holds {}", count(n, "unhit segment")),
                 };
-                let line = self.line_name(direction, points[0]);
-                format!("Block on the line {line}: mass {}, {needs}", mass_text(block.mass))
+                format!(
+                    "Block {}: mass {}, {needs}",
+                    self.stretch_name(&points),
+                    mass_text(block.mass)
+                )
             }
             Kind::Row => {
                 let run = self.run?;

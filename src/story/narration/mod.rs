@@ -12,7 +12,29 @@ use crate::words::count;
 pub use table::TableLine;
 pub use words::Narration;
 
+/// Two hundred words a minute.
+const SECONDS_PER_WORD: f64 = 0.3;
+/// Even a step with no new word stands this long.
+const LEAST_REST: f64 = 0.7;
+
 impl Subject<'_> {
+    /// How long a step stands once it has moved, for its new words to be read, in seconds.
+    pub fn rest(&self, step: usize) -> f64 {
+        let (words, before) = (self.narrate(step), self.narrate(step.saturating_sub(1)).whole());
+        let known: Vec<_> = before.split_whitespace().collect();
+        let reading = |text: &str| {
+            // A sentence that only changes its numbers is taken in at a glance.
+            let sentences = text.split_inclusive(". ").map(|sentence| {
+                let all = sentence.split_whitespace().count();
+                let new = sentence.split_whitespace().filter(|word| !known.contains(word)).count();
+                all.min(2 * new)
+            });
+            SECONDS_PER_WORD * sentences.sum::<usize>() as f64
+        };
+        let moving = self.story().infos().get(step).map_or(0.0, |info| info.seconds);
+        ((reading(&words.text) - moving).max(0.0) + reading(&words.outcome)).max(LEAST_REST)
+    }
+
     /// A step past the last is the last.
     pub fn narrate(&self, step: usize) -> Narration {
         let story = self.story();

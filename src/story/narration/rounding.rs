@@ -19,7 +19,7 @@ pub fn narrate(subject: &Subject, run: &Run, rounded: &Rounded, step: &Step) -> 
         Step::Rows(rows) => many_rows(subject, run, rounded, rows),
         Step::Blocks => blocks(subject, rounded),
         Step::Repair(blocks) => repair(subject, run, rounded, blocks),
-        _ => result(subject, run, rounded),
+        _ => result(subject, run, rounded).held_back("What does it all cost, beside the LP?"),
     }
 }
 
@@ -33,11 +33,12 @@ pub fn masses(subject: &Subject, run: &Run) -> Narration {
         parts => format!("{parts} points are bought in part"),
     };
     if subject.instance.has_masses() {
-        let text = format!(
-            "The drawing gives its own masses, at least 1 on every segment; {parts}. They cost {value}, \
-             and no solution of the LP costs less than {bound}."
+        let text = "A mass is the part of a point that is bought. This drawing gives its own, \
+                    with at least 1 on every segment.";
+        let outcome = format!(
+            "Here {parts}. They cost {value}, and no such masses cost less than {bound}, the LP's optimum."
         );
-        return Narration::new("Take the given masses", text);
+        return Narration::new("Take the given masses", text).ending("What do they cost?", outcome);
     }
     let floor = if fractional.gap() > 0.0 {
         let gap = Number::short(100.0 * fractional.gap());
@@ -47,10 +48,10 @@ pub fn masses(subject: &Subject, run: &Run) -> Narration {
     } else {
         format!("That costs {value}, and no hitting set can cost less.")
     };
-    let text = format!(
-        "The LP may buy part of a point, its mass, so long as every segment holds a mass of 1. Here {parts}. {floor}"
-    );
+    let text = "A linear program, the LP, may buy part of a point: its mass x. It finds the \
+                cheapest masses with at least 1 on every segment.";
     Narration::new("Solve the LP", text)
+        .ending("Which points get mass?", format!("Here {parts}. {floor}"))
 }
 
 fn unions(run: &Run) -> Narration {
@@ -60,7 +61,7 @@ fn unions(run: &Run) -> Narration {
          Keep that one, set the dashed ones aside, and multiply the masses by {h}, up to 1: every kept \
          segment now holds 1, at no more than {h} times the cost."
     );
-    Narration::new("Choose one segment of each union", text)
+    Narration::new("Choose one segment of each union", text).ending("Which segments are kept?", "")
 }
 
 fn picks_of(run: &Run, rounded: &Rounded, row: usize) -> Vec<PointId> {
@@ -90,36 +91,53 @@ fn row(subject: &Subject, run: &Run, rounded: &Rounded, row: usize) -> Narration
     } else {
         format!("picks {names}, at a cost of {cost}")
     };
-    let opening = if points.iter().all(|&point| run.plan.mass[point] == 0) {
-        "This line has no mass, so the lattice picks nothing, whatever its shift.".into()
+    let lattice = "Lay this line's masses end to end. A lattice, a comb with teeth 1 apart, picks each \
+                   point that a tooth lands on; where it starts is its shift.";
+    let (mut text, outcome) = if points.iter().all(|&point| run.plan.mass[point] == 0) {
+        ("This line has no mass.".to_string(), "Nothing is picked.".into())
     } else if points.iter().all(|&point| run.plan.mass[point].is_multiple_of(UNIT)) {
-        format!("This line's masses are whole, so every shift {picked}.")
+        (format!("{lattice} These masses are whole."), format!("Every shift {picked}."))
     } else if run.descent().is_some() {
-        format!(
-            "Each shift leaves an expected cost, the step function under the lattice. The shift U = {shift} {picked}."
-        )
+        let plot = "The plot gives each shift's expected cost, and the method takes the lowest.";
+        (format!("{lattice} {plot}"), format!("The shift {shift} {picked}."))
     } else {
-        format!(
-            "Lay the line's masses end to end, and drop a lattice with teeth 1 apart at a random shift. U = {shift} {picked}."
-        )
+        (lattice.into(), format!("The random shift {shift} {picked}."))
     };
+    if row == 0 {
+        text.insert_str(0, &format!("{} ", phase_one(run)));
+    }
     let reason = match subject.segments_along(run, row).count() {
         0 => "No segment lies along it.".into(),
-        1 => "The line's segment is at least 1 long here, so a tooth must land in it.".into(),
+        1 => "The line's segment holds a mass of 1, so a tooth must land in it.".into(),
         n => format!(
-            "Each of the line's {n} segments is at least 1 long here, so a tooth lands in every one."
+            "Each of the line's {n} segments holds a mass of 1, so a tooth lands in every one."
         ),
     };
-    let text = format!("{opening} {}", descent(run, &(row..row + 1)).unwrap_or(reason));
+    let outcome = format!("{outcome} {}", descent(run, &(row..row + 1)).unwrap_or(reason));
     let title = format!("Round line {} of {}", row + 1, run.plan.rows.len());
-    Narration::new(title, text).with_points(subject, &picks)
+    Narration::new(title, text)
+        .ending("Which points does this shift pick?", outcome)
+        .with_points(subject, &picks)
+}
+
+fn phase_one(run: &Run) -> String {
+    match run.plan.primary[..] {
+        [only] => format!("Phase I rounds the {only} lines, one by one."),
+        ref several => {
+            format!("Phase I rounds the lines of {} directions, one by one.", several.len())
+        }
+    }
 }
 
 fn many_rows(subject: &Subject, run: &Run, rounded: &Rounded, rows: &Range<usize>) -> Narration {
     let picks: Vec<_> = rows.clone().flat_map(|row| picks_of(run, rounded, row)).collect();
+    let opening = if rows.start == 0 { phase_one(run) + " " } else { String::new() };
     let text = format!(
-        "Each of these {} lines has a shift of its own, and their lattices pick {} for {}. {}",
-        rows.len(),
+        "{opening}On each of these {}, a lattice with teeth 1 apart and a shift of its own picks points by their masses.",
+        rows.len()
+    );
+    let outcome = format!(
+        "They pick {} for {}. {}",
         count(picks.len(), "point"),
         weight_text(subject.incidence.cost(&picks)),
         descent(run, rows).unwrap_or_else(|| "Every segment along them is now hit.".into()),
@@ -128,13 +146,14 @@ fn many_rows(subject: &Subject, run: &Run, rounded: &Rounded, rows: &Range<usize
         format!("Round lines {} to {} of {}", rows.start + 1, rows.end, run.plan.rows.len()),
         text,
     )
+    .ending("About what do they pay?", outcome)
 }
 
 fn block_chip(subject: &Subject, rounded: &Rounded, block: usize) -> Chip {
-    let label = match subject.incidence.points_in(rounded.blocks[block].slots) {
-        [first, .., last] => format!("block {}–{}", subject.name(*first), subject.name(*last)),
-        points => format!("block {}", subject.names(points)),
-    };
+    let label = format!(
+        "block {}",
+        subject.stretch_name(subject.incidence.points_in(rounded.blocks[block].slots))
+    );
     Chip { target: Kind::Block.at(block), label }
 }
 
@@ -147,15 +166,17 @@ fn blocks(subject: &Subject, rounded: &Rounded) -> Narration {
         n => format!("{n} hold a whole segment, still unhit"),
     };
     let text = format!(
-        "Phase I picked {} for {}. On the other lines, the unpicked points between two picks form a block. \
-         Of {}, {outcome}; that takes a mass of 1 or more.",
+        "Phase I picked {} for {}. Its picks cut each of the other lines into blocks: runs of unpicked points.",
         count(rounded.phase_one.len(), "point"),
         weight_text(subject.incidence.cost(&rounded.phase_one)),
-        count(all.len(), "block"),
     );
+    let outcome =
+        format!("Of {}, {outcome}; that takes a mass of 1 or more.", count(all.len(), "block"));
+    let words = Narration::new("Find the blocks", text)
+        .ending("Which blocks hold a whole segment?", outcome);
     let chips = needy.iter().take(MOST_NAMED).map(|&block| block_chip(subject, rounded, block));
     let omitted = needy.len().saturating_sub(MOST_NAMED);
-    Narration { chips: chips.collect(), omitted, ..Narration::new("Find the blocks", text) }
+    Narration { chips: chips.collect(), omitted, ..words }
 }
 
 fn repair(subject: &Subject, run: &Run, rounded: &Rounded, range: &Range<usize>) -> Narration {
@@ -168,14 +189,17 @@ fn repair(subject: &Subject, run: &Run, rounded: &Rounded, range: &Range<usize>)
     match needy(range.clone()).collect::<Vec<_>>()[..] {
         [] => Narration::new(
             "Nothing to repair",
-            "With these shifts Phase I hit every segment, so Phase II adds nothing.",
+            "With these shifts Phase I hit every segment, so no block needs another point.",
         ),
         [block] => {
             let text = format!(
-                "This block has mass {} and holds {}. On one line the problem is easy: a dynamic program \
-                 adds {}, at a cost of {cost}. That is never more than the LP pays inside the block, here {bound}.",
+                "This block has mass {} and holds {}. Its repair is the cheapest set of its points that \
+                 hits all that; on one line, a table filled from left to right finds it.",
                 mass_text(block.mass),
                 count(subject.segments_in(block).count(), "unhit segment"),
+            );
+            let outcome = format!(
+                "It adds {}, at a cost of {cost}. That is never more than the LP pays inside the block, here {bound}.",
                 format_args!(
                     "{} {}",
                     if added.len() == 1 { "point" } else { "points" },
@@ -184,14 +208,15 @@ fn repair(subject: &Subject, run: &Run, rounded: &Rounded, range: &Range<usize>)
             );
             let title = format!("Repair block {} of {all}", before + 1);
             let chips = vec![block_chip(subject, rounded, range.start)];
-            Narration { chips, ..Narration::new(title, text) }.with_points(subject, &added)
+            Narration { chips, ..Narration::new(title, text).ending("Which is the cheapest repair?", outcome) }.with_points(subject, &added)
         }
         ref blocks => Narration::new(
             format!("Repair blocks {} to {} of {all}", before + 1, before + blocks.len()),
-            format!(
-                "Each block is solved exactly, on its own. These add {} for {cost}, where the LP pays {bound}.",
-                count(added.len(), "point")
-            ),
+            "Each block is repaired on its own, by the cheapest of its points that hit its segments.",
+        )
+        .ending(
+            "Do they cost more than the LP pays inside them?",
+            format!("These add {} for {cost}, where the LP pays {bound}.", count(added.len(), "point")),
         ),
     }
 }

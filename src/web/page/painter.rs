@@ -1,16 +1,16 @@
 //! Paints a scene on a canvas.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use js_sys::Array;
 use wasm_bindgen::{Clamped, JsValue};
 use web_sys::{CanvasRenderingContext2d, ImageData};
 
 use super::raster::Raster;
-use crate::shapes::{Align, Ink, Paint, Picture, Shape, Stroke, Theme, Xy};
+use crate::shapes::{Align, BASELINE, Font, Ink, Paint, Picture, Shape, Stroke, Theme, Xy};
 
-const FONTS: &str =
-    "Inter, -apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, Arial, sans-serif";
+/// The scene has made room for text of these faces' widths.
+const FONTS: &str = "Helvetica, Arial, 'Liberation Sans', Roboto, sans-serif";
 /// With more batched strokes than this, filling in the pixels ourselves is faster than a canvas.
 const MOST_ON_CANVAS: usize = 2_000;
 
@@ -25,9 +25,9 @@ pub fn paint(
     _ = context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0);
     context.set_line_cap("round");
     context.set_line_join("round");
-    context.set_text_baseline("middle");
+    context.set_text_baseline("alphabetic");
 
-    let leading = scene.shapes.iter().map_while(|shape| match shape {
+    let leading = scene.shapes.iter().map_while(|(_, shape)| match shape {
         Shape::Strokes { ends, stroke } => Some((ends, stroke)),
         _ => None,
     });
@@ -49,7 +49,7 @@ pub fn paint(
         painter.fill_with(Ink::Paper.solid());
         context.fill_rect(0.0, 0.0, scene.width + 1.0, scene.height + 1.0);
     }
-    scene.shapes[rasterised..].iter().for_each(|shape| painter.shape(shape));
+    scene.shapes[rasterised..].iter().for_each(|(_, shape)| painter.shape(shape));
 }
 
 /// Remembers the context's state, because each string that crosses to it is costly.
@@ -74,8 +74,11 @@ impl Painter<'_> {
                 }
                 self.finish(*fill, *stroke);
             }
-            Shape::Disc { centre, radius, fill, stroke } => {
-                _ = context.arc(centre.x, centre.y, *radius, 0.0, TAU);
+            Shape::Capsule { ends: [from, to], radius, fill, stroke } => {
+                let side = (to.y - from.y).atan2(to.x - from.x) - FRAC_PI_2;
+                _ = context.arc(to.x, to.y, radius.max(0.0), side, side + PI);
+                _ = context.arc(from.x, from.y, radius.max(0.0), side + PI, side + TAU);
+                context.close_path();
                 self.finish(*fill, *stroke);
             }
             Shape::Wedge { centre, radius, share, fill } => {
@@ -83,7 +86,7 @@ impl Painter<'_> {
                 _ = context.arc(centre.x, centre.y, *radius, -FRAC_PI_2, share * TAU - FRAC_PI_2);
                 self.finish(Some(*fill), None);
             }
-            Shape::Text { at, text, size, bold, align, paint } => {
+            Shape::Text { at, text, font: Font { size, bold, align, paint } } => {
                 self.text(*at, text, (*size, *bold, *align), *paint);
             }
             Shape::Strokes { ends, stroke } => {
@@ -130,7 +133,7 @@ impl Painter<'_> {
     fn text(&mut self, at: Xy, text: &str, font: (f64, bool, Align), paint: Paint) {
         if self.font.replace(font) != Some(font) {
             let (size, bold, align) = font;
-            self.context.set_font(&format!("{} {size:.1}px {FONTS}", if bold { 650 } else { 400 }));
+            self.context.set_font(&format!("{} {size:.1}px {FONTS}", if bold { 700 } else { 400 }));
             self.context.set_text_align(match align {
                 Align::Left => "left",
                 Align::Centre => "center",
@@ -138,6 +141,6 @@ impl Painter<'_> {
             });
         }
         self.fill_with(paint);
-        _ = self.context.fill_text(text, at.x, at.y);
+        _ = self.context.fill_text(text, at.x, at.y + BASELINE * font.0);
     }
 }

@@ -7,13 +7,20 @@ use web_sys::CanvasRenderingContext2d;
 use super::{Explorer, painter, plain};
 use crate::geometry::Coord;
 use crate::scene::View;
-use crate::scene::{Camera, Grip, Mark, Overlay};
-use crate::shapes::{Theme, Xy};
-use crate::story::{Narration, StepInfo, TableLine, Target};
+use crate::scene::{Camera, Grip, Mark, Overlay, PAPER};
+use crate::shapes::{Rect, Theme, Xy, xy};
+use crate::story::{Cue, Narration, StepInfo, TableLine, Target};
+
+/// The width, and the most height, of a figure for a paper.
+#[wasm_bindgen(js_name = paperSize)]
+pub fn paper_size() -> Vec<f64> {
+    PAPER.into()
+}
 
 #[wasm_bindgen]
 impl Explorer {
     /// `ratio` is the canvas's pixels in a CSS pixel. With `editing`, the grid and selection show.
+    /// `covered` has the left, top, right and bottom of each control that lies over the canvas.
     pub fn paint(
         &mut self,
         context: &CanvasRenderingContext2d,
@@ -21,6 +28,7 @@ impl Explorer {
         theme: Ts<Theme>,
         ratio: f64,
         editing: bool,
+        covered: &[f64],
     ) -> Result<(), JsError> {
         let view = view.to_rust()?;
         let own = if editing { self.editor_marks() } else { Vec::new() };
@@ -30,7 +38,9 @@ impl Explorer {
             (Xy { x: grid.origin.x(), y: grid.origin.y() }, grid.step as f64 / Coord::ONE as f64)
         });
         let marks = self.marks.values().flatten().chain(&own).collect();
-        let scene = self.figure().scene(&view, &Overlay { marks, grid });
+        let rect = |sides: &[f64]| Rect::between([xy(sides[0], sides[1]), xy(sides[2], sides[3])]);
+        let covered = covered.chunks_exact(4).map(rect).collect();
+        let scene = self.figure().scene(&view, &Overlay { marks, grid, covered });
         painter::paint(context, &mut self.raster, &scene, theme.to_rust()?, ratio);
         Ok(())
     }
@@ -51,6 +61,11 @@ impl Explorer {
     #[wasm_bindgen(js_name = drawingHeight)]
     pub fn drawing_height(&self, view: Ts<View>) -> Result<f64, JsError> {
         Ok(self.figure().drawing_height(&view.to_rust()?))
+    }
+
+    #[wasm_bindgen(js_name = naturalHeight)]
+    pub fn natural_height(&self, view: Ts<View>) -> Result<f64, JsError> {
+        Ok(self.figure().natural_height(&view.to_rust()?))
     }
 
     #[wasm_bindgen(js_name = targetAt)]
@@ -79,7 +94,7 @@ impl Explorer {
         self.figure().grip_at(&view.to_rust()?, Xy { x, y }, reach).as_ref().map(plain).transpose()
     }
 
-    /// The row or block that is on the shelf.
+    /// The row or block that is open in the band.
     pub fn opened(&self, view: Ts<View>) -> Result<Option<Ts<Target>>, JsError> {
         self.figure().opened(&view.to_rust()?).as_ref().map(plain).transpose()
     }
@@ -90,6 +105,16 @@ impl Explorer {
 
     pub fn narrate(&self, step: usize) -> Result<Ts<Narration>, JsError> {
         plain(&self.figure().narrate(step))
+    }
+
+    pub fn rest(&self, step: usize) -> f64 {
+        self.figure().rest(step)
+    }
+
+    /// The cost of the picks so far: Phase I's or a search's, and the repairs'.
+    pub fn spent(&self, time: f64) -> Vec<f64> {
+        let moment = self.figure().moment(&Cue { time, ..Cue::default() });
+        moment.spent(&self.incidence.weights).into()
     }
 
     pub fn describe(&self, target: Ts<Target>) -> Result<Option<String>, JsError> {

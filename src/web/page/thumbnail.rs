@@ -7,7 +7,7 @@ use crate::options::Options;
 use crate::progress::Watch;
 use crate::run::{Pinned, Run};
 use crate::scene::{Figure, Layout, Overlay, View};
-use crate::shapes::{Shape, Theme};
+use crate::shapes::{Layer, Shape, Theme};
 use crate::write;
 
 /// About twice the size of a card, so that strokes and discs come out fine.
@@ -33,6 +33,8 @@ pub fn svg(instance: &Instance, options: &Options, theme: Theme) -> Result<Strin
     }
     view.camera = Some(camera);
     let mut scene = figure.scene(&view, &Overlay::default());
-    scene.shapes.retain(|shape| !matches!(shape, Shape::Text { .. }));
+    scene.shapes.retain(|(layer, shape)| {
+        !matches!(layer, Layer::Weights | Layer::Names) && !matches!(shape, Shape::Text { .. })
+    });
     Ok(write::svg(&scene, theme, ""))
 }

@@ -1,14 +1,10 @@
-import { Maximize, ZoomIn, ZoomOut } from 'lucide';
 import type { ComponentType, JSX } from 'preact';
-import { explorer } from '../state/engine.ts';
-import { drawing, obstacle, runVersion } from '../state/facts.ts';
-import { camera, canEdit, stageSize, view, viewOverride, zoomTo } from '../state/view.ts';
-import { IconButton } from '../ui/Icon.tsx';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { drawing, obstacle } from '../state/facts.ts';
+import { bandHeight, canEdit, covered } from '../state/view.ts';
 import { lazy } from '../ui/lazy.tsx';
 import { Inspector } from './Inspector.tsx';
-import { ZOOM_STEP, zoomBy } from './navigate.ts';
 import { ObstacleCard } from './Obstacle.tsx';
-import { Toolbar } from './Toolbar.tsx';
 import { helpOpen } from './tools.ts';
 import './editor.css';
 
@@ -16,21 +12,38 @@ const HelpSheet = lazy(
   async (): Promise<ComponentType> => (await import('./HelpSheet.tsx')).HelpSheet,
 );
 
-/** Everything that floats over the drawing. It ends where the shelf begins. */
+/** Everything that floats over the drawing. */
 export function EditorOverlay(): JSX.Element {
-  for (const cause of [stageSize, runVersion, viewOverride]) cause.value;
+  const foot = useRef<HTMLDivElement>(null);
+  useLayoutEffect((): (() => void) => keepLabelsClearOf(foot.current as HTMLElement), []);
   return (
-    <div class="overlay" style={{ height: `${explorer.drawingHeight(view.peek())}px` }}>
-      {canEdit.value && <Toolbar />}
-      {canEdit.value && <Invitation />}
-      <div class="overlay-foot">
+    <>
+      <Overlay />
+      <div class="overlay-foot" ref={foot}>
         {obstacle.value && <ObstacleCard {...obstacle.value} />}
         {canEdit.value && <Inspector />}
       </div>
-      <Zoom />
       {helpOpen.value && <HelpSheet />}
+    </>
+  );
+}
+
+/** It ends where the band begins. */
+function Overlay(): JSX.Element {
+  return (
+    <div class="overlay" style={{ bottom: `${bandHeight.value}px` }}>
+      {canEdit.value && <Invitation />}
     </div>
   );
+}
+
+function keepLabelsClearOf(control: HTMLElement): () => void {
+  const resizes = new ResizeObserver((): void => {
+    const { offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight } = control;
+    covered.value = offsetHeight > 0 ? [left, top, left + offsetWidth, top + offsetHeight] : [];
+  });
+  for (const element of [control, control.parentElement as Element]) resizes.observe(element);
+  return (): void => resizes.disconnect();
 }
 
 function Invitation(): JSX.Element | null {
@@ -42,27 +55,5 @@ function Invitation(): JSX.Element | null {
         ? 'Click or tap to place a few points. Or drop a file here.'
         : 'Now take the Segment tool (S) and drag across some points.'}
     </p>
-  );
-}
-
-function Zoom(): JSX.Element {
-  return (
-    <div class="zoom">
-      {camera.value && (
-        <IconButton icon={Maximize} label="Fit" shortcut="F" onClick={(): void => zoomTo()} />
-      )}
-      <IconButton
-        icon={ZoomIn}
-        label="Zoom in"
-        shortcut="+"
-        onClick={(): void => zoomBy(ZOOM_STEP)}
-      />
-      <IconButton
-        icon={ZoomOut}
-        label="Zoom out"
-        shortcut="−"
-        onClick={(): void => zoomBy(1 / ZOOM_STEP)}
-      />
-    </div>
   );
 }

@@ -1,14 +1,27 @@
+import { useSignalEffect } from '@preact/signals';
 import { Ellipsis, Redo2, Undo2 } from 'lucide';
 import type { JSX } from 'preact';
 import type { Command } from '../../wasm/hitseg.js';
+import { edits } from '../state/actions.ts';
 import { drawing } from '../state/facts.ts';
+import { mode, params } from '../state/params.ts';
+import { isDrawing } from '../state/playback.ts';
+import { canEdit } from '../state/view.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { MODIFIER } from '../ui/keys.ts';
 import { Menu } from '../ui/Menu.tsx';
 import { chooseTool, editorState, runCommand } from './commands.ts';
-import { helpOpen, TOOLS, type ToolInfo, tool } from './tools.ts';
+import { helpOpen, type PageTool, TOOLS, type ToolInfo, tool } from './tools.ts';
 
-export function Toolbar(): JSX.Element {
+const DRAWING_TOOLS: PageTool[] = ['point', 'segment', 'line'];
+
+/** It stands beside the drawing, and stays there, idle, while a tab asks for a point. */
+export function Toolbar(): JSX.Element | null {
+  useSignalEffect((): void => {
+    if (edits.value > 0 || DRAWING_TOOLS.includes(tool.value)) isDrawing.value = true;
+  });
+  const { lesson, challenge } = params.value;
+  if (!canEdit.value && (mode.value !== 'explore' || lesson || challenge)) return null;
   const { canUndo, canRedo } = editorState.value;
   const item = (label: string, command: Command, shortcut?: string): JSX.Element => (
     <button type="button" class="hinted" onClick={(): void => runCommand(command)}>
@@ -19,7 +32,7 @@ export function Toolbar(): JSX.Element {
     helpOpen.value = true;
   };
   return (
-    <fieldset class="card toolbar" aria-label="Tools">
+    <fieldset class="toolbar" aria-label="Tools" disabled={!canEdit.value}>
       {TOOLS.map(
         (info: ToolInfo): JSX.Element => (
           <IconButton

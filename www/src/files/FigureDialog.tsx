@@ -10,17 +10,19 @@ import { choices, type FigureChoices, paintFigure, png } from './figure.ts';
 import { FIGURES, type Offer } from './offers.ts';
 
 type Size = [string, FigureChoices['size']];
-type Switch = ['strip' | 'gauges' | 'dark', string];
+type Switch = ['strip' | 'legend' | 'gauges' | 'dark', string];
 
 const SIZES: Size[] = [
-  ['As on the screen', undefined],
+  ['For a paper: 12 cm, with 10-point type', 'paper'],
+  ['As on the screen', 'screen'],
   ['Page width, 16 × 12 cm', [605, 454]],
   ['Square, 16 × 16 cm', [605, 605]],
   ['Slide, 4:3', [800, 600]],
   ['Slide, 16:9', [1120, 630]],
 ];
 const SWITCHES: Switch[] = [
-  ['strip', 'The band under the drawing'],
+  ['strip', 'The unrolled line or block'],
+  ['legend', 'The legend'],
   ['gauges', "Each line's shift"],
   ['dark', 'Dark background'],
 ];

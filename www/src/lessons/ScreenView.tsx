@@ -6,7 +6,6 @@ import { firstWord } from '../course/format.ts';
 import { placeInWords } from '../course/schema.ts';
 import { Shift } from '../playback/CloseUp.tsx';
 import { explorer } from '../state/engine.ts';
-import { steps } from '../state/facts.ts';
 import { causeOf } from '../state/messages.ts';
 import { mode, params } from '../state/params.ts';
 import { moveTo, play, seek, speed } from '../state/playback.ts';
@@ -24,8 +23,6 @@ import { readOn, useIsUnread } from './unread.ts';
 
 /** A lesson's own text stands in for the narration, so playback need not wait for it to be read. */
 const LESSON_SPEED = 2;
-/** A lower stage, in pixels, gives the legend's room to the drawing. */
-const LEAST_HEIGHT_FOR_LEGEND = 420;
 
 interface Props {
   id: string;
@@ -37,14 +34,6 @@ interface Props {
   next: () => void;
   /** What ends the row of buttons. */
   children?: ComponentChildren;
-}
-
-function needsShelf({ screen, step, from, after }: Prepared): boolean {
-  const last = Math.max(step, after ?? 0);
-  const isStill = from === undefined && after === undefined;
-  const isOnlyLegend = isStill && ['blocks', 'result'].includes(steps.value[last]?.chapter);
-  const isCramped = isOnlyLegend && stageSize.value.height < LEAST_HEIGHT_FOR_LEGEND;
-  return screen.strip ?? (last > 1 && !isCramped);
 }
 
 export function ShownFigure(props: { phrase?: string; isSettled: boolean }): JSX.Element | null {
@@ -103,7 +92,12 @@ export function ScreenView(props: Props): JSX.Element {
     };
   }, []);
   useLayoutEffect((): void => {
-    viewOverride.value = { conceal, strip: needsShelf(prepared), gauges: row !== undefined };
+    viewOverride.value = {
+      conceal,
+      strip: screen.strip ?? true,
+      legend: !!screen.strip,
+      gauges: row !== undefined,
+    };
   }, [conceal]);
   useLayoutEffect((): void => {
     if (screen.view) camera.value = cameraFor(explorer, screen, view.peek());

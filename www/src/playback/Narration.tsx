@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import type { Chip, Narration } from '../../wasm/hitseg.js';
 import { explorer } from '../state/engine.ts';
 import { runVersion } from '../state/facts.ts';
-import { step } from '../state/playback.ts';
+import { finishedStep, isGuessing, step } from '../state/playback.ts';
 import { hold, hover, isSame } from '../state/pointing.ts';
 import { zoomTo } from '../state/view.ts';
 import { hovers } from '../ui/hooks.ts';
@@ -19,20 +19,25 @@ function unbroken(text: string): string {
 }
 
 export function StepText(): JSX.Element {
-  const { title, text, chips, omitted } = narration.value;
+  const { title, text, question, outcome, chips, omitted } = narration.value;
+  const isShown = finishedStep.value >= step.value;
   return (
     <div class="narration" data-testid="narration" data-step={step.value}>
       <div aria-live="polite">
         <h2>{title}</h2>
-        <p>{unbroken(text)}</p>
+        <p>
+          <span>{unbroken(text)}</span> {isShown && <span>{unbroken(outcome)}</span>}
+          {isGuessing.value && <strong>{question}</strong>}
+        </p>
       </div>
       <div class="chips">
-        {chips.map(
-          (chip: Chip): JSX.Element => (
-            <ChipButton key={`${chip.target.kind}${chip.target.index}`} {...chip} />
-          ),
-        )}
-        {omitted > 0 && <small>and {omitted.toLocaleString('en')} more</small>}
+        {isShown &&
+          chips.map(
+            (chip: Chip): JSX.Element => (
+              <ChipButton key={`${chip.target.kind}${chip.target.index}`} {...chip} />
+            ),
+          )}
+        {isShown && omitted > 0 && <small>and {omitted.toLocaleString('en')} more</small>}
       </div>
     </div>
   );

@@ -1,10 +1,21 @@
-import { ChevronLeft, ChevronRight, Dices, Pause, Play, SkipBack, SkipForward } from 'lucide';
+import {
+  ChevronLeft,
+  ChevronRight,
+  Dices,
+  EyeOff,
+  Pause,
+  Play,
+  SkipBack,
+  SkipForward,
+} from 'lucide';
 import type { JSX, TargetedEvent } from 'preact';
 import type { StepInfo } from '../../wasm/hitseg.js';
+import { Zoom } from '../editor/Zoom.tsx';
 import { newShifts } from '../state/actions.ts';
 import { run, steps } from '../state/facts.ts';
-import { params } from '../state/params.ts';
+import { isScripted, mode, params, setParams } from '../state/params.ts';
 import {
+  finishedStep,
   lastStep,
   playing,
   seek,
@@ -23,48 +34,52 @@ const SPEEDS = [0.5, 1, 2, 4];
 
 export function Transport(): JSX.Element {
   const isIdle = lastStep.value === 0;
-  const [isAtStart, isAtEnd] = [step.value === 0, step.value === lastStep.value];
+  const [isAtStart, isAtEnd] = [step.value === 0, finishedStep.value === lastStep.value];
   const toEnd = (): void => seek(lastStep.value);
   return (
-    <fieldset class="transport" aria-label="Playback">
-      <div class="transport-buttons">
-        <IconButton
-          icon={SkipBack}
-          label="To the start"
-          shortcut="Home"
-          disabled={isAtStart}
-          onClick={(): void => seek(0)}
-        />
-        <IconButton
-          icon={ChevronLeft}
-          label="Step back"
-          shortcut="←"
-          disabled={isAtStart}
-          onClick={stepBack}
-        />
-        <button type="button" class="primary play" disabled={isIdle} onClick={togglePlay}>
-          <Icon of={playing.value ? Pause : Play} />
-          {playing.value ? 'Pause' : 'Play'}
-        </button>
-        <IconButton
-          icon={ChevronRight}
-          label="Step forward"
-          shortcut="→"
-          disabled={isAtEnd}
-          onClick={stepForward}
-        />
-        <IconButton
-          icon={SkipForward}
-          label="To the end"
-          shortcut="End"
-          disabled={isAtEnd}
-          onClick={toEnd}
-        />
-      </div>
-      <Scrubber />
-      <Speed />
-      <NewShifts />
-    </fieldset>
+    <div class="transport-room">
+      <fieldset class="transport" aria-label="Playback">
+        <div class="transport-buttons">
+          <IconButton
+            icon={SkipBack}
+            label="To the start"
+            shortcut="Home"
+            disabled={isAtStart}
+            onClick={(): void => seek(0)}
+          />
+          <IconButton
+            icon={ChevronLeft}
+            label="Step back"
+            shortcut="←"
+            disabled={isAtStart}
+            onClick={stepBack}
+          />
+          <button type="button" class="primary play" disabled={isIdle} onClick={togglePlay}>
+            <Icon of={playing.value ? Pause : Play} />
+            <span>{playing.value ? 'Pause' : 'Play'}</span>
+          </button>
+          <IconButton
+            icon={ChevronRight}
+            label="Step forward"
+            shortcut="→"
+            disabled={isAtEnd}
+            onClick={stepForward}
+          />
+          <IconButton
+            icon={SkipForward}
+            label="To the end"
+            shortcut="End"
+            disabled={isAtEnd}
+            onClick={toEnd}
+          />
+        </div>
+        <Scrubber />
+        <Speed />
+        <NewShifts />
+        {mode.value !== 'embed' && <Predict />}
+        <Zoom />
+      </fieldset>
+    </div>
   );
 }
 
@@ -119,13 +134,29 @@ function NewShifts(): JSX.Element {
   return (
     <button
       type="button"
-      class="new-shifts"
+      class="worded"
       title="Round the same masses with new random shifts"
-      disabled={!run.value?.phases || params.value.lesson !== undefined}
+      disabled={!run.value?.phases || isScripted.value}
       onClick={newShifts}
     >
       <Icon of={Dices} />
       <span>New shifts</span>
+    </button>
+  );
+}
+
+function Predict(): JSX.Element {
+  const isOn = !!params.value.predict;
+  return (
+    <button
+      type="button"
+      class="worded"
+      title="Hide each step's outcome until the next press"
+      aria-pressed={isOn}
+      onClick={(): void => setParams({ predict: isOn ? undefined : '1' })}
+    >
+      <Icon of={EyeOff} />
+      <span>Predict</span>
     </button>
   );
 }

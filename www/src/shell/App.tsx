@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { FileInput } from '../files/FileInput.tsx';
+import { Printout } from '../files/Printout.tsx';
 import { listenForPlaybackKeys } from '../playback/keys.ts';
 import { Transport } from '../playback/Transport.tsx';
 import { ModeBar } from '../present/ModeBar.tsx';
@@ -18,6 +19,7 @@ export function App(): JSX.Element {
       {mode.value === 'explore' ? <Header /> : <ModeBar />}
       <main>
         <Stage />
+        <Printout />
         <Transport />
         <Panel />
         <Messages />

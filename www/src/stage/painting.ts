@@ -3,7 +3,15 @@ import { explorer } from '../state/engine.ts';
 import { drawingVersion, runVersion } from '../state/facts.ts';
 import { holding } from '../state/solving.ts';
 import { theme } from '../state/theme.ts';
-import { canEdit, currentCamera, paintRequests, stageSize, view } from '../state/view.ts';
+import {
+  canEdit,
+  covered,
+  currentCamera,
+  followBand,
+  paintRequests,
+  stageSize,
+  view,
+} from '../state/view.ts';
 
 /** Keeps the canvas sharp and up to date. Returns the way to stop. */
 export function keepPainted(canvas: HTMLCanvasElement): () => void {
@@ -14,12 +22,14 @@ export function keepPainted(canvas: HTMLCanvasElement): () => void {
     cancelAnimationFrame(frame);
     frame = 0;
     if (holding.value) return;
+    followBand();
     const shown = { ...view.value, camera: currentCamera() };
     const width = Math.max(1, Math.round(shown.width * devicePixelRatio));
     const height = Math.max(1, Math.round(shown.height * devicePixelRatio));
     if (canvas.width !== width) canvas.width = width;
     if (canvas.height !== height) canvas.height = height;
-    explorer.paint(context, shown, theme.value, width / shown.width, canEdit.value);
+    const controls = Float64Array.from(covered.value);
+    explorer.paint(context, shown, theme.value, width / shown.width, canEdit.value, controls);
   };
 
   const resizes = new ResizeObserver((): void => {
@@ -37,7 +47,15 @@ export function keepPainted(canvas: HTMLCanvasElement): () => void {
 
   let wasHolding = false;
   const stop = effect((): void => {
-    for (const cause of [view, theme, canEdit, paintRequests, drawingVersion, runVersion]) {
+    for (const cause of [
+      view,
+      theme,
+      canEdit,
+      covered,
+      paintRequests,
+      drawingVersion,
+      runVersion,
+    ]) {
       cause.value;
     }
     const hasArrived = wasHolding && !holding.value;

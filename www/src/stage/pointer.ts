@@ -3,10 +3,10 @@ import { batch, signal } from '@preact/signals';
 import type { Grip, Target } from '../../wasm/hitseg.js';
 import { setShift } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
-import { params } from '../state/params.ts';
-import { chapter, lastStep, pause } from '../state/playback.ts';
+import { isScripted } from '../state/params.ts';
+import { chapter, isGuessing, lastStep, pause } from '../state/playback.ts';
 import { focus, hold, picker, setHover } from '../state/pointing.ts';
-import { view, viewOverride } from '../state/view.ts';
+import { isPressed, view, viewOverride } from '../state/view.ts';
 import { placeOf, reachOf } from '../ui/pointer.ts';
 
 /** The largest shift that a drag gives; 1 itself is not a shift. */
@@ -25,7 +25,7 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
   const targetOf = (event: PointerEvent): Target | undefined =>
     explorer.targetAt(view.value, ...placeOf(event, canvas), reachOf(event));
   const gripOf = (event: PointerEvent): Grip | undefined =>
-    params.value.lesson && !view.value.gauges
+    isScripted.value && !view.value.gauges
       ? undefined
       : explorer.gripAt(view.value, ...placeOf(event, canvas), reachOf(event));
   const isPickable = (target: Target | undefined): boolean =>
@@ -35,6 +35,7 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
   on('pointerdown', (event: PointerEvent): void => {
     if (drag) event.stopImmediatePropagation();
     if (drag || event.button !== 0 || !event.isPrimary) return;
+    isPressed.value = true;
     const [grip, target] = [gripOf(event), targetOf(event)];
     if (grip) {
       event.stopImmediatePropagation();
@@ -67,6 +68,12 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
     drag.end();
     drag = undefined;
   };
+  const lift = (): void => {
+    isPressed.value = false;
+  };
+  for (const type of ['pointerup', 'pointercancel']) {
+    window.addEventListener(type, lift, { capture: true, signal: listening.signal });
+  }
   on('pointerup', release);
   on('pointercancel', release);
   on('pointerleave', (): void => {
@@ -99,7 +106,7 @@ class ShiftDrag {
       // Three places keep links short and match the number shown.
       setShift(row, Math.min(LAST_SHIFT, Math.round(shift * 1000) / 1000));
       focus.value = { kind: 'row', index: row };
-      if (!params.value.lesson || chapter.value !== 'shift') {
+      if (!isGuessing.value && (!isScripted.value || chapter.value !== 'shift')) {
         viewOverride.value = { ...this.#overrideBefore, time: lastStep.value - 1 };
       }
     });

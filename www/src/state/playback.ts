@@ -1,11 +1,17 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Chapter, StepInfo } from '../../wasm/hitseg.js';
+import { explorer } from './engine.ts';
 import { steps } from './facts.ts';
+import { params } from './params.ts';
 import { blockStep, focus } from './pointing.ts';
 import { reducedMotion } from './theme.ts';
 
 /** Going back is a rewind, not a second showing. */
 const REWIND_SECONDS = 0.3;
+/** So far into a step, its words show and its picture has not yet moved. */
+const OUTSET = 1e-6;
+/** The chapters whose picture can be set up without its outcome, and where that then begins. */
+const OUTCOME_AT: Partial<Record<Chapter, number>> = { shift: 0.85, blocks: 0.2, repair: 0.2 };
 
 /** Step `i` plays from time `i - 1` to `i`. */
 export const time = signal(0);
@@ -14,6 +20,15 @@ export const speed = signal(1);
 export const lastStep = computed((): number => steps.value.length - 1);
 export const step = computed((): number => Math.min(Math.ceil(time.value), lastStep.value));
 export const chapter = computed((): Chapter => steps.value[step.value].chapter);
+
+/** Whether the step waits, under Predict, with its outcome hidden. */
+export const isGuessing = signal(false);
+/** The last step whose outcome the picture shows. No word or number may run ahead of it. */
+export const finishedStep = computed((): number =>
+  isGuessing.value ? step.value - 1 : Math.min(Math.floor(time.value), lastStep.value),
+);
+/** Whether the user has turned from watching to drawing. */
+export const isDrawing = signal(false);
 
 let frame = 0;
 /** The step that a single move is heading for. */
@@ -29,6 +44,7 @@ export function seek(to: number): void {
   batch((): void => {
     pause();
     focus.value = blockStep.value = undefined;
+    isGuessing.value = isDrawing.value = false;
     time.value = Math.max(0, Math.min(to, lastStep.value));
   });
 }
@@ -66,8 +82,7 @@ export function play(until: number = Number.POSITIVE_INFINITY): void {
     resting -= seconds * speed.value;
     const next = Math.floor(time.value) + 1;
     if (resting <= 0 && next <= end && !approach(next, seconds)) {
-      const { rest, seconds: moving } = steps.value[next];
-      resting = rest + (reducedMotion.value ? moving : 0);
+      resting = explorer.rest(next) + (reducedMotion.value ? steps.value[next].seconds : 0);
     }
     return time.value < end;
   });
@@ -86,12 +101,29 @@ export function moveTo(to: number): void {
   animate((seconds: number): boolean => approach(end, seconds));
 }
 
+/** Under Predict, one press sets the next step up, and another shows its outcome. */
 export function stepForward(): void {
-  moveTo((heading ?? Math.floor(time.value)) + 1);
+  const next = (heading ?? Math.floor(time.value)) + 1;
+  batch((): void => {
+    if (isGuessing.value) {
+      const guessed = step.value;
+      seek(guessed - 1 + (OUTCOME_AT[chapter.value] ?? OUTSET));
+      moveTo(guessed);
+    } else if (params.value.predict && next <= lastStep.value) {
+      if (steps.value[next].chapter in OUTCOME_AT) moveTo(next);
+      else seek(next - 1 + OUTSET);
+      time.value = Math.max(time.value, next - 1 + OUTSET);
+      isGuessing.value = true;
+    } else {
+      moveTo(next);
+    }
+  });
 }
 
 export function stepBack(): void {
-  moveTo((heading ?? step.value) - 1);
+  // A rewind would show what is still to be guessed.
+  if (isGuessing.value) seek(step.value - 1);
+  else moveTo((heading ?? step.value) - 1);
 }
 
 /** Where playback stands, in terms that outlast a change in the number of steps. */

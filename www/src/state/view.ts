@@ -2,9 +2,10 @@
 import { computed, signal } from '@preact/signals';
 import type { Camera, Mark, Target, View } from '../../wasm/hitseg.js';
 import { explorer } from './engine.ts';
-import { mode, params } from './params.ts';
-import { time } from './playback.ts';
+import { isScripted, mode } from './params.ts';
+import { isDrawing, isGuessing, time } from './playback.ts';
 import { blockStep, focus, hover, picker } from './pointing.ts';
+import { status } from './solving.ts';
 import { reducedMotion } from './theme.ts';
 
 const GLIDE_MS = 280;
@@ -16,16 +17,23 @@ export const camera = signal<Camera | undefined>(undefined);
 /** Overrides parts of the view: a lesson conceals an outcome, a dragged shift looks ahead. */
 export const viewOverride = signal<Partial<View>>({});
 export const paintRequests = signal(0);
+/** Of the band under the drawing, as it was last painted. */
+export const bandHeight = signal(0);
+/** Whether a pointer is down on the drawing. */
+export const isPressed = signal(false);
+/** The left, top, right and bottom of each control that lies over the drawing. */
+export const covered = signal<number[]>([]);
 
 /** Whether pointer and keys may change the drawing. Panning and zooming always work. */
 export const canEdit = computed(
-  (): boolean => mode.value === 'explore' && !picker.value && !params.value.lesson,
+  (): boolean => mode.value === 'explore' && !picker.value && !isScripted.value,
 );
 
 const scale = computed((): number => {
   const { width, height } = stageSize.value;
-  const natural = Math.max(0.85, Math.min(width / 900, height / 640, 1.35));
-  return mode.value === 'present' ? 1.3 * natural : natural;
+  if (mode.value !== 'present') return Math.max(0.9, Math.min(width / 780, height / 540, 1.5));
+  // The drawing's type keeps step with the page's, which present.css sets for the back row.
+  return Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
 });
 
 export const view = computed(
@@ -38,11 +46,34 @@ export const view = computed(
     focus: focus.value,
     blockStep: blockStep.value,
     strip: true,
+    legend: true,
+    // Neither a drag nor the wait for a new run may move the drawing.
+    heldBand: isPressed.value || status.value.kind === 'solving' ? bandHeight.peek() : undefined,
+    unfaded: isDrawing.value,
     gauges: true,
-    conceal: false,
+    conceal: isGuessing.value,
     ...viewOverride.value,
   }),
 );
+
+let followed: { camera?: Camera; height?: number } = {};
+
+/** Call before painting. As the band opens, what was in view above it shrinks to stay there. */
+export function followBand(): void {
+  const { height } = view.value;
+  const [held, above] = [camera.value, explorer.drawingHeight(view.value)];
+  const before = height - bandHeight.value;
+  if (
+    held &&
+    held === followed.camera &&
+    height === followed.height &&
+    Math.abs(above - before) > 0.01
+  ) {
+    camera.value = { ...held, zoom: (held.zoom * above) / before };
+  }
+  bandHeight.value = height - above;
+  followed = { camera: camera.value, height };
+}
 
 /** For a change in the explorer that no signal tells of. */
 export function requestPaint(): void {

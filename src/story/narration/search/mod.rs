@@ -22,13 +22,14 @@ pub fn narrate(subject: &Subject, run: &Run, step: &Step) -> Narration {
         (Step::Search(SearchStep::Trade), Some(graph)) => endings::trade(subject, run, graph),
         _ => endings::result(subject, run),
     };
+    let words = if *step == Step::Masses { words } else { words.held_back("What happens next?") };
     let (pseudocode, running) = pseudocode::of_search(run, search, step);
     Narration { pseudocode, running, ..words }
 }
 
 fn masses(subject: &Subject, run: &Run) -> Narration {
     let mut words = rounding::masses(subject, run);
-    words.text += match run.method {
+    words.outcome += match run.method {
         Method::Best => "",
         Method::Exact => " The optimum lies at or above that bound.",
         Method::Split if subject.incidence.union_size() > 1 => {

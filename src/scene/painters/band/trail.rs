@@ -1,15 +1,17 @@
 //! A search's cost, move by move, beside the LP's bound.
 
-use super::{Shelf, TRAIL_HEIGHT};
-use crate::scene::Figure;
+use super::shelf::Shelf;
+use crate::scene::band::TRAIL_HEIGHT;
+use crate::scene::painters::Stage;
 use crate::shapes::{Ink, Pen, xy};
-use crate::story::{Moment, SearchStep, Step, ease, weight_text};
+use crate::story::{SearchStep, Step, ease, weight_text};
 
 /// Depths on the shelf.
-const PLOT: [f64; 2] = [50.0, TRAIL_HEIGHT - 16.0];
+const PLOT: [f64; 2] = [48.0, TRAIL_HEIGHT - 13.0];
 
 /// False, with nothing drawn, at a step that has no moves to show.
-pub fn draw(pen: &mut Pen, figure: &Figure, moment: &Moment, shelf: Shelf) -> bool {
+pub fn draw(pen: &mut Pen, Stage { frame, moment, .. }: Stage, shelf: Shelf) -> bool {
+    let figure = frame.figure;
     let Some((run, search)) = figure.run.and_then(|run| Some((run, run.search()?))) else {
         return false;
     };
@@ -36,20 +38,20 @@ pub fn draw(pen: &mut Pen, figure: &Figure, moment: &Moment, shelf: Shelf) -> bo
     let left = shelf.left + font.width(&name) + 8.0 * pen.scale;
     pen.text(xy(shelf.left, y(bound)), name, font.left());
     let dashes = pen.dashes(Ink::Muted.faded(0.7), 1.0);
-    pen.path([xy(left, y(bound)), xy(shelf.right, y(bound))], dashes);
+    pen.guide([xy(left, y(bound)), xy(shelf.right, y(bound))], dashes);
 
     let pitch = (shelf.right - left) / costs.len() as f64;
     let place = |number: usize| xy(left + pitch * (number as f64 + 0.5), y(costs[number]));
     let head = place(last.saturating_sub(1)).toward(place(last), risen);
     let trail: Vec<_> = (0..last).map(place).chain([head]).collect();
-    if pitch >= 9.0 {
+    if pitch >= 30.0 * pen.scale {
         trail.iter().for_each(|&at| pen.disc(at, 3.0 * pen.scale, Ink::PhaseOne.solid()));
     }
-    pen.line(trail, Ink::PhaseOne.solid(), 2.0);
+    pen.guide(trail, pen.stroke(Ink::PhaseOne.solid(), 2.0));
     pen.disc(head, 5.0 * pen.scale, Ink::PhaseOne.solid());
     let text = weight_text(costs[if risen < 0.5 { last.saturating_sub(1) } else { last }]);
     let font = pen.font(Ink::PhaseOne.solid(), 13.0).bold();
-    let x = head.x.min(shelf.right - font.width(&text) / 2.0);
+    let x = head.x.min(shelf.right - font.width(&text) / 2.0).max(left + font.width(&text) / 2.0);
     pen.text(xy(x, head.y - 15.0 * pen.scale), text, font);
     true
 }

@@ -1,11 +1,11 @@
 //! What a search adds to the drawing: where points leave and arrive, and the exchange graph.
 
+use super::{Stage, text};
 use crate::geometry::PointId;
 use crate::scene::frame::Frame;
-use crate::scene::labels::Labels;
-use crate::scene::layout::bounds_of;
+use crate::scene::placement::{Labels, Station};
 use crate::search::{Exchange, Reason};
-use crate::shapes::{Ink, Pen, Xy, xy};
+use crate::shapes::{Font, Ink, Layer, Pen, Stroke, Xy, bounds_of, xy};
 use crate::story::{ARRIVING, Change, LEAVING, Moment, SearchStep, Step, ease, weight_text};
 
 /// A move of more points than this gets no arrows and no glow: they would hide it.
@@ -36,27 +36,19 @@ fn traded(frame: &Frame, moment: &Moment) -> [Vec<PointId>; 2] {
     }
 }
 
-fn places(frame: &Frame, points: &[PointId]) -> Vec<Xy> {
-    points.iter().map(|&point| frame.point(point)).filter(|&at| frame.shows(at)).collect()
-}
-
-/// Under the segments: the part that is worked on, and the segments that depend on the move.
-pub fn draw_ground(pen: &mut Pen, frame: &Frame, moment: &Moment) {
+/// The part that is worked on, and the segments that depend on the move.
+fn draw_ground(pen: &mut Pen, stage: Stage) {
+    let Stage { frame, sites, moment, .. } = stage;
     let Some(change) = change(frame, moment) else { return };
     let (incidence, shown) = (frame.figure.incidence, ease(moment.progress, 0.0, 0.2));
     let is_small = change.moved().nth(MOST_FOLLOWED).is_none();
-    let (fill, edge) = (Ink::Accent.faded(0.06 * shown), Ink::Accent.faded(0.6 * shown));
-    if let Some(ends) = change.line().and_then(|points| frame.stretch(points)) {
-        pen.capsule(ends, 2.05 * frame.radius, fill, pen.stroke(edge, 1.2));
+    let fill = Ink::Accent.faded(0.1 * shown);
+    if let Some(body) = change.line().and_then(|points| stage.around(points)) {
+        pen.wash(body.ends(), body.radius, fill);
     } else if change.made.reason == Reason::Window && is_small {
         let margin = xy(2.6, 2.6) * frame.radius;
         if let Some([low, high]) = bounds_of(change.moved().map(|point| frame.point(point))) {
-            // Zoomed far in, a dashed edge would be millions of dashes long.
-            let near = |at: Xy| {
-                xy(at.x.clamp(-9.0, frame.size.x + 9.0), at.y.clamp(-9.0, frame.size.y + 9.0))
-            };
-            let corners = [low - margin, high + margin].map(near);
-            pen.rectangle(corners, Some(fill), Some(pen.dashes(edge, 1.2)));
+            pen.rectangle([low - margin, high + margin], Some(fill), None);
         }
     }
 
@@ -68,29 +60,34 @@ pub fn draw_ground(pen: &mut Pen, frame: &Frame, moment: &Moment) {
         _ if !is_small => return,
         _ => change.served().iter().flat_map(|&o| incidence.members(o)).copied().collect(),
     };
-    let ends = segments.into_iter().filter_map(|id| frame.segment(id)).collect();
-    pen.batch(ends, Ink::Block.faded(0.3 * shown), 2.0 * frame.stroke_width() + 6.0);
+    let ends = segments.into_iter().filter_map(|id| sites.ends(frame, id)).collect();
+    pen.batch(ends, Ink::Block.faded(0.35 * shown), 2.0 * frame.stroke_width() + 4.0);
 }
 
-/// Between the segments and the points.
-pub fn draw_under(pen: &mut Pen, frame: &Frame, moment: &Moment) {
+/// Under the points and segments.
+pub fn draw_under(pen: &mut Pen, stage: Stage) {
+    let Stage { frame, sites, moment, .. } = stage;
+    pen.layer = Layer::Highlights;
+    draw_ground(pen, stage);
     let [out, into] = traded(frame, moment);
     let shown = ease(moment.progress, 0.0, 0.2);
+    for (points, ink) in [(&out, Ink::Bad), (&into, Ink::Good)] {
+        for station in stage.stations(points) {
+            pen.wash(station.ends(), station.radius + 2.4 * sites.halo, ink.faded(0.2 * shown));
+        }
+    }
+    pen.layer = Layer::Annotations;
     if let Some(exchange) = exchange(frame, moment) {
         draw_edges(pen, frame, moment, exchange, &out);
     } else if out.len() + into.len() <= MOST_FOLLOWED {
-        let arrivals = places(frame, &into);
+        let arrivals = stage.stations(&into);
         let flown = ease(moment.progress, LEAVING[1] - 0.1, ARRIVING[0] + 0.1);
-        for from in places(frame, &out) {
-            let distance = |to: &&Xy| (**to - from).length().to_bits();
-            if let Some(&to) = arrivals.iter().min_by_key(distance) {
-                draw_arrow(pen, [from, to], frame.radius, flown);
+        for from in stage.stations(&out) {
+            let distance = |to: &&Station| (to.at - from.at).length().to_bits();
+            if let Some(to) = arrivals.iter().min_by_key(distance) {
+                draw_arrow(pen, [from.at, to.at], from.radius.max(to.radius), flown);
             }
         }
-    }
-    for (points, ink) in [(out, Ink::Bad), (into, Ink::Good)] {
-        let dots = places(frame, &points).into_iter().map(|at| [at, at]).collect();
-        pen.batch(dots, ink.faded(0.2 * shown), 4.2 * frame.radius);
     }
 }
 
@@ -100,61 +97,70 @@ fn draw_edges(pen: &mut Pen, frame: &Frame, moment: &Moment, graph: &Exchange, p
     let dimmed = if part.is_empty() { 0.0 } else { ease(moment.progress, 0.0, 0.1) };
     for &(local, optimal) in graph.edges.iter().filter(|_| grown > 0.0) {
         let [from, to] = [local, optimal].map(|point| frame.point(point));
-        let Some(ends) = frame.clip([from, from.toward(to, grown)], false) else { continue };
+        if frame.clip([from, to], false).is_none() {
+            continue;
+        }
         let opacity = if part.contains(&local) { 1.0 } else { 1.0 - 0.85 * dimmed };
-        pen.line(ends, Ink::Text.faded(opacity), 1.5 * frame.stroke_width() / pen.scale);
+        pen.guide(
+            bow([from, to], [0.0, grown]),
+            Stroke::new(Ink::Text.faded(opacity), frame.stroke_width()),
+        );
     }
 }
 
-/// Bowed, so that it does not lie along a segment. `flown` is the share of it that shows.
-fn draw_arrow(pen: &mut Pen, [from, to]: [Xy; 2], radius: f64, flown: f64) {
-    const PIECES: usize = 16;
-    let length = (to - from).length();
-    let gap = 1.5 * radius / length;
+/// Part of a curve between two places. Straight, it would lie along a segment.
+fn bow([from, to]: [Xy; 2], [first, last]: [f64; 2]) -> Vec<Xy> {
+    const PIECES: u8 = 16;
+    let bend = from.toward(to, 0.5) + (to - from).turned() * BOW;
+    let share = |piece: u8| first + (last - first) * f64::from(piece) / f64::from(PIECES);
+    let on_curve = |share: f64| from.toward(bend, share).toward(bend.toward(to, share), share);
+    (0..=PIECES).map(share).map(on_curve).collect()
+}
+
+/// `flown` is the share of it that shows.
+fn draw_arrow(pen: &mut Pen, ends: [Xy; 2], radius: f64, flown: f64) {
+    let gap = 1.5 * radius / (ends[1] - ends[0]).length();
     if flown == 0.0 || gap > 0.42 {
         return;
     }
-    let bend = from.toward(to, 0.5) + (to - from).turned() * BOW;
-    let on_curve = |share: f64| from.toward(bend, share).toward(bend.toward(to, share), share);
-    let share = |piece: usize| gap + (1.0 - 2.0 * gap) * flown * piece as f64 / PIECES as f64;
-    let curve: Vec<_> = (0..=PIECES).map(|piece| on_curve(share(piece))).collect();
-    let tip = curve[PIECES];
-    let back = (curve[PIECES - 1] - tip).unit() * (0.75 * radius).max(5.0);
-    let side = back.turned() * 0.55;
-    pen.line(curve, Ink::Text.solid(), 2.0);
-    pen.line([tip + back + side, tip, tip + back - side], Ink::Text.solid(), 2.0);
+    let curve = bow(ends, [gap, gap + (1.0 - 2.0 * gap) * flown]);
+    let &[.., before, tip] = &curve[..] else { return };
+    let back = (before - tip).unit() * (0.6 * radius).max(5.0);
+    let (side, stroke) = (back.turned() * 0.55, pen.stroke(Ink::Text.solid(), 2.0));
+    pen.guide(curve, stroke);
+    pen.guide([tip + back + side, tip, tip + back - side], stroke);
 }
 
-/// Over the points: a cross where one has left, and what greedy paid for each hit.
-pub fn draw_over(pen: &mut Pen, frame: &Frame, moment: &Moment, labels: &mut Labels) {
+/// Over them: a cross where a point has left, and what greedy paid for each hit.
+pub fn draw_over(pen: &mut Pen, stage: Stage, labels: &mut Labels) {
+    let Stage { frame, sites, moment, .. } = stage;
     let [out, into] = traded(frame, moment);
     let left = ease(moment.progress, LEAVING[0], LEAVING[1]);
-    for at in places(frame, &out).into_iter().filter(|_| left > 0.0) {
-        pen.cross(at, 0.55 * frame.radius, Ink::Bad.faded(left));
+    pen.layer = Layer::Annotations;
+    for station in stage.stations(&out).into_iter().filter(|_| left > 0.0) {
+        pen.cross(station.at, 0.6 * station.radius, Ink::Bad.faded(left));
     }
     let greedy = change(frame, moment).filter(|change| change.made.reason == Reason::Greedy);
     if let (Some(change), &[point]) = (greedy, &into[..]) {
         let weight = weight_text(frame.figure.incidence.weights[point]);
-        let text = format!("{weight} ÷ {}", change.served().len());
-        let font = pen.font(Ink::PhaseOne.faded(ease(moment.progress, 0.0, 0.2)), 13.0).bold();
-        let half = xy(font.width(&text) / 2.0 + 5.0, 0.8 * font.size);
-        let aside = half + xy(1.3, 1.3) * frame.radius;
-        let ways = [xy(-aside.x, aside.y), aside, xy(-aside.x, -aside.y)];
-        if let Some(at) = labels.claim(&ways.map(|way| frame.point(point) + way), half) {
-            pen.tag(at, &text, font);
-        }
+        let price = format!("{weight} ÷ {}", change.served().len());
+        let font =
+            Font::new(Ink::PhaseOne.faded(ease(moment.progress, 0.0, 0.2)), frame.type_size());
+        text::tag(pen, stage, labels, &price, font, &[stage.station(point).grown(sites.halo)], 210);
     }
 }
 
 /// Over a crowded drawing.
-pub fn draw_dense(pen: &mut Pen, frame: &Frame, moment: &Moment) {
+pub fn draw_dense(pen: &mut Pen, stage: Stage) {
+    let Stage { frame, moment, .. } = stage;
     let [out, into] = traded(frame, moment);
+    pen.layer = Layer::Annotations;
     if let Some(exchange) = exchange(frame, moment) {
         draw_edges(pen, frame, moment, exchange, &out);
     }
     let shown = 0.8 * ease(moment.progress, 0.0, 0.3);
     for (points, ink) in [(out, Ink::Bad), (into, Ink::Accent)] {
-        let dots = places(frame, &points).into_iter().map(|at| [at, at]).collect();
+        let dots = stage.stations(&points).into_iter().map(|station| [station.at; 2]).collect();
         pen.batch(dots, ink.faded(shown), (4.0 * frame.radius).max(4.0));
     }
 }

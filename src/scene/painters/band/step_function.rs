@@ -1,16 +1,17 @@
 //! Derandomization's two plots: the expectation for each shift, and its fall from row to row.
 
-use super::{HEIGHT, PLOT_HEIGHT, Shelf};
+use super::shelf::{Shelf, fitting};
 use crate::lp::mass;
 use crate::rounding::{Descent, Piece};
 use crate::run::Run;
 use crate::scene::Grip;
+use crate::scene::band::PLOT_HEIGHT;
 use crate::shapes::{Ink, Pen, Xy, xy};
 use crate::story::weight_text;
 
-/// Depths on the shelf.
-const CAPTION: f64 = HEIGHT + 6.0;
-const PLOT: [f64; 2] = [HEIGHT + 32.0, HEIGHT + PLOT_HEIGHT - 12.0];
+/// Depths under the unrolled row.
+const CAPTION: f64 = 7.0;
+const PLOT: [f64; 2] = [38.0, PLOT_HEIGHT - 12.0];
 
 pub struct Plots<'a> {
     descent: &'a Descent,
@@ -24,7 +25,7 @@ pub struct Plots<'a> {
 impl<'a> Plots<'a> {
     /// The step function lies under the lattice's first unit, where that is wide enough.
     pub fn new(run: &'a Run, shelf: Shelf, row: usize, left: f64, unit: f64) -> Option<Self> {
-        let descent = run.descent()?;
+        let (descent, shelf) = (run.descent()?, Shelf { top: shelf.y(shelf.depth), ..shelf });
         let pieces = descent.step_function(&run.plan, row);
         let widest = 0.55 * shelf.width();
         let lines_up = unit >= 170.0 && left + unit <= shelf.left + widest;
@@ -48,8 +49,8 @@ impl<'a> Plots<'a> {
 
     fn caption(&self, pen: &mut Pen, left: f64, room: f64, texts: [&str; 2]) {
         let font = pen.font(Ink::Muted.solid(), 11.5).left();
-        let text = if font.width(texts[0]) <= room { texts[0] } else { texts[1] };
-        pen.text(xy(left, self.shelf.y(CAPTION)), text, font);
+        fitting(texts, font, room)
+            .inspect(|&text| pen.text(xy(left, self.shelf.y(CAPTION)), text, font));
     }
 
     fn draw_step_function(&self, pen: &mut Pen, shift: u64, conceal: bool) {
@@ -57,12 +58,12 @@ impl<'a> Plots<'a> {
             pen,
             self.left,
             self.unit,
-            ["expected cost, given this line's U", "E[cost | U]"],
+            ["expected cost, given this line's shift", "E[cost | shift]"],
         );
         let x = |shift: u64| self.left + mass::to_f64(shift) * self.unit;
         let y = self.heights(self.pieces.iter().map(|piece| piece.expectation));
         let mean = y(self.descent.expectations[self.row]);
-        pen.path(
+        pen.guide(
             [xy(self.left, mean), xy(self.left + self.unit, mean)],
             pen.dashes(Ink::Muted.faded(0.7), 1.0),
         );
@@ -78,12 +79,8 @@ impl<'a> Plots<'a> {
                 pen.line([from, to], Ink::PhaseOne.solid(), 4.0);
                 pen.disc(xy(x(shift), from.y), 5.0 * pen.scale, Ink::PhaseOne.solid());
             }
-            if font.width(&text) < to.x - from.x {
-                let at = from.toward(to, 0.5) - xy(0.0, 12.0 * pen.scale);
-                // The mean's dashes may run through here.
-                let half = xy(font.width(&text) / 2.0, 0.5 * font.size);
-                pen.rectangle([at - half, at + half], Some(Ink::Shelf.solid()), None);
-                pen.text(at, text, font.bold());
+            if font.width(&text) + 6.0 < to.x - from.x {
+                pen.text(from.toward(to, 0.5) - xy(0.0, 12.0 * pen.scale), text, font.bold());
             }
         }
     }
@@ -101,10 +98,8 @@ impl<'a> Plots<'a> {
         pen.line([xy(left, floor), xy(right, floor)], Ink::Grid.solid(), 1.0);
         let stride = all.len().div_ceil(300);
         let trail: Vec<_> = (0..fixed).step_by(stride).chain([fixed]).map(place).collect();
-        if all.len() <= 40 {
-            trail.iter().for_each(|&at| pen.disc(at, 3.0 * pen.scale, Ink::PhaseOne.solid()));
-        }
-        pen.line(trail, Ink::PhaseOne.solid(), 2.0);
+        pen.disc(place(fixed), 4.0 * pen.scale, Ink::PhaseOne.solid());
+        pen.guide(trail, pen.stroke(Ink::PhaseOne.solid(), 2.0));
         let (font, text) = (pen.font(Ink::PhaseOne.solid(), 11.5).bold(), weight_text(all[fixed]));
         let font = if 2 * fixed < all.len() { font.left() } else { font.right() };
         pen.text(place(fixed) - xy(0.0, 12.0 * pen.scale), text, font);

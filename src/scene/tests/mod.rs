@@ -1,3 +1,7 @@
+mod hand_drawn;
+mod legibility;
+mod words;
+
 use super::*;
 use crate::gallery::examples;
 use crate::geometry::PointId;
@@ -50,7 +54,8 @@ fn playback_starts_with_nothing_picked_and_ends_on_the_answer() {
 fn every_moment_has_words_and_finite_shapes_at_any_size() {
     for_each_run(|figure, _| {
         for step in 0..=last_step(figure) {
-            let Narration { title, text, pseudocode, running, .. } = figure.narrate(step);
+            let words = figure.narrate(step);
+            let (text, Narration { title, pseudocode, running, .. }) = (words.whole(), words);
             assert!(!title.is_empty() && !text.is_empty() && !text.contains("NaN"));
             assert!(running.iter().all(|&line| line < pseudocode.len()));
             let (width, back) = if step % 2 == 0 { (340.0, 0.0) } else { (1400.0, 0.4) };
@@ -87,11 +92,13 @@ fn overlapping_stretches_never_share_a_lane() {
 }
 
 #[test]
-fn a_large_run_is_told_in_about_a_minute_with_few_shapes() {
+fn a_large_run_is_told_in_a_few_minutes_with_few_shapes() {
     let instance = crate::generate(&crate::Recipe::Streets { points: 5_000, seed: 1 }).unwrap();
     with_figure(&instance, &testing::seeded(1), |figure, _| {
-        let seconds: f64 = figure.story().infos().iter().map(|i| i.seconds + i.rest).sum();
-        assert!(seconds < 120.0, "{seconds}");
+        let seconds: f64 = (figure.story().infos().iter().enumerate())
+            .map(|(step, info)| info.seconds + figure.rest(step))
+            .sum();
+        assert!(seconds < 180.0, "{seconds}");
         let view = View::still(800.0, 600.0, last_step(figure));
         assert!(figure.scene(&view, &Overlay::default()).shapes.len() < 100);
     });

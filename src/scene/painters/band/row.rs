@@ -1,21 +1,21 @@
 //! A row unrolled: its points' intervals end to end, the lattice above and its segments below.
 
+use super::shelf::{Bracket, Shelf, fitting};
 use super::step_function::Plots;
-use super::{Bracket, Shelf};
 use crate::geometry::SegmentId;
 use crate::lp::mass::{self, UNIT};
 use crate::rounding::lattice::{self, Interval};
 use crate::run::Run;
 use crate::scene::frame::Frame;
 use crate::scene::{Grip, View};
-use crate::shapes::{Ink, Paint, Pen, Xy, xy};
+use crate::shapes::{Ink, Pen, Xy, xy};
 use crate::story::{Kind, Target, ease, mass_text, shift_text};
 
 /// Depths on the shelf.
-const SPINE: f64 = 42.0;
-const BAR: [f64; 2] = [66.0, 100.0];
-const SCALE: f64 = 111.0;
-const BRACKETS: [f64; 2] = [128.0, 156.0];
+const SPINE: f64 = 36.0;
+const BAR: [f64; 2] = [57.0, 83.0];
+const SCALE: f64 = 93.0;
+const BRACKETS: f64 = 106.0;
 
 /// The least and most pixels in a unit of mass. A longer row shows only the part that is in view.
 const UNIT_WIDTH: [f64; 2] = [44.0, 330.0];
@@ -84,7 +84,7 @@ impl<'a> RowStrip<'a> {
             ))
         };
         let spans = figure.segments_along(self.run, self.row).filter_map(span).collect();
-        let mut brackets = self.shelf.brackets(spans, BRACKETS);
+        let mut brackets = self.shelf.brackets(spans, [BRACKETS, self.shelf.depth - 8.0]);
         brackets.truncate(MOST_BRACKETS);
         brackets
     }
@@ -93,31 +93,20 @@ impl<'a> RowStrip<'a> {
         !view.conceal && self.unrolled >= 1.0 && interval.is_picked(self.shift)
     }
 
-    pub fn draw_ties(&self, pen: &mut Pen, view: &View) {
-        const BENDS: usize = 16;
-        for (interval, [left, right]) in self.cells() {
-            let (from, to) =
-                (self.frame.point(interval.point), xy((left + right) / 2.0, self.shelf.top));
-            if self.frame.shows(from) {
-                let bend = |n: usize| {
-                    let share = n as f64 / BENDS as f64;
-                    let across = ease(share, 0.0, 1.0);
-                    xy(from.toward(to, across).x, from.toward(to, share).y)
-                };
-                let (paint, width) = self.tie(interval, view);
-                // Dashed, so that it is not taken for a segment.
-                pen.path((0..=BENDS).map(bend).collect::<Vec<_>>(), pen.dashes(paint, width));
-            }
-        }
-    }
-
-    fn tie(&self, interval: Interval, view: &View) -> (Paint, f64) {
-        if view.hover == Some(Kind::Point.at(interval.point.index())) {
-            (Ink::Accent.solid(), 2.0)
-        } else if self.is_lit(interval, view) {
-            (Ink::PhaseOne.faded(0.5), 1.5)
-        } else {
-            (Ink::Muted.faded(0.35 * self.unrolled), 1.0)
+    pub fn draw_tie(&self, pen: &mut Pen, view: &View) {
+        const BENDS: u8 = 16;
+        let is_hovered =
+            |(i, _): &(Interval, _)| view.hover == Some(Kind::Point.at(i.point.index()));
+        let Some((interval, [left, right])) = self.cells().find(is_hovered) else { return };
+        let (from, to) =
+            (self.frame.point(interval.point), xy((left + right) / 2.0, self.shelf.top));
+        let bend = |n: u8| {
+            let share = f64::from(n) / f64::from(BENDS);
+            xy(from.toward(to, ease(share, 0.0, 1.0)).x, from.toward(to, share).y)
+        };
+        if self.frame.shows(from) {
+            // Dashed, so that it is not taken for a segment.
+            pen.guide(Vec::from_iter((0..=BENDS).map(bend)), pen.dashes(Ink::Accent.solid(), 1.5));
         }
     }
 
@@ -129,14 +118,16 @@ impl<'a> RowStrip<'a> {
             length += &format!(", shown from {} to {}", self.window[0], self.window[1]);
         }
         let invitation = if view.gauges { " · drag the lattice" } else { "" };
-        let title = format!("{}, unrolled", figure.row_name(self.run, self.row));
+        let name = figure.row_name(self.run, self.row);
+        let room = (shelf.width() / shelf.scale) as usize / 14;
+        let title = if name.chars().count() > room { name } else { format!("{name}, unrolled") };
         shelf.heading(pen, title, &[format!("{length}{invitation}"), length]);
 
         self.draw_intervals(pen, view);
         for whole in self.window[0]..=self.window[1] {
             let x = self.x(whole * UNIT);
             pen.line(
-                [xy(x, shelf.y(BAR[1])), xy(x, shelf.y(BAR[1] + 4.0))],
+                [xy(x, shelf.y(BAR[1])), xy(x, shelf.y(BAR[1] + 3.0))],
                 Ink::Muted.solid(),
                 1.0,
             );
@@ -174,33 +165,37 @@ impl<'a> RowStrip<'a> {
             let (name, font) =
                 (figure.name(interval.point), pen.font(ink.faded(self.unrolled), 13.0));
             let texts = [format!("{name}  {}", mass_text(interval.mass)), name];
-            if let Some(text) = texts.into_iter().find(|text| font.width(text) + 4.0 < right - left)
-            {
-                pen.text(xy(middle, (top + bottom) / 2.0 + 3.0 * pen.scale), text, font.bold());
+            if let Some(text) = fitting(texts, font, 2.0 * half - 5.0) {
+                pen.text(xy(middle, (top + bottom) / 2.0 + 1.5 * pen.scale), text, font);
             }
         }
     }
 
     fn draw_lattice(&self, pen: &mut Pen, view: &View) {
         let (shelf, paint) = (self.shelf, Ink::Text.faded(self.unrolled));
-        let [spine, tip] = [SPINE, BAR[0] + 8.0].map(|depth| shelf.y(depth));
-        pen.line(self.window.map(|whole| xy(self.x(whole * UNIT), spine)), paint, 2.5);
+        let [spine, tip] = [SPINE, BAR[0] + 4.0].map(|depth| shelf.y(depth));
+        pen.guide(self.window.map(|whole| xy(self.x(whole * UNIT), spine)), pen.stroke(paint, 2.5));
         for whole in self.window[0]..self.window[1] {
-            let (x, barb) = (self.x(whole * UNIT + self.shift), xy(5.5, -12.0) * pen.scale);
+            let (x, barb) = (self.x(whole * UNIT + self.shift), xy(5.5, -11.0) * pen.scale);
             let tip = xy(x, tip);
-            pen.line([xy(x, spine), tip + xy(0.0, barb.y)], paint, 2.5);
+            pen.guide([xy(x, spine), tip + xy(0.0, barb.y)], pen.stroke(paint, 2.5));
             let head = vec![tip, tip + barb, tip + xy(-barb.x, barb.y)];
             pen.polygon(head, Some(paint), Some(pen.stroke(Ink::Paper.faded(self.unrolled), 1.0)));
         }
         let first = self.window[0];
         let whole = if first > 0 { format!(" + {first}") } else { String::new() };
         let font = pen.font(Ink::Paper.faded(self.unrolled), 12.0).bold();
-        let text = format!("U = {}{whole}", shift_text(self.shift));
-        let half = xy(font.width(&text) / 2.0 - 3.0, 0.0);
-        let handle = xy(self.x(first * UNIT + self.shift).max(half.x + 12.0 * pen.scale), spine);
+        let text = format!("shift {}{whole}", shift_text(self.shift));
+        let half = xy(font.width(&text) / 2.0 - 2.0 * pen.scale, 0.0);
+        let handle = xy(
+            self.x(first * UNIT + self.shift)
+                .max(half.x + 12.0 * pen.scale)
+                .min(shelf.right - half.x),
+            spine,
+        );
         let is_hovered = view.hover == Some(Kind::Row.at(self.row));
         let fill = if is_hovered { Ink::Accent.solid() } else { paint };
-        pen.capsule([handle - half, handle + half], 10.0 * pen.scale, fill, pen.stroke(fill, 1.0));
+        pen.wash([handle - half, handle + half], 10.0 * pen.scale, fill);
         pen.text(handle, text, font);
     }
 

@@ -1,18 +1,23 @@
 //! A crowded drawing, as a few batches of strokes and dots.
 
-use super::drawing::HIT_OPACITY;
-use super::frame::Frame;
-use crate::shapes::{Ink, Pen, Xy};
+use super::Stage;
+use crate::scene::frame::Frame;
+use crate::shapes::{Ink, Layer, Pen, Xy};
 use crate::story::{Moment, Pick};
 
+const HIT_OPACITY: f64 = 0.3;
 const SEGMENT_INKS: [Ink; 5] =
     [Ink::Horizontal, Ink::Vertical, Ink::Diagonal, Ink::OtherDiagonal, Ink::Muted];
 /// Closer than this many pixels, unpicked points would only be a haze over the picks.
 const LEAST_SPACING: f64 = 2.0;
 
-pub fn draw(pen: &mut Pen, frame: &Frame, moment: &Moment) {
+pub fn draw(pen: &mut Pen, stage: Stage) {
+    let Stage { frame, moment, .. } = stage;
+    pen.layer = Layer::Blocks;
     draw_blocks(pen, frame, moment);
+    pen.layer = Layer::Segments;
     draw_segments(pen, frame, moment);
+    pen.layer = Layer::Points;
     draw_points(pen, frame, moment);
 }
 

@@ -2,26 +2,28 @@
 
 use std::ops::Range;
 
-use super::{Bracket, Shelf};
+use super::shelf::{Bracket, Shelf, fitting};
 use crate::geometry::SegmentId;
 use crate::lp::mass;
 use crate::rounding::{Block, Entry};
 use crate::run::Run;
-use crate::scene::drawing::draw_point;
+use crate::scene::painters::point::{self, Look};
+use crate::scene::placement::Station;
 use crate::scene::{Figure, View};
 use crate::shapes::{Ink, Pen, Xy, xy};
 use crate::story::{Kind, Pick, Target, mass_text, weight_text};
 
 /// Depths on the shelf.
-const NAMES: f64 = 42.0;
-const POINTS: f64 = 68.0;
-const BRACKETS: [f64; 2] = [95.0, 116.0];
-const TABLE: [f64; 2] = [128.0, 154.0];
+const NAMES: f64 = 35.0;
+const POINTS: f64 = 57.0;
+const BRACKETS: f64 = 78.0;
+/// Heights above the shelf's foot.
+const TABLE: [f64; 2] = [29.0, 6.0];
 
 /// The least and most pixels for a point. A longer block shows the part that is being filled in.
 const COLUMN_WIDTH: [f64; 2] = [50.0, 130.0];
 /// The room at the left for the captions.
-const CAPTIONS: f64 = 128.0;
+const CAPTIONS: f64 = 136.0;
 
 pub struct BlockStrip<'a> {
     figure: &'a Figure<'a>,
@@ -86,8 +88,10 @@ impl<'a> BlockStrip<'a> {
             ];
             (to > least && from < most).then_some((segment, [from.max(least), to.min(most)]))
         };
-        self.shelf
-            .brackets(self.figure.segments_in(self.block).filter_map(span).collect(), BRACKETS)
+        self.shelf.brackets(
+            self.figure.segments_in(self.block).filter_map(span).collect(),
+            [BRACKETS, self.shelf.depth - TABLE[0] - 7.0],
+        )
     }
 
     pub fn draw(&self, pen: &mut Pen, view: &View) {
@@ -95,7 +99,9 @@ impl<'a> BlockStrip<'a> {
         let bound =
             format!("LP weight w(B) = {}", weight_text(figure.lp_weight(self.run, self.block)));
         let cost = weight_text(figure.incidence.cost(&self.block.repair));
-        let remarks = if self.chosen > 0.0 {
+        let remarks = if view.conceal {
+            Default::default()
+        } else if self.chosen > 0.0 {
             [format!("repair {cost} ≤ {bound}"), format!("repair {cost}")]
         } else {
             [bound, String::new()]
@@ -103,13 +109,13 @@ impl<'a> BlockStrip<'a> {
         shelf.heading(pen, format!("Block of mass {}", mass_text(self.block.mass)), &remarks);
         if self.has_captions {
             let font = pen.font(Ink::Muted.solid(), 12.0).right();
-            let table = (TABLE[0] + TABLE[1]) / 2.0;
+            let table = shelf.depth - (TABLE[0] + TABLE[1]) / 2.0;
             for (depth, text) in [
                 (POINTS, "candidates"),
-                (BRACKETS[0], "unhit segments"),
+                (BRACKETS, "unhit segments"),
                 (table, "best cost ending here"),
             ] {
-                pen.text(xy(self.left - 4.0, shelf.y(depth)), text, font);
+                pen.text(xy(self.left - 6.0, shelf.y(depth)), text, font);
             }
         }
         self.draw_candidates(pen, view);
@@ -118,28 +124,24 @@ impl<'a> BlockStrip<'a> {
     }
 
     fn draw_candidates(&self, pen: &mut Pen, view: &View) {
-        let (figure, radius) = (self.figure, 10.0 * pen.scale);
+        let (figure, radius) = (self.figure, 8.5 * pen.scale);
         let hovered = view.hover.map(|hover| figure.points_of(hover)).unwrap_or_default();
         for slot in self.window.clone() {
             let (point, at) =
                 (figure.incidence.slots[slot], xy(self.x(slot), self.shelf.y(POINTS)));
             if hovered.contains(&point) {
-                pen.disc(at, 2.0 * radius, Ink::Accent.faded(0.33));
+                pen.disc(at, 1.6 * radius, Ink::Accent.faded(0.33));
             }
             let is_chosen = self.chosen > 0.0 && self.block.repair.contains(&point);
             let pick = if is_chosen { Pick::Repair } else { Pick::None };
-            draw_point(
-                pen,
-                at,
-                radius,
-                mass::to_f64(self.run.plan.mass[point]),
-                (pick, self.chosen),
-            );
+            let (mass, look) =
+                (mass::to_f64(self.run.plan.mass[point]), Look::of(pick, self.chosen));
+            point::draw(pen, Station::round(at, radius), 0.34 * radius, mass, look);
             let (font, weight) =
                 (pen.font(Ink::Text.solid(), 12.5), weight_text(figure.incidence.weights[point]));
             let name = figure.name(point);
             let texts = [format!("{name}, weight {weight}"), format!("{name}: {weight}"), weight];
-            if let Some(text) = texts.into_iter().find(|text| font.width(text) < self.column) {
+            if let Some(text) = fitting(texts, font, self.column - 6.0) {
                 pen.text(xy(at.x, self.shelf.y(NAMES)), text, font);
             }
         }
@@ -151,7 +153,7 @@ impl<'a> BlockStrip<'a> {
         let newest = self.filled.min(self.table.len()).checked_sub(1);
         let among = newest.and_then(|newest| Some(self.table[newest].earliest?..start + newest));
         let best = newest.and_then(|newest| self.table[newest].previous);
-        let [top, bottom] = TABLE.map(|depth| self.shelf.y(depth));
+        let [top, bottom] = TABLE.map(|height| self.shelf.y(self.shelf.depth - height));
         for slot in self.window.clone() {
             let (x, half) = (self.x(slot), self.column / 2.0 - 3.0);
             let is_among = among.as_ref().is_some_and(|among| among.contains(&slot));
@@ -169,11 +171,12 @@ impl<'a> BlockStrip<'a> {
                 } else {
                     pen.font(Ink::Text.solid(), 13.0)
                 };
-                pen.text(
-                    xy(x, (top + bottom) / 2.0),
-                    weight_text(self.table[slot - start].cost),
-                    font,
-                );
+                let cost = self.table[slot - start].cost;
+                if let Some(text) =
+                    fitting([weight_text(cost), format!("{cost:.0e}")], font, 2.0 * half - 4.0)
+                {
+                    pen.text(xy(x, (top + bottom) / 2.0), text, font);
+                }
             }
         }
     }

@@ -1,0 +1,93 @@
+//! The text beside points and segments. A step shows the part of it that it is about.
+
+use super::Stage;
+use super::point::Look;
+use crate::geometry::PointId;
+use crate::scene::placement::{Label, Labels, Role, Station, Wish};
+use crate::shapes::{Font, Ink, Layer, Pen, Stroke};
+use crate::story::{Pick, Step, shortened, weight_text};
+
+pub fn write(pen: &mut Pen, label: Label, text: impl Into<String>, font: Font) {
+    if let Some(leader) = label.leader {
+        pen.path(leader, Stroke::new(font.paint.ink.faded(0.7 * font.paint.opacity), 0.8));
+    }
+    pen.text(label.at, text, Font { size: label.size, ..font });
+}
+
+/// Text of this step alone, wherever the labels have left room.
+pub fn tag(
+    pen: &mut Pen,
+    stage: Stage,
+    labels: &mut Labels,
+    text: &str,
+    font: Font,
+    anchors: &[Station],
+    angle: i32,
+) {
+    let effort = Labels::effort(stage.sites);
+    if let Some(label) =
+        labels.space.place(&Wish { text, font, anchors, angle, effort, is_led: false }, None)
+    {
+        write(pen, label, text, font);
+    }
+}
+
+pub fn draw(pen: &mut Pen, stage: Stage, labels: &Labels) {
+    let Stage { frame, sites, moment, .. } = stage;
+    let (figure, open) = (frame.figure, open_points(stage));
+    for &(point, _) in &sites.stations {
+        let (pick, _) = moment.picks[point];
+        if let Some(label) = labels.get(Role::Weight, point.index()) {
+            let ink = if pick == Pick::None { Ink::Text } else { Look::of(pick, 1.0).ink };
+            let font = Font { paint: ink.solid(), ..Role::Weight.font(frame) };
+            pen.layer = Layer::Weights;
+            write(pen, label, weight_text(figure.incidence.weights[point]), font);
+        }
+        if let Some(label) = labels.get(Role::Name, point.index()) {
+            pen.layer = Layer::Names;
+            write(pen, label, figure.name(point), Role::Name.font(frame));
+        }
+        let mass_matters = match moment.step {
+            _ if moment.open.is_some() => open.contains(&point),
+            Step::Blocks => pick == Pick::None,
+            Step::Masses | Step::Unions => true,
+            _ => false,
+        };
+        let label = labels.get(Role::Mass, point.index()).filter(|_| mass_matters);
+        if let (Some(label), Some(run)) = (label, figure.run) {
+            let masses = if moment.scaled > 0.5 { &run.plan.mass } else { &run.fractional.mass };
+            let font = Font { paint: Ink::Muted.faded(moment.filled), ..Role::Mass.font(frame) };
+            pen.layer = Layer::Masses;
+            write(pen, label, Labels::mass_text(masses[point]), font);
+        }
+    }
+    pen.layer = Layer::Names;
+    for id in sites.tracks.iter().map(|track| track.segment) {
+        let group = figure.instance.segments[id].group.as_deref();
+        if let Some((label, group)) = labels.get(Role::Group, id.index()).zip(group) {
+            let paint = figure.ink_of(figure.incidence.direction_of(id)).solid();
+            write(pen, label, shortened(group), Font { paint, ..Role::Group.font(frame) });
+        }
+    }
+}
+
+/// The step's words name the open row's or block's points, so those get a name if any can.
+pub fn name_open_points(pen: &mut Pen, stage: Stage, labels: &mut Labels) {
+    let Stage { frame, sites, .. } = stage;
+    pen.layer = Layer::Names;
+    for point in open_points(stage) {
+        let is_weighted = frame.figure.incidence.weights[point] != 1.0;
+        let has = |role| labels.get(role, point.index()).is_some();
+        if !has(Role::Name) && (has(Role::Weight) || !is_weighted) {
+            let (name, anchor) = (frame.figure.name(point), stage.station(point).grown(sites.halo));
+            tag(pen, stage, labels, &name, Role::Name.font(frame), &[anchor], 150);
+        }
+    }
+}
+
+fn open_points(Stage { frame, moment, .. }: Stage) -> Vec<PointId> {
+    let mut points =
+        moment.open.map(|open| frame.figure.points_of(open.target())).unwrap_or_default();
+    points.retain(|&point| frame.shows(frame.point(point)));
+    points
+}

@@ -1,0 +1,209 @@
+//! What is taken on the drawing, and the search for a free place for text.
+
+use std::f64::consts::TAU;
+use std::sync::LazyLock;
+
+use super::Station;
+use super::station::sign;
+use crate::scene::frame::LEAST_TYPE_SIZE;
+use crate::shapes::{Font, Rect, Xy, xy};
+
+/// The side of a square whose obstacles are listed together, in pixels.
+const CELL: f64 = 32.0;
+/// Between text and any stroke.
+const CLEARANCE: f64 = 1.0;
+/// Text is tried in this many directions from what it names,
+const DIRECTIONS: i8 = 24;
+/// and this many times its size away.
+const DISTANCES: [f64; 12] = [0.0, 0.25, 0.55, 1.1, 1.6, 2.2, 2.9, 3.7, 4.6, 5.8, 7.2, 9.0];
+/// From further than this, a leader shows whose it is.
+const FARTHEST_UNLED: f64 = 0.6;
+/// The smaller size that is tried, as a share of the wanted one.
+const SHRUNK: f64 = 0.82;
+
+#[derive(Clone, Copy)]
+enum Obstacle {
+    Stroke(Station),
+    /// Text keeps further from it than from the point that it names.
+    Point(Station),
+    Text(Rect),
+}
+
+/// How far text may stray before it is left out.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Effort {
+    /// The few best places: there may be a thousand texts.
+    Least,
+    Beside,
+    /// With a leader, if need be.
+    Anywhere,
+}
+
+/// Text that wants a place.
+pub struct Wish<'a> {
+    pub text: &'a str,
+    pub font: Font,
+    /// What it names, best first.
+    pub anchors: &'a [Station],
+    /// The side that it prefers, in degrees anticlockwise from the right: a multiple of 15.
+    pub angle: i32,
+    pub effort: Effort,
+    /// Whether it needs a leader however close it is.
+    pub is_led: bool,
+}
+
+/// One of the places that are tried, relative to an anchor.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Slot {
+    anchor: usize,
+    turn: i8,
+    distance: f64,
+    is_shrunk: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Label {
+    /// The text's centre.
+    pub at: Xy,
+    pub size: f64,
+    pub leader: Option<[Xy; 2]>,
+    pub slot: Slot,
+}
+
+/// Best first: close, on the preferred side and at full size.
+static SLOTS: LazyLock<Vec<Slot>> = LazyLock::new(|| {
+    let mut slots = Vec::new();
+    for turn in 1 - DIRECTIONS / 2..=DIRECTIONS / 2 {
+        for (distance, is_shrunk) in DISTANCES.iter().flat_map(|&d| [(d, false), (d, true)]) {
+            slots.push(Slot { anchor: 0, turn, distance, is_shrunk });
+        }
+    }
+    let cost = |slot: &Slot| {
+        let led = if slot.distance > FARTHEST_UNLED { 3.0 } else { 0.0 };
+        slot.distance + 0.13 * f64::from(slot.turn.abs()) + 1.5 * f64::from(slot.is_shrunk) + led
+    };
+    slots.sort_by(|a, b| cost(a).total_cmp(&cost(b)));
+    slots
+});
+
+pub struct Space {
+    area: Rect,
+    columns: usize,
+    cells: Vec<Vec<Obstacle>>,
+}
+
+impl Space {
+    /// `area` has a corner at the origin.
+    pub fn new(area: Rect) -> Self {
+        let [columns, rows] =
+            [area.half.x, area.half.y].map(|half| (2.0 * half / CELL) as usize + 1);
+        Self { area, columns, cells: vec![Vec::new(); columns * rows] }
+    }
+
+    fn cells_under(&self, rect: Rect) -> impl Iterator<Item = usize> + use<> {
+        let [low, high] = rect.corners().map(|at| self.area.nearest_to(at) * (1.0 / CELL));
+        let (across, columns) = (low.x as usize..high.x as usize + 1, self.columns);
+        let rows = low.y as usize..high.y as usize + 1;
+        rows.flat_map(move |row| across.clone().map(move |column| row * columns + column))
+    }
+
+    fn take(&mut self, obstacle: Obstacle) {
+        let (extent, body) = match obstacle {
+            Obstacle::Text(rect) => (rect, None),
+            Obstacle::Stroke(body) | Obstacle::Point(body) => {
+                (Rect::between(body.ends()).grown(body.radius), Some(body))
+            }
+        };
+        for cell in self.cells_under(extent) {
+            let centre = xy((cell % self.columns) as f64 + 0.5, (cell / self.columns) as f64 + 0.5);
+            if body.is_none_or(|body| body.distance_to(centre * CELL) < 0.75 * CELL) {
+                self.cells[cell].push(obstacle);
+            }
+        }
+    }
+
+    pub fn take_stroke(&mut self, ends: [Xy; 2], radius: f64) {
+        self.take(Obstacle::Stroke(Station::along(ends, radius)));
+    }
+
+    pub fn take_point(&mut self, station: Station) {
+        self.take(Obstacle::Point(station));
+    }
+
+    pub fn take_rect(&mut self, rect: Rect) {
+        self.take(Obstacle::Text(rect));
+    }
+
+    /// Takes the best free place, or the `usual` one if that is free.
+    pub fn place(&mut self, wish: &Wish, usual: Option<Slot>) -> Option<Label> {
+        let can_shrink = SHRUNK * wish.font.size >= 0.95 * LEAST_TYPE_SIZE;
+        let is_allowed = |slot: &&Slot| {
+            (can_shrink || !slot.is_shrunk)
+                && match wish.effort {
+                    Effort::Least => slot.distance == 0.0 && slot.turn % 2 == 0,
+                    Effort::Beside => slot.distance <= FARTHEST_UNLED,
+                    Effort::Anywhere => true,
+                }
+        };
+        let anchors = 0..wish.anchors.len();
+        let slots = SLOTS.iter().filter(is_allowed);
+        let slots =
+            slots.flat_map(|&slot| anchors.clone().map(move |anchor| Slot { anchor, ..slot }));
+        let half = wish.font.extent(wish.text, Xy::default()).half;
+        let (label, rect) =
+            usual.into_iter().chain(slots).find_map(|slot| self.try_slot(wish, half, slot))?;
+        self.take_rect(rect);
+        label.leader.inspect(|&leader| self.take_stroke(leader, 0.5));
+        Some(label)
+    }
+
+    fn try_slot(&self, wish: &Wish, half: Xy, slot: Slot) -> Option<(Label, Rect)> {
+        let anchor = *wish.anchors.get(slot.anchor)?;
+        let share = if slot.is_shrunk { SHRUNK } else { 1.0 };
+        let (size, half) = (share * wish.font.size, half * share);
+        let turns = f64::from(wish.angle) / 360.0 + f64::from(slot.turn) / f64::from(DIRECTIONS);
+        let (sin, cos) = (TAU * turns).sin_cos();
+        let way = xy(cos, -sin);
+        let is_led = wish.is_led || slot.distance > FARTHEST_UNLED;
+        let gap =
+            CLEARANCE + 0.1 + size * slot.distance.max(if is_led { FARTHEST_UNLED } else { 0.0 });
+        let nearest = anchor.edge(way) + way * gap;
+        let rect = Rect { centre: nearest + xy(half.x * sign(way.x), half.y * sign(way.y)), half };
+        let from_points = if is_led { 0.4 * size } else { gap + 0.2 * size };
+        let leader = is_led.then(|| [anchor.edge(way), nearest - way * (2.0 * CLEARANCE)]);
+        let is_free = self.area.holds(rect.grown(1.0))
+            && self.is_free(rect, size, anchor.at, from_points)
+            && leader.is_none_or(|leader| self.lets_through(leader, anchor.at));
+        is_free.then_some((Label { at: rect.centre, size, leader, slot }, rect))
+    }
+
+    fn is_free(&self, rect: Rect, size: f64, owner: Xy, from_points: f64) -> bool {
+        // Two texts with less between them would read as one.
+        let spaced = Rect { half: rect.half + xy(0.55, 0.12) * size, ..rect };
+        let comes_within = |body: Station, clear: f64| {
+            let reach = body.radius + clear;
+            rect.overlaps(Rect::between(body.ends()).grown(reach))
+                && rect.distance_to(body.ends()) < reach
+        };
+        let mut near =
+            self.cells_under(spaced.grown(from_points)).flat_map(|cell| &self.cells[cell]);
+        !near.any(|&obstacle| match obstacle {
+            Obstacle::Text(text) => text.overlaps(spaced),
+            Obstacle::Point(body) if body.at != owner => comes_within(body, from_points),
+            Obstacle::Point(body) | Obstacle::Stroke(body) => comes_within(body, CLEARANCE),
+        })
+    }
+
+    /// A leader may cross segments, but no text and no other point.
+    fn lets_through(&self, leader: [Xy; 2], owner: Xy) -> bool {
+        let mut near =
+            self.cells_under(Rect::between(leader).grown(2.0)).flat_map(|c| &self.cells[c]);
+        !near.any(|&obstacle| match obstacle {
+            Obstacle::Text(text) => text.distance_to(leader) < 2.0 * CLEARANCE,
+            Obstacle::Point(body) => {
+                body.at != owner && body.at.distance_to(leader) < body.reach(body.core.unit())
+            }
+            Obstacle::Stroke(_) => false,
+        })
+    }
+}
