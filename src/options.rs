@@ -24,7 +24,7 @@ pub enum Method {
     Split,
     /// Repeatedly the point with the least weight for each segment that it newly hits.
     Greedy,
-    /// Branch and bound.
+    /// Branch and cut, until the optimum is proved.
     Exact,
     /// `Derandomized`, then improved. Not in the paper, and never worse than it.
     Best,

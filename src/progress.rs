@@ -61,6 +61,11 @@ impl<'a> Watch<'a> {
         self.time_limit.map(|limit| limit.saturating_sub(self.started.elapsed()))
     }
 
+    /// Whether the time limit has been passed by more than `grace`.
+    pub fn is_overdue(&self, grace: Duration) -> bool {
+        self.time_limit.is_some_and(|limit| self.started.elapsed().saturating_sub(grace) > limit)
+    }
+
     /// Tells the caller how things stand. False once the caller has asked to stop.
     pub fn report(&mut self, progress: Progress) -> bool {
         if let Some(callback) = &mut self.callback {

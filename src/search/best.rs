@@ -1,5 +1,9 @@
 //! Our addition: the derandomized rounding, then every improvement that there is time for.
 
+use std::ops::ControlFlow;
+
+use web_time::{Duration, Instant};
+
 use super::clock::{Clock, REVIEW_SECONDS};
 use super::closing::Closing;
 use super::cover::{Cover, Trade};
@@ -14,6 +18,8 @@ use crate::rounding::{self, Plan};
 
 /// Each direction costs a whole derandomization, and the later steps gain far more.
 const MAX_DIRECTIONS: usize = 8;
+/// A rounding may run this long past the time limit, so that a short limit keeps the guarantee.
+const GRACE: Duration = Duration::from_millis(25);
 /// The work when there is no time limit: about a second.
 const WORK: u64 = 500_000_000;
 /// The work of checking a link's answer.
@@ -22,6 +28,11 @@ const REVIEW_WORK: u64 = 100_000_000;
 pub fn run(task: &Task, plan: &Plan, watch: &mut Watch) -> Result<Search, Error> {
     let Task { incidence, fractional, options, .. } = *task;
     let mut moves = roundings(incidence, fractional, plan, options, watch)?;
+    if moves.is_empty() {
+        let quick = optimum::run(incidence, fractional, watch)?;
+        let warnings = vec!["the time limit was reached before the rounding was finished".into()];
+        return Ok(Search { factor: None, warnings, ..quick });
+    }
     let factor = Some(plan.factor());
     let system = match SetSystem::essential(incidence) {
         Ok(system) => system,
@@ -58,6 +69,7 @@ pub fn review(
 }
 
 /// A move for `derandomized`'s own answer, and one for each other first direction that beats it.
+/// None if the time is up first.
 fn roundings(
     incidence: &Incidence,
     fractional: &Fractional,
@@ -66,13 +78,26 @@ fn roundings(
     watch: &mut Watch,
 ) -> Result<Vec<Move>, Error> {
     let derandomized = |plan: &Plan, watch: &mut Watch| {
-        let descent = rounding::derandomize(incidence, plan, None, watch)?;
+        let mut go_on = |progress| match watch.report(progress) && !watch.is_overdue(GRACE) {
+            true => ControlFlow::Continue(()),
+            false => ControlFlow::Break(()),
+        };
+        let descent = rounding::derandomize(incidence, plan, None, &mut Watch::new(&mut go_on))?;
         Ok::<_, Error>(rounding::round(incidence, plan, descent.shifts).selected())
     };
-    let mut best = derandomized(plan, watch)?;
+    let started = Instant::now();
+    let mut best = match derandomized(plan, watch) {
+        Err(Error::Cancelled) if !watch.is_cancelled() => return Ok(Vec::new()),
+        first => first?,
+    };
+    // Another direction is not worth more than a fifth of the time that is left.
+    let needed = 5 * started.elapsed();
     let mut moves = vec![Move::adding(Reason::Derandomized, best.clone())];
     let others = incidence.directions.iter().filter(|&d| Some(d) != plan.primary.first());
     for direction in others.take(MAX_DIRECTIONS - 1) {
+        if watch.time_left().is_some_and(|left| left < needed) {
+            break;
+        }
         let options = Options { direction: Some(direction.vector()), ..options.clone() };
         let plan = Plan::new(incidence, &fractional.mass, &options)?;
         let Ok(points) = derandomized(&plan, watch) else { break };

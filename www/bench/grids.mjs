@@ -9,6 +9,7 @@ export const GRIDS = {
   'triples-near': { density: 0.8, run: 3, weights: [5, 9] },
   full: { density: 1, run: 4, weights: [1, 1] },
   'full-near': { density: 1, run: 3, weights: [100, 105] },
+  'wide-near': { density: 0.9, run: 8, weights: [100, 101] },
 };
 
 /** Numbers in [0, 1), by Park and Miller's generator. */

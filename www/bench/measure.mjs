@@ -4,6 +4,8 @@
 const MANY_ROUNDS = 5;
 const WARM_UP_MS = 400;
 
+export const MEGABYTE = 1e6;
+
 export const wallClock = () => performance.now();
 
 /** Steadier than the wall clock on a busy machine. */
@@ -19,7 +21,13 @@ export function timed(work, clock) {
 }
 
 function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+  return percentile(values, 0.5);
+}
+
+export function percentile(values, share) {
+  return values.toSorted((a, b) => a - b)[
+    Math.min(values.length - 1, Math.floor(share * values.length))
+  ];
 }
 
 export function geometricMean(values) {
@@ -40,6 +48,8 @@ export function alternate(contenders, rounds) {
 }
 
 export const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+
+export const times = (ratio) => `${figure(ratio)}x`;
 
 export const whole = (value) => Math.round(value).toLocaleString('en');
 

@@ -1,10 +1,14 @@
-"""The benchmark's native peers: `peers.py highs|cp-sat SECONDS`, with a covering model on standard input.
+"""Times one native solver on one thread, in processor time, and prints the outcome as JSON.
 
-Prints the processor time of the solve alone, on one thread. Each peer gets a process of its own,
-since ortools carries another copy of HiGHS.
+    peers.py highs|cp-sat SECONDS < weights-and-rows.json     the solve alone
+    peers.py PATH-OF-HITSEG SECONDS < instance.json           the whole process
+
+Each gets a process of its own, since ortools carries another copy of HiGHS.
 """
 
 import json
+import resource
+import subprocess
 import sys
 import time
 from typing import NamedTuple
@@ -54,7 +58,26 @@ def by_cp_sat(weights: list[float], rows: list[list[int]], seconds: float) -> Ou
     return Outcome(ms, status == cp_model.OPTIMAL, solver.objective_value, ortools.__version__)
 
 
-if __name__ == "__main__":
-    peer = {"highs": by_highs, "cp-sat": by_cp_sat}[sys.argv[1]]
+def children_ms() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return 1000 * (usage.ru_utime + usage.ru_stime)
+
+
+def by_hitseg(program: str, seconds: float) -> Outcome:
+    command = [program, "solve", "-", "--json", "--method", "exact", "--time-limit", str(seconds)]
+    # A wrapper that started Python may have had children of its own.
+    before = children_ms()
+    result = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
+    return Outcome(children_ms() - before, result["optimal"], result["cost"], "")
+
+
+def main(name: str, seconds: float) -> Outcome:
+    peer = {"highs": by_highs, "cp-sat": by_cp_sat}.get(name)
+    if peer is None:
+        return by_hitseg(name, seconds)
     given = json.load(sys.stdin)
-    print(json.dumps(peer(given["weights"], given["rows"], float(sys.argv[2]))._asdict()))
+    return peer(given["weights"], given["rows"], seconds)
+
+
+if __name__ == "__main__":
+    print(json.dumps(main(sys.argv[1], float(sys.argv[2]))._asdict()))

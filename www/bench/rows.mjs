@@ -9,14 +9,13 @@ import {
   solveWithHighs,
   withWholeVariables,
 } from './highs.mjs';
-import { alternate, figure, geometricMean, timed, whole } from './measure.mjs';
+import { alternate, figure, geometricMean, MEGABYTE, timed, times, whole } from './measure.mjs';
+import { optimum } from './optimum.mjs';
+import { memory, native, proofs } from './proofs.mjs';
 
 const GAP = 1e-3;
 /** A mode that takes this many times as long as the fastest is stopped, and not run again. */
 const HOPELESS = 1.5;
-const MEGABYTE = 1e6;
-
-const times = (ratio) => `${figure(ratio)}x`;
 
 /** Our whole call: objects in, result out. */
 function ours({ hitseg, clock }, instance, options) {
@@ -70,6 +69,23 @@ function exact(bench) {
     summary.push([`${whole(size)} points, exact LP`, target, times(ratio), ratio >= 3]);
     lines.push(...races.map(({ line }) => line));
   }
+  return { summary, header: ['exact LP', 'hitseg, ms', 'HiGHS, ms', 'ratio'], lines };
+}
+
+function grids(bench) {
+  const races = bench
+    .sizes([100, 400])
+    .flatMap((size) => bench.grids.map((family) => race(bench, family, size, 0, [EXACT_MODES], 9)));
+  const least = Math.min(...races.map(({ ratios }) => ratios[0]));
+  const summary = [
+    [
+      'grids, exact LP',
+      "never slower than HiGHS's fastest exact mode",
+      `${times(least)} at the least`,
+      least >= 1,
+    ],
+  ];
+  const lines = races.map(({ line }) => line);
   return { summary, header: ['exact LP', 'hitseg, ms', 'HiGHS, ms', 'ratio'], lines };
 }
 
@@ -133,7 +149,8 @@ function derandomized(bench) {
 
 function best(bench) {
   const [summary, lines] = [[], []];
-  const shown = (cost, ms) => `${cost < Infinity ? whole(cost) : 'none'} in ${figure(ms / 1000)} s`;
+  const shown = (cost, ms, isProved) =>
+    `${cost < Infinity ? whole(cost) : 'none'}${isProved ? ', proved' : ''} in ${figure(ms / 1000)} s`;
   for (const size of bench.sizes([2000, 10_000])) {
     for (const seconds of bench.seconds) {
       const wins = bench.families.filter((family) => {
@@ -141,11 +158,16 @@ function best(bench) {
         const model = withWholeVariables(coveringModel(instance));
         const options = { method: 'best', seed: 1, timeLimit: seconds };
         const { ms, result } = timed(() => bench.hitseg.solve(instance, options), bench.clock);
-        const peer = solveWithHighs(model, { time_limit: seconds }, bench.clock);
+        const peer = solveWithHighs(model, { time_limit: seconds, mip_rel_gap: 0 }, bench.clock);
         const theirs = peer.value > 0 ? Math.round(peer.value) : Infinity;
         const name = `${family} ${whole(size)}, ${seconds} s`;
         const bound = whole(result.lp.lower_bound);
-        lines.push([name, shown(result.cost, ms), shown(theirs, peer.ms), bound]);
+        lines.push([
+          name,
+          shown(result.cost, ms, result.optimal),
+          shown(theirs, peer.ms, peer.finished),
+          bound,
+        ]);
         return result.cost <= theirs;
       });
       summary.push([
@@ -159,4 +181,16 @@ function best(bench) {
   return { summary, header: ['`best`', 'hitseg, cost', 'HiGHS, cost', 'LP bound'], lines };
 }
 
-export const ROWS = { exact, large, huge, derandomized, best, frames };
+export const ROWS = {
+  native,
+  proofs,
+  memory,
+  exact,
+  grids,
+  large,
+  huge,
+  derandomized,
+  best,
+  optimum,
+  frames,
+};

@@ -3,18 +3,21 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { GRIDS, gridInstance } from './grids.mjs';
 import { markdownTable, processorClock, wallClock } from './measure.mjs';
 import { ROWS } from './rows.mjs';
 
 const FAMILIES = ['streets', 'windows', 'long', 'lines'];
+const ALL = [...FAMILIES, ...Object.keys(GRIDS)];
 const PACKAGE = new URL('../../dist/pkg/', import.meta.url);
 const USAGE = `Usage: cargo xtask bench [ROW...] [OPTION...]
 
   ROW              ${Object.keys(ROWS).join(', ')}; all unless given
-  --families A,B   of ${FAMILIES.join(', ')}
-  --points N,N     in place of each row's own sizes; huge keeps its own
+  --families A,B   of ${ALL.join(', ')}
+  --points N,N     in place of each row's own sizes; huge, memory and the page's rows keep theirs
   --seconds S,S    the time limits for best: 1,10 unless given
   --seed N         chooses the instances: 1 unless given
+  --python PATH    for native: one with highspy and ortools; python3 unless given
   --cpu            measure processor time, for a busy machine`;
 
 function refuse(cause) {
@@ -25,10 +28,11 @@ function refuse(cause) {
 function readArguments() {
   const text = (fallback) => ({ type: 'string', default: fallback });
   const options = {
-    families: text(FAMILIES.join()),
+    families: text(ALL.join()),
     points: { type: 'string' },
     seconds: text('1,10'),
     seed: text('1'),
+    python: text('python3'),
     cpu: { type: 'boolean' },
   };
   try {
@@ -60,14 +64,21 @@ async function freshModule() {
 const { values, positionals } = readArguments();
 const rows = among(Object.keys(ROWS), positionals.length > 0 ? positionals : Object.keys(ROWS));
 const hitseg = await freshModule();
+const families = among(ALL, values.families.split(','));
+const [seed] = numbers(values.seed);
 const bench = {
   hitseg,
   freshModule,
   clock: values.cpu ? processorClock : wallClock,
-  families: among(FAMILIES, values.families.split(',')),
+  python: values.python,
+  families: families.filter((name) => !(name in GRIDS)),
+  grids: families.filter((name) => name in GRIDS),
   seconds: numbers(values.seconds),
   sizes: (usual) => (values.points ? numbers(values.points) : usual),
-  instance: (name, points) => hitseg.generate({ name, points, seed: numbers(values.seed)[0] }),
+  instance: (name, points) =>
+    name in GRIDS
+      ? gridInstance(GRIDS[name], points, seed)
+      : hitseg.generate({ name, points, seed }),
 };
 
 const results = [];

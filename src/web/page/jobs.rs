@@ -61,13 +61,25 @@ pub struct Cheapest {
     cost: f64,
     /// Only then may `cost` be called OPT.
     proved: bool,
+    /// At most OPT.
+    lower: f64,
 }
 
 #[wasm_bindgen(js_name = findOptimum)]
-pub fn find_optimum(snapshot: &[u8], seconds: f64) -> Result<Ts<Cheapest>, JsError> {
+pub fn find_optimum(
+    snapshot: &[u8],
+    seconds: f64,
+    report: Option<Function>,
+) -> Result<Ts<Cheapest>, JsError> {
     let Solved { incidence, run, .. } = Solved::from_bytes(snapshot)?;
-    let found = search::optimum(&incidence, &run.fractional, seconds, &mut Watch::silent())?;
-    plain(&Cheapest { points: found.points, cost: found.cost, proved: found.proved })
+    let found =
+        watched(report, |watch| search::optimum(&incidence, &run.fractional, seconds, watch))?;
+    plain(&Cheapest {
+        points: found.points,
+        cost: found.cost,
+        proved: found.proved,
+        lower: found.lower_bound,
+    })
 }
 
 /// The bytes of one of the gallery's examples.

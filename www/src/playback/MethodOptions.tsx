@@ -2,7 +2,7 @@ import type { JSX, TargetedEvent } from 'preact';
 import type { Method, NamedDirection, Options } from '../../wasm/hitseg.js';
 import { setOptions } from '../state/actions.ts';
 import { drawing, options, run } from '../state/facts.ts';
-import { showProblem } from '../state/messages.ts';
+import { NumberField } from '../ui/NumberField.tsx';
 import { formatNumber } from '../ui/numbers.ts';
 import { METHODS, type MethodCard } from './methods.ts';
 
@@ -30,11 +30,11 @@ export function MethodOptions(): JSX.Element {
         <small>{METHODS[method].about}</small>
         {isRounding && directions.length > 1 && <Direction />}
         {isRounding && factors.length > 0 && <Primary />}
-        {method === 'local-search' && <Amount name="swap" label="Swap size t" step={1} />}
+        {method === 'local-search' && <Amount name="swap" label="Swap size t" whole />}
         {['exact', 'best', 'local-search'].includes(method) && (
           <Amount name="timeLimit" label="Time limit, in seconds" />
         )}
-        {method === 'round' && <Amount name="seed" label="Seed" step={1} />}
+        {method === 'round' && <Amount name="seed" label="Seed" whole />}
         {points >= LEAST_POINTS_FOR_GAP && !givenMasses && (
           <Amount name="gap" label="LP gap allowed (0 is exact)" />
         )}
@@ -110,29 +110,22 @@ function Primary(): JSX.Element {
 interface AmountProps {
   name: 'swap' | 'timeLimit' | 'seed' | 'gap';
   label: string;
-  step?: 1;
+  whole?: boolean;
 }
 
 /** Left empty, it means the default. */
-function Amount({ name, label, step }: AmountProps): JSX.Element {
-  const change = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
-    if (!currentTarget.validity.valid) {
-      showProblem(`${label}: enter a ${step ? 'whole number' : 'number'}, 0 or more`);
-    } else {
-      setOptions({ [name]: currentTarget.value === '' ? undefined : currentTarget.valueAsNumber });
-    }
-  };
+function Amount({ name, label, whole }: AmountProps): JSX.Element {
   return (
-    <label class="field">
+    <label class={`field ${name}`}>
       {label}
-      <input
-        type="number"
-        class={name}
+      <NumberField
+        name={label}
+        optional
         min={0}
-        step={step ?? 'any'}
+        whole={whole}
         placeholder="default"
-        value={options.value[name] ?? ''}
-        onChange={change}
+        value={options.value[name]}
+        onCommit={(value: number | undefined): unknown => setOptions({ [name]: value })}
       />
     </label>
   );

@@ -1,5 +1,5 @@
-import { effect, signal, untracked } from '@preact/signals';
-import type { Cheapest } from '../../wasm/hitseg.js';
+import { batch, effect, signal, untracked } from '@preact/signals';
+import type { Cheapest, Progress } from '../../wasm/hitseg.js';
 import { Lane } from '../worker/lane.ts';
 import { explorer } from './engine.ts';
 import { drawing, drawingVersion } from './facts.ts';
@@ -8,11 +8,33 @@ import { status } from './solving.ts';
 /** Past this, a proof in a few seconds is too unlikely to spend a core on. */
 const MOST_POINTS = 2_000;
 const SECONDS = 4;
-/** In ms. The search waits for a pause in the editing. */
+/** In ms. Past `QUICK_POINTS`, the search waits for a pause in the editing. */
 const DELAY = 200;
+const QUICK_POINTS = 100;
+/** In ms. A search that ends sooner shows no bounds, which would only flicker. */
+const QUIET_START = 150;
 
 /** The cheapest hitting set that a short search found; `undefined` until then, and on large input. */
 export const optimum = signal<Cheapest | undefined>(undefined);
+
+/** What is known of OPT while it is not proved. */
+export interface Bounds {
+  lower: number;
+  upper: number;
+  isSearching: boolean;
+}
+
+export const optimumBounds = signal<Bounds | undefined>(undefined);
+
+function show(found: Cheapest | undefined): void {
+  batch((): void => {
+    optimum.value = found;
+    optimumBounds.value =
+      found && !found.proved
+        ? { lower: found.lower, upper: found.cost, isSearching: false }
+        : undefined;
+  });
+}
 
 export function keepOptimumCurrent(): void {
   const lane = new Lane();
@@ -21,16 +43,22 @@ export function keepOptimumCurrent(): void {
     const snapshot = explorer.snapshot();
     if (!snapshot) return;
     searched = drawingVersion.value;
+    const started = performance.now();
+    const onProgress = ({ lower, upper }: Progress): void => {
+      if (lower == null || upper == null || performance.now() - started < QUIET_START) return;
+      optimumBounds.value = { lower, upper, isSearching: true };
+    };
+    const call = lane.call('findOptimum', [snapshot, SECONDS], onProgress);
     // OPT is an extra: without it the page only shows less.
-    optimum.value = await lane.call('findOptimum', [snapshot, SECONDS]).catch((): undefined => {});
+    show(await call.catch((): undefined => {}));
   };
   effect((): (() => void) | undefined => {
     if (drawingVersion.value === searched) return;
     lane.cancel();
-    optimum.value = undefined;
-    const isSmall = untracked((): boolean => drawing.value.points <= MOST_POINTS);
-    if (status.value.kind !== 'solved' || !isSmall) return;
-    const timer = window.setTimeout(search, DELAY);
+    show(undefined);
+    const points = untracked((): number => drawing.value.points);
+    if (status.value.kind !== 'solved' || points > MOST_POINTS) return;
+    const timer = window.setTimeout(search, points > QUICK_POINTS ? DELAY : 0);
     return (): void => window.clearTimeout(timer);
   });
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Progress, Stage } from '../../wasm/hitseg.js';
-import { formatNumber, formatPercent } from './numbers.ts';
+import { formatCost, formatPercent } from './numbers.ts';
 
 const STAGES: Record<Stage, string> = {
   lp: 'Solving the LP',
@@ -25,7 +25,7 @@ export function Working({ label, progress, onCancel }: Props): JSX.Element {
         {text}…
         {upper != null && lower != null && lower > 0 && (
           <small>
-            between {formatNumber(lower, 1)} and {formatNumber(upper, 1)}, a gap of{' '}
+            between {formatCost(lower, 2)} and {formatCost(upper, 2)}, a gap of{' '}
             {formatPercent(Math.max(0, upper / lower - 1), 2)}
           </small>
         )}

@@ -33,6 +33,7 @@ test('a seed gives the same result natively and in wasm, on either solver', () =
     [readCase('directions-4'), 'derandomized'],
     [readCase('unweighted'), 'local-search'],
     [readCase('unions'), 'best'],
+    [generate({ name: 'random', points: 120, directions: 4, unweighted: true }), 'exact'],
     [generate({ name: 'windows', points: 900, seed: 2 }), 'round'],
     [generate({ name: 'long', points: 2000, seed: 2 }), 'derandomized'],
   ];
