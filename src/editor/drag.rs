@@ -1,11 +1,11 @@
 //! A move under way: the drawing shows it, and it can still be taken back.
 
 use super::history::Step;
-use super::movement::Movement;
 use super::plane::{self, Vector, distance};
+use super::underway::Drag;
 use super::{Editor, Pointer, Target};
 use crate::error::Error;
-use crate::geometry::{Position, SegmentId};
+use crate::geometry::SegmentId;
 use crate::instance::Segment;
 
 /// With more points and segments than this, a move shows as a ghost and is made at its end:
@@ -13,23 +13,6 @@ use crate::instance::Segment;
 pub const MOST_LIVE: usize = 3_000;
 /// The most points, and the most segments, in a ghost.
 const MOST_GHOSTED: usize = 600;
-
-pub struct Drag {
-    movement: Movement,
-    /// Where the place that snaps was at first.
-    anchor: Position,
-    /// The end that stays, when the other is dragged.
-    pub pivot: Option<Position>,
-    pub by: Vector,
-    /// Undoes the move so far.
-    pub back: Option<Step>,
-}
-
-impl Drag {
-    pub fn new(movement: Movement, anchor: Position, pivot: Option<Position>) -> Self {
-        Self { movement, anchor, pivot, by: [0, 0], back: None }
-    }
-}
 
 impl Editor {
     /// The segment and end, 0 or 1, that a press would drag by itself.

@@ -2,14 +2,14 @@
 
 use serde::Deserialize;
 
-use super::drag::Drag;
 use super::movement::Movement;
 use super::plane::{Bounds, distance};
 use super::snap::Snapper;
+use super::underway::{Draft, Drag, Gesture, Kind};
 use super::{Editor, Pointer, Selection, Target};
 use crate::error::Error;
 use crate::geometry::{PointId, Position};
-use crate::instance::{Instance, Point, Segment};
+use crate::instance::{Point, Segment};
 
 /// A press that strays less than this share of the pointer's reach is a click.
 const CLICK_SLACK: f64 = 0.4;
@@ -21,40 +21,6 @@ pub enum Tool {
     Point,
     Segment,
     Line,
-    Erase,
-}
-
-/// What a gesture shows that is not in the drawing.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Draft {
-    /// The segment or line that is being drawn.
-    pub stroke: Option<Segment>,
-    /// Two opposite corners of the selection box, in world units.
-    pub frame: Option<[[f64; 2]; 2]>,
-    /// Where a point or an end would land.
-    pub landing: Option<Position>,
-    /// A sample of what is being moved, at its new place, in a drawing too large to follow a drag.
-    pub ghost: Instance,
-}
-
-pub struct Gesture {
-    kind: Kind,
-    pressed: Pointer,
-    dragged: bool,
-    /// The selection to go back to.
-    before: Selection,
-}
-
-enum Kind {
-    Frame,
-    Place,
-    /// `clicked`: it was started by a click, and waits for a second one.
-    Stroke {
-        start: Position,
-        line: bool,
-        clicked: bool,
-    },
-    Move(Drag),
     Erase,
 }
 

@@ -18,24 +18,26 @@ mod snap;
 #[cfg(test)]
 mod tests;
 pub mod typed;
+mod underway;
 
 pub use commands::{Command, View};
 pub use fields::Field;
-pub use gesture::{Draft, Tool};
+pub use gesture::Tool;
 pub use grid::Grid;
 pub use masses::short_objects;
 pub use mend::near_misses;
 pub use plane::{Bounds, from_world};
 pub use selection::{Selection, Target};
 pub use snap::Pointer;
+pub use underway::Draft;
 
 use crate::error::Error;
 use crate::gallery::examples;
 use crate::geometry::{PointId, SegmentId};
 use crate::instance::{Instance, MAX_POINTS, MAX_SEGMENTS, Point, Segment};
 use change::{Change, ListChange};
-use gesture::Gesture;
 use history::{Stack, Step};
+use underway::Gesture;
 
 /// A drawing, its selection and its history. A valid drawing stays valid, and an edit that
 /// fails changes nothing.

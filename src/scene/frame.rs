@@ -97,7 +97,7 @@ impl<'a> Frame<'a> {
             camera,
             size: xy(view.width, figure.drawing_height(view)),
             scale: view.scale,
-            radius: (0.17 * spacing).min(13.0 * view.scale).max(least),
+            radius: (0.185 * spacing).min(13.0 * view.scale).max(least),
             spacing,
         }
     }

@@ -108,29 +108,27 @@ impl Symbols {
     ) -> fmt::Result {
         let Some(stroke) = outline.stroke else { return Ok(()) };
         let mut body = String::new();
-        let corners = outline.pieces.iter().filter_map(|piece| match *piece {
-            Piece::Move(at) | Piece::Circle(at, _) | Piece::Curve([_, _, at]) => Some(at),
-            Piece::Line(at) => outline.fill.map(|_| at),
-            Piece::Close => None,
-        });
-        let mut places: Vec<_> = corners.collect();
-        if outline.fill.is_some() {
-            let centre = Rect::around(places.into_iter()).unwrap_or_default().centre;
-            writeln!(
-                body,
-                "<path stroke=\"sym-stroke\" fill=\"sym-fill\" pen=\"{}\">",
-                points(stroke.width)
-            )?;
+        let centre = |pieces: &[Piece]| {
+            let corners = pieces.iter().filter_map(|piece| match *piece {
+                Piece::Move(at)
+                | Piece::Line(at)
+                | Piece::Circle(at, _)
+                | Piece::Curve([_, _, at]) => Some(at),
+                Piece::Close => None,
+            });
+            Rect::around(corners).unwrap_or_default().centre
+        };
+        let places: Vec<_> = if outline.fill.is_some() {
+            let (centre, pen) = (centre(&outline.pieces), points(stroke.width));
+            writeln!(body, "<path stroke=\"sym-stroke\" fill=\"sym-fill\" pen=\"{pen}\">")?;
             write_pieces(&mut body, &outline.pieces, centre)?;
-            places = vec![centre];
+            vec![centre]
         } else {
             writeln!(body, "<path fill=\"sym-stroke\"{}>", opacity("opacity", stroke.paint))?;
-            write_pieces(
-                &mut body,
-                &[Piece::Circle(Xy::default(), stroke.width / 2.0)],
-                Xy::default(),
-            )?;
-        }
+            let dot = Piece::Circle(Xy::default(), stroke.width / 2.0);
+            write_pieces(&mut body, &[dot], Xy::default())?;
+            outline.pieces.chunks(2).map(centre).collect()
+        };
         let known = self.bodies.iter().position(|other| *other == body);
         let name = Self::name(known.unwrap_or(self.bodies.len()));
         self.bodies.extend(known.is_none().then_some(body));

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
 import { launchOptions } from '../tests/support/browser.mjs';
-import { figure, whole } from './measure.mjs';
+import { figure, percentile, whole } from './measure.mjs';
 
 const FRAME_MS = 1000 / 60;
 const MOVES = 80;
@@ -13,9 +13,6 @@ const BUDGETS = [
   [10_000, 16],
   [100_000, 50],
 ];
-
-const percentile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))];
 
 /**
  * Runs in the page. A frame's work is what its pointer handlers and its animation callbacks take,
@@ -54,7 +51,7 @@ async function opened(browser, url, instance) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(instrument);
   await page.goto(url);
-  await page.getByTestId('optimum').waitFor();
+  await page.getByTestId('optimum').waitFor({ state: 'attached' });
   const buffer = Buffer.from(JSON.stringify(instance));
   await page
     .getByTestId('open-file')

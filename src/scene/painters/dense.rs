@@ -1,15 +1,31 @@
 //! A crowded drawing, as a few batches of strokes and dots.
+//!
+//! Thin lines a few pixels apart beat against the pixels. So as lines close up, each grows wider and
+//! fainter until it meets its neighbours, and together they make an even tone.
 
 use super::Stage;
 use crate::scene::frame::Frame;
-use crate::shapes::{Ink, Layer, Pen, Xy};
-use crate::story::{Moment, Pick};
+use crate::shapes::{Ink, Layer, Paint, Pen, Xy, xy};
+use crate::story::{Moment, Pick, Step, ease};
 
 const HIT_OPACITY: f64 = 0.3;
 const SEGMENT_INKS: [Ink; 5] =
     [Ink::Horizontal, Ink::Vertical, Ink::Diagonal, Ink::OtherDiagonal, Ink::Muted];
-/// Closer than this many pixels, unpicked points would only be a haze over the picks.
-const LEAST_SPACING: f64 = 2.0;
+/// Lines begin to widen at the first of these spacings, in pixels, and meet at the second.
+const MERGING: [f64; 2] = [9.0, 6.0];
+/// Closer than this, Phase I's picks are a tone too.
+const LEAST_DOT_SPACING: f64 = 2.5;
+
+/// How far lines have merged, from 0 to 1.
+fn merged(frame: &Frame) -> f64 {
+    ease(frame.spacing, MERGING[0], MERGING[1])
+}
+
+/// The width at which strokes tile the plane a whole number of times, and that number.
+fn tiling(frame: &Frame) -> (f64, f64) {
+    let times = (1.0 / frame.spacing).ceil();
+    (times * frame.spacing, times)
+}
 
 pub fn draw(pen: &mut Pen, stage: Stage) {
     let Stage { frame, moment, .. } = stage;
@@ -70,29 +86,24 @@ fn draw_segments(pen: &mut Pen, frame: &Frame, moment: &Moment) {
             stroke.into_iter().for_each(|stroke| show(batch, stroke));
         }
     }
-    // Lines a pixel or two apart would otherwise merge into a solid sheet.
-    let thinning = (frame.spacing / 5.0).clamp(0.3, 1.0);
+    let (merged, (tile, times)) = (merged(frame), tiling(frame));
+    let width = frame.stroke_width() + merged * (tile - frame.stroke_width());
+    // Where a few lines stand alone, they must not fade away.
+    let strength = (1.0 - 0.77 * merged) / times.min(3.0);
     for (look, opacity) in [HIT_OPACITY, 0.9].into_iter().enumerate() {
         for (batch, ink) in batches.iter_mut().zip(SEGMENT_INKS) {
-            let ends = std::mem::take(&mut batch[look]);
-            pen.batch(ends, ink.faded(opacity * thinning), frame.stroke_width());
+            pen.batch(std::mem::take(&mut batch[look]), ink.faded(opacity * strength), width);
         }
     }
     pen.batch(empty, Ink::Bad.solid(), 4.0);
 }
 
 fn draw_points(pen: &mut Pen, frame: &Frame, moment: &Moment) {
-    // Many points to a pixel would add up to black.
-    let haze = (frame.spacing / LEAST_SPACING).powi(2).clamp(0.05, 1.0);
-    let looks = [
-        (Ink::Text.faded(haze * if moment.filled > 0.0 { 0.22 } else { 0.7 }), 1.5),
-        (Ink::Mass.solid(), 1.9),
-        (Ink::Text.solid(), 2.1),
-        (Ink::PhaseOne.solid(), 2.8),
-        (Ink::Repair.solid(), 3.8),
-    ];
-    let mut dots = looks.map(|_| Vec::new());
-    let only_picks = frame.spacing < LEAST_SPACING && moment.rows_drawn > 0;
+    let (merged, (tile, times)) = (merged(frame), tiling(frame));
+    let is_tone = frame.spacing < LEAST_DOT_SPACING;
+    // Without mass, with some, with nearly all, and the two kinds of pick.
+    let mut places: [Vec<Xy>; 5] = Default::default();
+    let only_picks = is_tone && moment.rows_drawn > 0;
     let shown = frame.figure.incidence.distinct.iter().copied();
     let shown = shown.filter(|&point| !only_picks || moment.picks[point].0 != Pick::None);
     for (point, at) in shown.map(|p| (p, frame.point(p))).filter(|&(_, at)| frame.shows(at)) {
@@ -104,9 +115,39 @@ fn draw_points(pen: &mut Pen, frame: &Frame, moment: &Moment) {
                 mass => usize::from(mass > 0.1),
             },
         };
-        dots[look].push([at, at]);
+        places[look].push(at);
     }
-    for (dots, (paint, size)) in dots.into_iter().zip(looks) {
-        pen.batch(dots, paint, size * frame.radius);
+    let [plain, partly, wholly, first, repair] = places;
+    let dots = |pen: &mut Pen, places: &[Xy], paint: Paint, size: f64| {
+        if paint.opacity > 0.0 {
+            pen.batch(
+                places.iter().map(|&at| [at, at]).collect(),
+                paint,
+                size * frame.radius.max(0.9),
+            );
+        }
+    };
+    let tone = |pen: &mut Pen, places: &[Xy], Paint { ink, opacity }: Paint| {
+        let half = xy(frame.spacing / 2.0, 0.0);
+        if opacity > 0.0 {
+            let cells = places.iter().map(|&at| [at - half, at + half]).collect();
+            pen.batch(cells, ink.faded(opacity / times.min(3.0)), tile);
+        }
+    };
+    let is_bare = moment.step == Step::Problem;
+    dots(pen, &plain, Ink::Text.faded((1.0 - merged) * if is_bare { 0.7 } else { 0.22 }), 1.8);
+    tone(pen, &plain, Ink::Text.faded(if is_bare { 0.22 * merged } else { 0.0 }));
+    let mass = if moment.rows_drawn > 0 { 0.45 } else { 1.0 };
+    for (places, paint, size) in [
+        (partly, Ink::Mass.faded(mass), 2.2),
+        (wholly, Ink::Text.faded(mass), 2.4),
+        (first, Ink::PhaseOne.solid(), 3.2),
+    ] {
+        if is_tone {
+            tone(pen, &places, paint.ink.faded(0.7 * paint.opacity))
+        } else {
+            dots(pen, &places, paint, size)
+        }
     }
+    dots(pen, &repair, Ink::Repair.solid(), if is_tone { 2.8 } else { 4.6 });
 }

@@ -1,5 +1,7 @@
 //! The points and segments in view, each sized to suit the others.
 
+use std::collections::BTreeMap;
+
 use super::{Station, Track};
 use crate::geometry::{PointId, SegmentId};
 use crate::scene::frame::Frame;
@@ -14,6 +16,8 @@ const OVERHANG: f64 = 0.62;
 const HALO: f64 = 0.32;
 /// A point shrinks no further to keep clear of others.
 const LEAST_RADIUS: f64 = 0.6;
+/// Lanes close up no further than this share of their usual room.
+const LEAST_ROOM: f64 = 0.5;
 
 pub struct Sites {
     /// In order of their points' numbers.
@@ -27,8 +31,7 @@ impl Sites {
     pub fn new(frame: &Frame) -> Self {
         let mut places: Vec<_> = frame.visible_points().collect();
         places.sort_unstable_by_key(|&(point, _)| point);
-        let track = |(segment, ends)| Track::new(frame, segment, ends);
-        let mut tracks: Vec<_> = frame.visible_segments().map(track).collect();
+        let mut tracks = tracks(frame, &places);
         let (usual, halo) = (frame.radius, HALO * frame.radius);
 
         let mut radii: Vec<_> = places.iter().map(|&(_, at)| among(&places, at, usual)).collect();
@@ -99,6 +102,25 @@ impl Sites {
         let (from, to) = (from - past(stations.first()), to + past(stations.last()));
         Some(Station::along([from, to], radius + self.halo))
     }
+}
+
+/// The lanes of a line close up where a point stands near it.
+fn tracks(frame: &Frame, places: &[(PointId, Xy)]) -> Vec<Track> {
+    let (figure, segments) = (frame.figure, Vec::from_iter(frame.visible_segments()));
+    let mut rooms = BTreeMap::new();
+    for &(id, ends) in segments.iter().filter(|&&(id, _)| figure.layout.lanes[id].of > 2) {
+        let across = (ends[1] - ends[0]).unit().turned();
+        let beside = places
+            .iter()
+            .filter(|(_, at)| (0.01..frame.spacing).contains(&(*at - ends[0]).dot(across).abs()));
+        let room = rooms.entry(figure.incidence.spans[id].line).or_insert(frame.spacing);
+        *room = beside.map(|(_, at)| at.distance_to(ends)).fold(*room, f64::min);
+    }
+    let track = |(id, ends): (SegmentId, _)| {
+        let room = rooms.get(&figure.incidence.spans[id].line).unwrap_or(&frame.spacing);
+        Track::new(frame, id, ends, room.max(LEAST_ROOM * frame.spacing))
+    };
+    segments.into_iter().map(track).collect()
 }
 
 /// The radius that keeps a point clear of the others.

@@ -7,7 +7,7 @@ use crate::shapes::{Xy, without};
 
 /// Between lanes, as a share of a point's radius.
 const LANE_PITCH: f64 = 0.66;
-/// All the lanes of a line keep within this share of the distance between neighbouring points.
+/// All the lanes of a line keep within this share of the distance to its neighbours.
 const LANES_ROOM: f64 = 0.42;
 
 pub struct Track {
@@ -27,11 +27,11 @@ pub struct Track {
 }
 
 impl Track {
-    /// From end to end, as if there were no points.
-    pub fn new(frame: &Frame, segment: SegmentId, [from, to]: [Xy; 2]) -> Self {
+    /// From end to end, as if there were no points. `room` is the distance to its line's neighbours.
+    pub fn new(frame: &Frame, segment: SegmentId, [from, to]: [Xy; 2], room: f64) -> Self {
         let lane = frame.figure.layout.lanes[segment];
         let gaps = f64::from(lane.of.max(1) - 1);
-        let pitch = (LANE_PITCH * frame.radius).max(3.0).min(LANES_ROOM * frame.spacing / gaps);
+        let pitch = (LANE_PITCH * frame.radius).max(3.0).min(LANES_ROOM * room / gaps);
         let (offset, way) = ((f64::from(lane.number) - gaps / 2.0) * pitch, (to - from).unit());
         let (width, cap) = if gaps > 0.0 {
             let width = frame.stroke_width().min(0.36 * pitch).max(0.6);

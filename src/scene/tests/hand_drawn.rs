@@ -27,11 +27,11 @@ pub fn hand_drawn(seed: u64) -> Instance {
     let point = |(number, &place): (usize, &[f64; 2])| {
         let letter = char::from_digit(10 + number as u32, 36).map(String::from);
         let word = (below(8) == 0).then(|| NAMES[below(NAMES.len())].into());
-        let label = word.or(letter).filter(|_| seed % 5 != 0);
+        let label = word.or(letter).filter(|_| !seed.is_multiple_of(5));
         Point { label, ..Point::new(at(place), WEIGHTS[below(WEIGHTS.len())]) }
     };
     let mut instance = Instance::new(places.iter().enumerate().map(point).collect(), Vec::new());
-    let mut diagonals = if seed % 3 == 0 { 1 + below(5) } else { 0 };
+    let mut diagonals = if seed.is_multiple_of(3) { 1 + below(5) } else { 0 };
     for _ in 0..5 * places.len() {
         let [a, b] = [0; 2].map(|_| places[below(places.len())]);
         let is_diagonal = a[0] != b[0] && a[1] != b[1];
@@ -49,5 +49,5 @@ pub fn hand_drawn(seed: u64) -> Instance {
             instance.segments.pop();
         }
     }
-    if seed % 2 == 0 { with_random_masses(instance, random) } else { instance }
+    if seed.is_multiple_of(2) { with_random_masses(instance, random) } else { instance }
 }

@@ -183,6 +183,7 @@ fn the_check_finds_text_that_is_put_on_a_segment() {
 
 #[test]
 fn a_segment_runs_over_its_own_points_and_past_them_and_touches_no_other() {
+    let mut faults = Vec::new();
     for (seed, screen) in
         (0..DRAWINGS).flat_map(|seed| [PHONE, LAPTOP].map(|screen| (seed, screen)))
     {
@@ -199,19 +200,23 @@ fn a_segment_runs_over_its_own_points_and_past_them_and_touches_no_other() {
                 let apart =
                     places.flat_map(|at| track.strokes().map(move |stroke| at.distance_to(stroke)));
                 let apart = apart.fold(f64::MAX, f64::min) - station.radius;
-                let place = format!("seed {seed}, {screen:?}, {:?} and {point:?}", track.segment);
-                if lies_on(figure.instance.points[point].at, segment) {
-                    assert!(apart < -track.width / 2.0, "{place}");
-                    assert!(
-                        track.ends().iter().all(|&end| station.distance_to(end) > 1.0),
-                        "{place}"
-                    );
+                let is_right = if lies_on(figure.instance.points[point].at, segment) {
+                    apart < -track.width / 2.0
+                        && track.ends().iter().all(|&end| station.distance_to(end) > 1.0)
                 } else {
-                    assert!(apart > track.width / 2.0, "{place}");
+                    apart > track.width / 2.0
+                };
+                if !is_right {
+                    let at = figure.instance.points[point].at;
+                    faults.push(format!(
+                        "seed {seed}, {screen:?}: {at} is {apart} from {} {}",
+                        segment.from, segment.to
+                    ));
                 }
             }
         });
     }
+    assert_none(&faults);
 }
 
 #[test]

@@ -1,3 +1,4 @@
+mod figures;
 mod hand_drawn;
 mod legibility;
 mod words;

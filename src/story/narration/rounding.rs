@@ -133,7 +133,7 @@ fn many_rows(subject: &Subject, run: &Run, rounded: &Rounded, rows: &Range<usize
     let picks: Vec<_> = rows.clone().flat_map(|row| picks_of(run, rounded, row)).collect();
     let opening = if rows.start == 0 { phase_one(run) + " " } else { String::new() };
     let text = format!(
-        "{opening}On each of these {}, a lattice with teeth 1 apart and a shift of its own picks points by their masses.",
+        "{opening}On each of these {} lines, a lattice with teeth 1 apart and a shift of its own picks points by their masses.",
         rows.len()
     );
     let outcome = format!(

@@ -14,18 +14,11 @@ mod jobs;
 mod lessons;
 mod painter;
 mod picture;
+mod plain;
 mod raster;
 mod summary;
 mod thumbnail;
 
-use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
-
 use explorer::Explorer;
 use jobs::{Solved, watched};
-
-/// Plain data for the page, with its generated type.
-fn plain<T: Tsify + Serialize>(value: &T) -> Result<Ts<T>, JsError> {
-    Ok(Ts::from_rust(value)?)
-}
+use plain::plain;

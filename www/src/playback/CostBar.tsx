@@ -7,6 +7,7 @@ import { optimum } from '../state/optimum.ts';
 import { finishedStep, lastStep, stepsOf } from '../state/playback.ts';
 import { viewOverride } from '../state/view.ts';
 import { formatCost, formatPercent } from '../ui/numbers.ts';
+import { OptimumBounds } from '../ui/OptimumBounds.tsx';
 import './cost-bar.css';
 
 /** A stretch of a bar: its class, and its cost. */
@@ -49,6 +50,7 @@ export function CostBar(): JSX.Element | null {
           The LP's optimum is at least {shown(lowerBound)}: a gap of {formatPercent(gap, 2)}.
         </small>
       )}
+      {opt === undefined && isOver && <OptimumBounds />}
       {opt !== undefined && (
         <Bar label="Optimum" parts={[['optimum', isOver ? opt : 0]]} scale={scale}>
           <Amount id="optimum" cost={opt} isShown={isOver} />

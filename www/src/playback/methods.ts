@@ -28,7 +28,7 @@ export const METHODS: Record<Method, MethodCard> = {
   },
   exact: {
     name: 'Exact',
-    about: 'Branch and bound, until it has a proof or runs out of time.',
+    about: 'Branch and cut, until it has a proof or runs out of time.',
   },
   best: {
     name: 'Best (our addition)',

@@ -1,0 +1,193 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { button, casePath, drag, exported, newDrawing, pixels } from '../support/canvas.ts';
+import { painted, paintedAtEveryStep, watchCanvas } from '../support/overprint.ts';
+import { expect, open, solved, test } from '../support/page.ts';
+
+const PHONE = { width: 360, height: 720 };
+const LAPTOP = { width: 1280, height: 720 };
+const PROJECTOR = { width: 1024, height: 768 };
+
+const onDrawing = ({ texts }) => texts.filter(({ ground }) => ground === 0);
+
+test.beforeEach(({ page }) => watchCanvas(page));
+
+for (const file of readdirSync('lessons')) {
+  const id = file.replace(/^\d+-|\.yaml$/g, '');
+  const { screens } = parse(readFileSync(`lessons/${file}`, 'utf8'));
+  test(`no text is overprinted in the lesson ${id}, at any step or size`, async ({ page }) => {
+    test.slow();
+    const faults = [];
+    for (const [size, mode] of [
+      [LAPTOP, ''],
+      [PHONE, ''],
+      [PROJECTOR, '&mode=present'],
+    ]) {
+      await page.setViewportSize(size);
+      await open(page, `lesson=${id}${mode}`);
+      for (const [at, { title, drawing }] of screens.entries()) {
+        await page.getByRole('button', { name: `Screen ${at + 1}: ` }).click();
+        await expect(page.getByTestId('screen').getByRole('heading').first()).toBeVisible();
+        await expect(page.getByRole('button', { name: `Screen ${at + 1}: ` })).toHaveAttribute(
+          'aria-current',
+          'step',
+        );
+        const own = await painted(page);
+        for (const [step, { faults: found }] of [
+          own,
+          ...(await paintedAtEveryStep(page)),
+        ].entries()) {
+          faults.push(
+            ...found.map((fault) => `${title}, ${size.width}, step ${step - 1}: ${fault}`),
+          );
+        }
+        if (size === LAPTOP && drawing?.grid) {
+          const weights = String(drawing.grid).match(/\d/g);
+          const names = weights.map((_, number) => String.fromCharCode(97 + number));
+          const shown = onDrawing(own).map(({ text }) => text);
+          const wanted = weights.some((weight) => weight !== '1') ? [...names, ...weights] : names;
+          for (const text of wanted) {
+            if (shown.includes(text)) shown.splice(shown.indexOf(text), 1);
+            else faults.push(`${title}: "${text}" is missing`);
+          }
+        }
+      }
+    }
+    expect(faults).toEqual([]);
+  });
+}
+
+test('a crowded drawing keeps every weight and name at every step', async ({ page }) => {
+  await open(page);
+  await page.getByTestId('open-file').setInputFiles(casePath('overlaps'));
+  await expect(page.getByTestId('lp-value')).toHaveText('22');
+  for (const step of await paintedAtEveryStep(page)) {
+    const texts = onDrawing(step);
+    expect(
+      texts
+        .filter(({ isBold }) => isBold)
+        .map(({ text }) => text)
+        .join(''),
+    ).toBe('85588963153492');
+    expect(texts.map(({ text }) => text).filter((text) => /^[a-z]$/.test(text))).toHaveLength(14);
+    expect(step.faults).toEqual([]);
+  }
+});
+
+test('on a phone, the drawing, the transport and the words of every step share one screen', async ({
+  page,
+}) => {
+  await page.setViewportSize(PHONE);
+  await open(page);
+  const last = Number(await page.getByLabel('Position').getAttribute('max'));
+  for (let step = 1; step <= last; step++) {
+    await page.getByLabel('Position').fill(String(step));
+    for (const part of [
+      page.getByTestId('drawing'),
+      button(page, 'Play'),
+      page.locator('.narration p'),
+    ]) {
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+    }
+  }
+  expect(await page.evaluate(() => [scrollY, document.documentElement.scrollWidth])).toEqual([
+    0, 360,
+  ]);
+});
+
+test('a presentation at 1024x768 has type for the back row', async ({ page }) => {
+  await page.setViewportSize(PROJECTOR);
+  await open(page, 'mode=present');
+  await page.getByLabel('Position').fill('2');
+  const words = page.locator('.narration p');
+  await expect(words).toBeInViewport({ ratio: 0.99 });
+  expect(
+    await words.evaluate((p) => Number.parseFloat(getComputedStyle(p).fontSize)),
+  ).toBeGreaterThan(20);
+  const weights = onDrawing(await painted(page)).filter(({ isBold }) => isBold);
+  expect(weights).toHaveLength(17);
+  expect(Math.min(...weights.map(({ pixels }) => pixels))).toBeGreaterThan(16);
+});
+
+test('no control lies over the canvas', async ({ page }) => {
+  for (const size of [LAPTOP, PHONE]) {
+    await page.setViewportSize(size);
+    await open(page);
+    const canvas = await page.getByTestId('drawing').boundingBox();
+    for (const control of await page.getByRole('button').all()) {
+      const { x, y, width, height } = await control.boundingBox();
+      const across = Math.min(x + width, canvas.x + canvas.width) - Math.max(x, canvas.x);
+      const down = Math.min(y + height, canvas.y + canvas.height) - Math.max(y, canvas.y);
+      expect(Math.min(across, down)).toBeLessThanOrEqual(0.5);
+    }
+  }
+});
+
+test('neither the words nor the cost bar run ahead of the picture', async ({ page }) => {
+  await open(page);
+  const [narration, bar] = [page.getByTestId('narration'), page.locator('.cost-bar')];
+  await expect(bar.getByText('LP', { exact: true })).not.toBeInViewport();
+  await expect(page.getByTestId('final-cost')).toHaveText('38');
+  await page.getByLabel('Position').fill('1.5');
+  await expect(narration).toContainText('Phase I rounds');
+  await expect(narration).not.toContainText('at a cost of');
+  await expect(bar.locator('strong > :last-child')).toHaveText('0');
+  await page.getByLabel('Position').fill('2');
+  await expect(narration).toContainText('0.72 picks n and p, at a cost of 9');
+  await expect(bar.locator('strong > :last-child')).toHaveText('9');
+});
+
+test("Predict holds each step's outcome back for one press", async ({ page }) => {
+  await open(page);
+  await button(page, 'Predict').click();
+  const narration = page.getByTestId('narration');
+  for (const [question, outcome] of [
+    ['Which points get mass?', '33.333'],
+    ['Which points does this shift pick?', 'picks n and p'],
+  ]) {
+    await page.keyboard.press('PageDown');
+    await expect(narration).toContainText(question);
+    await expect(page.getByLabel('Position')).toHaveValue(/^(0\.0+1|2)$/);
+    await expect(narration).not.toContainText(outcome);
+    const before = await pixels(page);
+    await page.keyboard.press('PageDown');
+    await expect(narration).toContainText(outcome);
+    expect(await pixels(page)).not.toBe(before);
+  }
+});
+
+test('the drawing stays under the pointer while it is drawn and solved', async ({ page }) => {
+  const at = await newDrawing(page);
+  await page.keyboard.press('p');
+  for (const x of [2, 4, 6]) await page.mouse.click(...at(x, 3));
+  const names = async () =>
+    onDrawing(await painted(page)).map(({ text, left }) => [text, Math.round(left / 8)]);
+  const before = await names();
+  await page.keyboard.press('s');
+  await drag(page, at(2, 3), at(6, 3));
+  await solved(page);
+  expect(before).toHaveLength(3);
+  expect(await names()).toEqual(before);
+});
+
+test("a figure fits a paper's text, and printing gives it with the step's words alone", async ({
+  page,
+}) => {
+  await open(page);
+  await page.keyboard.press('End');
+  const svg = (await exported(page, /^SVG/)).toString();
+  expect(Number(/width="([\d.]+)"/.exec(svg)[1]) * 0.75).toBeLessThan((345 * 72) / 72.27);
+  expect(svg).toContain('font-size="13.33"');
+  expect(svg).not.toContain('picked in Phase I');
+
+  await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
+  const figure = page.locator('.printout');
+  await expect(figure).toBeVisible();
+  const ratios = await figure.evaluate((c: HTMLCanvasElement) => [
+    c.width / c.height,
+    c.clientWidth / c.clientHeight,
+  ]);
+  expect(ratios[0]).toBeCloseTo(ratios[1], 1);
+  await expect(page.getByText('Every segment is hit')).toBeVisible();
+  await expect(page.getByRole('button')).toHaveCount(0);
+});
