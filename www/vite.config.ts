@@ -23,6 +23,8 @@ export default defineConfig(
     optimizeDeps: {
       include: [
         'fflate',
+        'hucre/ods',
+        'hucre/xlsx',
         'idb',
         'katex',
         'lucide',

@@ -38,17 +38,22 @@ function merge(files: Map<string, string>): string {
     unused.delete(name);
     return text;
   };
+  const image = (name: string): string => `data:image/svg+xml,${encodeURIComponent(use(name))}`;
+  const styles = (name: string): string =>
+    use(name).replace(
+      /url\(\.\/([^)]+\.svg)\)/g,
+      (_: string, file: string): string => `url("${image(file)}")`,
+    );
   // Scripts go in last, so that no pattern is matched against their text.
   const page = use('index.html')
     .replace(/<script id="rescue">.*?<\/script>/s, '')
     .replace(
       /href="\.\/([^"]+\.svg)"/g,
-      (_: string, name: string): string =>
-        `href="data:image/svg+xml,${encodeURIComponent(use(name))}"`,
+      (_: string, name: string): string => `href="${image(name)}"`,
     )
     .replace(
       /<link rel="stylesheet"[^>]* href="\.\/([^"]+)">/g,
-      (_: string, name: string): string => `<style>${use(name)}</style>`,
+      (_: string, name: string): string => `<style>${styles(name)}</style>`,
     )
     .replace(
       /<script type="module"[^>]* src="\.\/([^"]+)"><\/script>/g,

@@ -34,6 +34,10 @@ test('the site holds its two modules once, and the single file one', () => {
   assert.equal(read('hitseg.html').match(WASM_IN_BASE64).length, 1);
 });
 
+test('the single file names no other', () => {
+  assert.equal(read('hitseg.html').match(/(url\(|href=|src=)["']?\.\/[\w-]+\.\w+/)?.[0], undefined);
+});
+
 test('the site carries the single file', () => {
   assert.ok(read('site/hitseg.html') === read('hitseg.html'));
 });
