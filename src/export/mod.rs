@@ -50,6 +50,20 @@ impl ExportFormat {
         !matches!(self, Self::Json | Self::Csv | Self::Lp | Self::Ilp)
     }
 
+    /// What the user should know of the file before they use it.
+    pub fn warnings(self, instance: &Instance) -> Vec<String> {
+        let labels = instance.points.iter().filter_map(|point| point.label.as_deref());
+        let groups = instance.segments.iter().filter_map(|segment| segment.group.as_deref());
+        let words = [instance.title.as_str(), &instance.notes];
+        match self {
+            Self::Tikz | Self::Ipe => write::script_warning(labels.chain(groups)),
+            Self::Beamer => write::script_warning(labels.chain(groups).chain(words)),
+            _ => None,
+        }
+        .into_iter()
+        .collect()
+    }
+
     /// Without a run, a figure shows the bare problem.
     pub fn write(
         self,
@@ -105,3 +119,5 @@ fn slides(figure: &Figure) -> impl Iterator<Item = Slide> {
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod tex_tests;

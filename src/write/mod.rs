@@ -1,15 +1,18 @@
 //! A picture as a figure: SVG, TikZ, Ipe, and a Beamer document of several.
 
 mod beamer;
+mod capacity;
 mod clip;
 mod ipe;
+mod scripts;
 mod sheet;
 mod svg;
 mod tex;
 mod tikz;
 mod xml;
 
-pub use beamer::{SLIDE_PICTURE, Slide, beamer};
+pub use beamer::{SLIDE_PICTURE, Slide, beamer, frame, opening};
 pub use ipe::ipe;
 pub use svg::svg;
+pub use tex::{escaped, script_warning};
 pub use tikz::tikz;

@@ -16,6 +16,7 @@ mod painter;
 mod picture;
 mod plain;
 mod raster;
+mod slides;
 mod summary;
 mod thumbnail;
 
