@@ -109,7 +109,8 @@ impl Input {
             ),
         ];
         let offers = offers.into_iter().filter(|offer| offer.0).map(|offer| offer.1.into());
-        offers.chain(column_advice(reading)).collect()
+        let of_keys = column_advice(reading).map(|how| format!("a key might be the weight; {how}"));
+        offers.chain(of_keys).collect()
     }
 
     /// The name for messages, which a link lacks, and the bytes.

@@ -59,6 +59,10 @@ pub fn container(bytes: &[u8]) -> Result<Option<Container>, Error> {
         Some((_, cause)) => cause,
         None if bytes.starts_with(b"%PDF-") => return Ok(Some(Container::Pdf)),
         None if !bytes.starts_with(b"PK\x03\x04") => return Ok(None),
+        None if unpacked_size(bytes).is_some_and(|size| size > MAX_FILE_BYTES as u64) => {
+            let what = "bytes in an unpacked workbook";
+            return Err(Error::TooLarge { what, limit: MAX_FILE_BYTES });
+        }
         None if has(b"xl/workbook.bin") => "it is a binary workbook (.xlsb); save it as .xlsx",
         None if has(b"xl/workbook") => return Ok(Some(Container::Workbook(WorkbookKind::Xlsx))),
         None if has(b"opendocument.spreadsheet") => {
@@ -69,6 +73,15 @@ pub fn container(bytes: &[u8]) -> Result<Option<Container>, Error> {
         None => "it is a zip archive or a document, and no .xlsx or .ods workbook",
     };
     Err(Error::input("the file", cause))
+}
+
+/// By the directory at the end of a zip archive.
+fn unpacked_size(zip: &[u8]) -> Option<u64> {
+    let number = |bytes: &[u8], at| Some(u32::from_le_bytes(*bytes.get(at..)?.first_chunk()?));
+    let end = zip.windows(4).rposition(|window| window == b"PK\x05\x06")?;
+    let directory = zip.get(number(zip, end + 16)? as usize..)?;
+    let entries = directory.windows(28).filter(|entry| entry.starts_with(b"PK\x01\x02"));
+    entries.map(|entry| number(entry, 24).map(u64::from)).sum()
 }
 
 pub fn check_size(bytes: u64) -> Result<(), Error> {

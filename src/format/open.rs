@@ -97,10 +97,9 @@ fn open_file(file: &File, reading: &mut Reading) -> Result<Opened, Error> {
 fn open_text(text: &str, reading: &mut Reading) -> Result<Opened, Error> {
     // DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\x1a', '\0']);
+    let text = unfenced(text);
     let start = text.trim_start();
-    let list = start.strip_prefix('[').map(str::trim_start);
-    let is_json = start.starts_with('{') || list.is_some_and(|rest| rest.starts_with(['{', '[']));
-    let instance = if is_json {
+    let instance = if is_json(start) {
         json::open(text, reading)?
     } else if ["<?xml", "<!", "<ipe", "<svg", "<html"].iter().any(|tag| start.starts_with(tag)) {
         ipe::read(text, reading)?
@@ -108,14 +107,36 @@ fn open_text(text: &str, reading: &mut Reading) -> Result<Opened, Error> {
         csv::read(text, dialect, reading)?
     } else if link::is_link(start) {
         return Ok(Opened::Link(Link::decode(start)?.into()));
-    } else if list.is_some() {
+    } else if start.starts_with('[') {
         json::open(text, reading)?
+    } else if start.lines().find(|line| !is_comment(line)).is_some_and(is_json) {
+        return Err(Error::input(
+            "the input",
+            "it starts with a comment, which JSON does not allow",
+        ));
     } else if let Some(dialect) = csv::Dialect::by_numbers(text) {
         csv::read(text, dialect, reading)?
     } else {
         return Err(unrecognised(start));
     };
     Ok(Opened::Drawing(instance))
+}
+
+/// Without the fence round a block of code that was copied from Markdown. Lines keep their numbers.
+fn unfenced(text: &str) -> &str {
+    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.and_then(|inside| inside.get(inside.find(['\r', '\n'])?..)).unwrap_or(text)
+}
+
+/// A table's title may start with a bracket too.
+fn is_json(start: &str) -> bool {
+    let list = start.strip_prefix('[').map(str::trim_start);
+    start.starts_with('{')
+        || list.is_some_and(|rest| rest.is_empty() || rest.starts_with(['{', '[']))
+}
+
+fn is_comment(line: &str) -> bool {
+    line.trim().is_empty() || ["//", "/*", "#"].iter().any(|mark| line.starts_with(mark))
 }
 
 fn unrecognised(text: &str) -> Error {

@@ -41,6 +41,9 @@ fn xlsx(bytes: &[u8]) -> Result<Vec<Sheet>, Error> {
 fn ods(bytes: &[u8]) -> Result<Vec<Sheet>, Error> {
     let mut book = Ods::new(Cursor::new(bytes)).map_err(|cause| match cause {
         OdsError::Password => Error::input("the workbook", "it is protected by a password"),
+        OdsError::CellLimitExceeded { max, .. } => {
+            Error::TooLarge { what: "cells from a sheet's first to its last", limit: max }
+        }
         _ => damaged(cause),
     })?;
     let mut sheets = Vec::new();

@@ -149,6 +149,11 @@ impl<'a> Cells<'a> {
     }
 }
 
+/// Also a fraction, as it may be typed on the page.
+pub fn weight(text: &str) -> Result<f64, &'static str> {
+    field::real(text).or_else(|cause| field::mass(text).map(Mass::value).map_err(|_| cause))
+}
+
 /// Also a percentage, and "0 1/3", which is how a spreadsheet is told that 1/3 is no date.
 pub fn mass(text: &str) -> Result<Mass, &'static str> {
     if let Some(percent) = text.strip_suffix('%') {

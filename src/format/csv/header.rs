@@ -121,6 +121,14 @@ impl Header {
         };
         let mut found: Vec<_> = meanings.iter().filter_map(on_axis).collect();
         found.sort_unstable();
+        // A word counts only if both axes have it, and gives way to x and x2: "by" is no end.
+        let is_worded = |ordinal| matches!(ordinal, Ordinal::Start | Ordinal::End);
+        let has = |wanted: &[Ordinal]| found.iter().any(|(ordinal, _)| wanted.contains(ordinal));
+        let is_complete = has(&[Ordinal::Two]) && has(&[Ordinal::Plain, Ordinal::One]);
+        found.retain(|&(ordinal, _)| {
+            let twin = Meaning::Coordinate(1 - axis, ordinal);
+            !is_worded(ordinal) || (!is_complete && meanings.iter().any(|other| other.1 == twin))
+        });
         let is_of_map = |&(ordinal, _): &(Ordinal, usize)| ordinal == Ordinal::Map;
         if self.has(point) || found.first().is_some_and(|first| first.0 == Ordinal::Plain) {
             found.retain(|other| !is_of_map(other));

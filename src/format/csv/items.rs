@@ -1,6 +1,6 @@
 //! Makes a point or a segment of a row.
 
-use super::cells::{Cells, mass};
+use super::cells::{Cells, mass, weight};
 use super::column::Column;
 use super::number;
 use super::text::unguarded;
@@ -33,7 +33,7 @@ impl Items {
         let described = self.read_description(cells);
         let has_end = cells.has(Column::X2) | cells.has(Column::Y2);
         let has_start = cells.has(Column::X1) | cells.has(Column::Y1);
-        let kind = unguarded(cells.get(Column::Kind)).to_ascii_lowercase();
+        let kind = unguarded(cells.get(Column::Kind)).trim().to_ascii_lowercase();
         let kind = if is_placeholder(&kind) { "" } else { kind.trim_end_matches('s') };
         match (kind, has_start || has_end) {
             ("", false) if described && !Column::NUMERIC.iter().any(|&c| cells.has(c)) => Ok(()),
@@ -92,7 +92,7 @@ impl Items {
         }
         let mut point = Point::new(position(cells, [Column::X, Column::Y])?, 1.0);
         if cells.has(Column::Weight) {
-            point.weight = cells.parse(Column::Weight, field::real)?;
+            point.weight = cells.parse(Column::Weight, weight)?;
             self.weighted += 1;
         } else {
             self.first_unweighted.get_or_insert(cells.rows.row.number);

@@ -138,12 +138,7 @@ impl<'a> Tables<'a, '_> {
     /// False for a row that only carries the drawing's title and notes.
     fn hold(&mut self) -> Result<bool, Error> {
         let Rows { row, dialect, .. } = &self.cells.rows;
-        let is_described = [Column::Title, Column::Notes].map(|c| self.cells.header.place(c));
-        if is_described
-            .into_iter()
-            .flatten()
-            .any(|at| at > 0 && row.cells.get(at).is_some_and(|c| !c.is_empty()))
-        {
+        if [Column::Title, Column::Notes].iter().any(|&own| !self.cells.get(own).is_empty()) {
             return Ok(false);
         }
         let follows_gap = row.number > self.latest_row + 1;
@@ -174,7 +169,7 @@ impl<'a> Tables<'a, '_> {
         Ok(true)
     }
 
-    /// Reads a row of words that turned out to be no caption, for the error that it gives.
+    /// Reads a row of words that turned out to be no caption. Unless it has units, it is wrong.
     fn read_earlier(&mut self, row: Row<'a>) -> Result<(), Error> {
         let later = std::mem::replace(&mut self.cells.rows.row, row);
         let Rows { row, .. } = &self.cells.rows;
@@ -186,7 +181,13 @@ impl<'a> Tables<'a, '_> {
                 Quoted(&words)
             )));
         }
-        self.items.read_row(&mut self.cells)?;
+        let [x, y, kind] = [Column::X, Column::Y, Column::Kind].map(|c| self.cells.get(c).trim());
+        let is_item = ["point", "segment", "line"].contains(&&*kind.to_ascii_lowercase());
+        if row.number == self.cells.header_row + 1 && x == y && !is_item {
+            self.cells.warn("units", &|| "it has no numbers, and was taken for units".into());
+        } else {
+            self.items.read_row(&mut self.cells)?;
+        }
         self.cells.rows.row = later;
         Ok(())
     }

@@ -1,5 +1,7 @@
 //! Builds an instance from the stream of a version 1 document's values, and words the errors.
 
+use serde::de::IgnoredAny;
+
 use super::walk::{List, Listener, Stop, walk};
 use super::{VERSION, value};
 use crate::error::Error;
@@ -32,6 +34,8 @@ pub struct Refusal {
 pub fn read(text: &str, is_strict: bool) -> Result<Document, Refusal> {
     let mut reader = Reader::new(text, is_strict);
     let walked = walk(text, &mut reader);
+    let is_in_list = reader.list.is_some();
+    let is_malformed = is_in_list && walked.as_ref().is_err_and(|stop| !stop.is_data());
     let (error, may_be_tables) = match (reader.failure.take(), walked) {
         (Some(failure), _) => (failure, reader.may_be_tables),
         (None, Err(syntax)) => (reader.syntax_error(&syntax), true),
@@ -43,6 +47,13 @@ pub fn read(text: &str, is_strict: bool) -> Result<Document, Refusal> {
             None => return Ok(reader.finish()),
         },
     };
+    // In another shape, a slip further on would be the real cause.
+    let mut values = serde_json::Deserializer::from_str(text).into_iter::<IgnoredAny>();
+    let slip = (may_be_tables && !is_malformed).then(|| values.find_map(Result::err)).flatten();
+    let error = slip.map_or(error, |slip| {
+        reader.list = None;
+        reader.syntax_error(&slip)
+    });
     // A later version may mean anything by its other keys, and may name itself after them.
     let mut version = VersionOnly(None);
     _ = walk(text, &mut version);

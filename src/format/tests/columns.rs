@@ -33,6 +33,8 @@ fn the_formats_own_names_come_first() {
     let table = "cost,lat,x,y,x2,y2,weight\n9,9,1,2,,,5\n8,8,3,2,,,7\n,,0,2,4,2,";
     assert_eq!(sketch(&read(table)), MEANT);
     assert_mentions(&warnings(table), &["\"cost\" and \"lat\" were ignored"]);
+    let table = "x,y,x2,y2,weight,by,xmin,ymin\n1,2,,,5,me,a,a\n3,2,,,7\n0,2,4,2,,you,9,9";
+    assert_eq!(sketch(&read(table)), MEANT);
 }
 
 #[test]

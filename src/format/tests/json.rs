@@ -46,6 +46,8 @@ fn points_and_segments_may_be_two_files() {
 fn arrays_with_no_one_reading_are_refused() {
     let with = |points: &str, rest: &str| refusal(format!(r#"{{"points": {points}, {rest}}}"#));
     assert_mentions(&with("[[0, 0], [1, 0]]", r#""segments": [[0, 1]]"#), &["segment 0", "ends"]);
+    assert_mentions(&with("[[0, 0],\n]", SEGMENTS), &["line 2", "not valid JSON"]);
+    assert_mentions(&refusal("// mine\n[[0, 0]]"), &["comment"]);
     assert_mentions(&with("[[0, 0, 5, 6]]", SEGMENTS), &["weights might be"]);
     assert_mentions(&with("[[0, 0], [1]]", SEGMENTS), &["point 1", "y is missing"]);
     assert_mentions(&with("[[0, 0]]", r#""segments": [[0, 0, 1]]"#), &["segment 0", "y2"]);

@@ -36,3 +36,11 @@ fn one_point_or_byte_past_the_limit_is_refused() {
     assert!(check_size(MAX_FILE_BYTES as u64).is_ok());
     assert!(check_size(MAX_FILE_BYTES as u64 + 1).is_err());
 }
+
+#[test]
+fn a_workbook_that_unpacks_past_the_limit_is_refused_unopened() {
+    let mut book = include_bytes!("../../../tests/files/streets/one-sheet.xlsx").to_vec();
+    let entry = book.windows(4).position(|window| window == b"PK\x01\x02").unwrap();
+    book[entry + 24..entry + 28].copy_from_slice(&(MAX_FILE_BYTES as u32).to_le_bytes());
+    assert_mentions(&refusal(book), &["too large", "unpacked workbook"]);
+}

@@ -16,6 +16,9 @@ fn a_table_reads_the_same_however_it_was_saved() {
         CLEAN.replace('\n', "\r"),
         CLEAN.replace('\n', "\n,,,,,,\n\n"),
         CLEAN.replace(',', "\t"),
+        format!("```csv\n{CLEAN}```\n"),
+        CLEAN.replace("label\n", "label\n,m,m,m,m,€,\n"),
+        CLEAN.replace("2.25", "9/4"),
         CLEAN.replace(',', ";").replace('.', ","),
         CLEAN.replace("2.25", "\"2.25\""),
         CLEAN.replace("kind,x,y,x2", " KIND , X,Y ,X 2"),
@@ -25,6 +28,13 @@ fn a_table_reads_the_same_however_it_was_saved() {
         assert_eq!(read(&text), clean, "{text:?}");
     }
     let titled = Instance { title: "My streets".into(), ..clean.clone() };
+    assert_eq!(
+        read(format!(
+            "title,{}",
+            CLEAN.replacen('\n', "\nMy streets\n", 1).replace("\np", "\n,p").replace("\ns", "\n,s")
+        )),
+        titled
+    );
     assert_eq!(read(format!("My streets\n\n{CLEAN}")), titled);
     let units = || "\u{feff}".encode_utf16().chain(CLEAN.encode_utf16());
     assert_eq!(read(units().flat_map(u16::to_le_bytes).collect::<Vec<_>>()), clean);
