@@ -34,7 +34,7 @@ const PLACEHOLDERS: [&str; 20] = [
 ];
 
 pub fn is_placeholder(text: &str) -> bool {
-    !text.starts_with(|c: char| c.is_ascii_digit())
+    text.starts_with(|c: char| !c.is_ascii_digit())
         && PLACEHOLDERS.iter().any(|known| known.eq_ignore_ascii_case(text))
 }
 

@@ -51,10 +51,12 @@ impl<'a> Cells<'a> {
 
     /// Whether the cell holds more than a placeholder.
     pub fn has(&mut self, column: Column) -> bool {
+        if !self.header.has(column) {
+            return false;
+        }
         let cell = self.header.cell(&self.rows.row.cells, column).trim();
         let is_missing = matches!(cell, "" | "\"\"") || is_placeholder(cell);
         if is_missing
-            && self.header.has(column)
             && column != Column::Label
             && self.placeholder.as_ref().is_none_or(|known| known.is_empty() && !cell.is_empty())
         {

@@ -10,6 +10,8 @@ use crate::format::reading::{ColumnSummary, Looks, TableSummary};
 
 const FIRST_ROWS: usize = 3;
 const MOST_ROWS: usize = 8;
+/// After these, only a change between points and segments can add to the preview.
+const WATCHED_ROWS: usize = 1_000;
 /// Of the preview, and of the unknown columns that are watched.
 const MOST_COLUMNS: usize = 64;
 const MOST_CHARS: usize = 40;
@@ -22,6 +24,7 @@ pub struct Survey {
     preview: Vec<(u64, Vec<String>)>,
     unknown: Vec<Tally>,
     has_other_than_points: bool,
+    was_point: bool,
 }
 
 #[derive(Default)]
@@ -55,7 +58,9 @@ impl Survey {
 
     pub fn see(&mut self, cells: &StringRecord, is_point: bool) {
         let shown = || cells.iter().take(MOST_COLUMNS);
-        if self.preview.len() < MOST_ROWS {
+        let is_news = self.rows < WATCHED_ROWS || is_point != self.was_point;
+        self.was_point = is_point;
+        if is_news && self.preview.len() < MOST_ROWS {
             let bits = shown().enumerate().map(|(place, cell)| u64::from(!is_blank(cell)) << place);
             let pattern = bits.sum();
             if self.preview.iter().filter(|(seen, _)| *seen == pattern).count() < FIRST_ROWS {

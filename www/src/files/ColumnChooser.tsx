@@ -8,11 +8,11 @@ import type {
   SheetSummary,
   TableSummary,
 } from '../../wasm/hitseg.js';
-import { causeOf, showProblem } from '../state/messages.ts';
+import { showProblem } from '../state/messages.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Cancelled, Lane } from '../worker/lane.ts';
 import { openSource, type Question, question, refusal, showRefusal } from './open.ts';
-import { load, nameOf, withOptions } from './source.ts';
+import { load, nameOf, sentence, withOptions } from './source.ts';
 import './column-chooser.css';
 
 type Choice = [column: string, role: string];
@@ -47,6 +47,11 @@ function guesses(tables: TableSummary[], made: Choice[]): Choice[] {
       return table.isUnclear && !role && !answered.has(key) ? [[key, guess ?? 'ignore']] : [];
     }),
   );
+}
+
+function outcomeOf({ problem, summary, reading }: OpenedFiles): string {
+  if (reading.asksSheets) return 'untick the sheets that do not belong to this drawing';
+  return problem ?? `this gives ${summary}`;
 }
 
 /** Asks what the columns hold and which sheets count, and shows what the answers would open. */
@@ -92,7 +97,10 @@ export function ColumnChooser({ source, cause }: Question): JSX.Element {
   return (
     <Dialog title={`What is in ${nameOf(source)}?`} wide onClose={cancel}>
       <div class="column-chooser" data-testid="column-chooser">
-        {cause && <p data-testid="problem">{causeOf(cause)}</p>}
+        {cause && <p data-testid="problem">{sentence(cause, source)}</p>}
+        <p class="column-chooser-hint">
+          Check what each column is read as. Only a few rows are shown.
+        </p>
         {sheets.length > 1 && (
           <Sheets
             sheets={sheets}
@@ -111,7 +119,7 @@ export function ColumnChooser({ source, cause }: Question): JSX.Element {
         )}
         <div class="column-chooser-foot">
           <p role="status" class={trial?.problem ? 'is-refused' : undefined}>
-            {trial ? causeOf(trial.problem ?? `This gives ${trial.summary}`) : 'Reading…'}
+            {trial ? sentence(outcomeOf(trial), source) : 'Reading…'}
           </p>
           <button type="button" onClick={cancel}>
             Cancel

@@ -2,10 +2,9 @@ import { X } from 'lucide';
 import type { JSX } from 'preact';
 import type { PageSummary, ReadOptions } from '../../wasm/hitseg.js';
 import { runCommand } from '../editor/commands.ts';
-import { causeOf } from '../state/messages.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { openSource, question, type Report, report } from './open.ts';
-import { type Arrival, nameOf, type Source, withOptions } from './source.ts';
+import { nameOf, sentence, withOptions } from './source.ts';
 
 type Choice = [value: string, text: string];
 
@@ -94,12 +93,6 @@ export function ReportCard({ source, reading }: Report): JSX.Element {
       </div>
     </div>
   );
-}
-
-/** A file's name keeps its case. */
-function sentence(warning: string, { files }: Source): string {
-  const isNamed = files.some(({ name }: Arrival): boolean => !!name && warning.startsWith(name));
-  return isNamed ? `${warning}.` : causeOf(warning);
 }
 
 function numbered(names: string[]): Choice[] {

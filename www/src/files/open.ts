@@ -12,7 +12,7 @@ import { showNote, showProblem } from '../state/messages.ts';
 import { count } from '../ui/numbers.ts';
 import { Cancelled, type Lane } from '../worker/lane.ts';
 import { otherKindOf } from './kinds.ts';
-import { load, nameOf, type Source } from './source.ts';
+import { type Arrival, load, nameOf, type Source } from './source.ts';
 import { runTask } from './task.ts';
 
 export interface Report {
@@ -49,10 +49,13 @@ export function chooseFile(): void {
 }
 
 export function openFiles(files: ArrayLike<File>): void {
-  const all = Array.from(files, (file: File): Source['files'][0] => ({
-    contents: file,
-    name: file.name,
-  }));
+  const all = Array.from(
+    files,
+    (file: File): Arrival => ({
+      contents: file,
+      name: file.name,
+    }),
+  );
   if (all.length > 0) openSource({ files: all });
 }
 

@@ -5,6 +5,7 @@ import {
   type ReadOptions,
   workbookKind,
 } from '../../wasm/hitseg.js';
+import { causeOf } from '../state/messages.ts';
 
 export interface Arrival {
   contents: Blob;
@@ -26,6 +27,12 @@ const ZIP = 0x504b0304;
 export function nameOf({ files }: Source): string {
   const names = files.map(({ name }: Arrival): string => name ?? 'the pasted text');
   return names.length > 3 ? `${names.length} files` : new Intl.ListFormat('en-GB').format(names);
+}
+
+/** A file's name keeps its case. */
+export function sentence(text: string, { files }: Source): string {
+  const isNamed = files.some(({ name }: Arrival): boolean => !!name && text.startsWith(name));
+  return isNamed ? `${text}.` : causeOf(text);
 }
 
 export function withOptions(source: Source, changes: ReadOptions): Source {
