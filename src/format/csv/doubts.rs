@@ -56,10 +56,12 @@ impl TableSummary {
                  their ends might be in {ends}"
             ));
         }
-        let (places, column, cause) = match self.lacks_weights && !weights.is_empty() {
-            true => (weights, Column::Weight, "no point has a weight; the weights"),
-            false if self.has(Column::Kind) || kinds.is_empty() => return None,
-            false => (kinds, Column::Kind, "no column is named kind; which rows are whole lines"),
+        let (places, column, cause) = if !kinds.is_empty() && !self.has(Column::Kind) {
+            (kinds, Column::Kind, "no column is named kind; what each row is")
+        } else if !weights.is_empty() && self.lacks_weights {
+            (weights, Column::Weight, "no point has a weight; the weights")
+        } else {
+            return None;
         };
         self.columns[places[0]].guess = Some(column.name());
         Some(format!("{cause} might be in {}", self.named(&places)))

@@ -9,6 +9,9 @@ use crate::format::field::{self, Quoted, is_placeholder};
 use crate::geometry::Position;
 use crate::instance::{Instance, Point, Segment};
 
+const SHORT_ROW: &str = "it has fewer cells than the header, and spaces do not tell which are \
+                         empty; write NA in those, and quote a name that has a space in it";
+
 #[derive(Default)]
 pub struct Items {
     pub instance: Instance,
@@ -29,6 +32,14 @@ impl Items {
                  or a decimal comma or a label with the delimiter in it may lack quotes",
                 Quoted(extra)
             )));
+        }
+        // An unknown word may be part of a name, and then the cells after it are shifted.
+        let (row, header) = (&cells.rows.row, &cells.header);
+        if row.is_short
+            && let Some(first) = header.unknown().find(|&place| !header.names[place].is_empty())
+            && header.columns.iter().take(row.cells.len()).skip(first).any(Option::is_some)
+        {
+            return Err(cells.rows.error(SHORT_ROW.into()));
         }
         let described = self.read_description(cells);
         let has_end = cells.has(Column::X2) | cells.has(Column::Y2);
@@ -77,15 +88,10 @@ impl Items {
     }
 
     fn read_point(&mut self, cells: &mut Cells, shares_row: bool) -> Result<(), Error> {
-        let row = &cells.rows.row;
-        if row.is_short
-            && cells.header.has(Column::X2)
-            && !cells.header.has(Column::Kind)
-            && number::count_in(&row.cells) >= 4
+        let may_be_segment = cells.header.has(Column::X2) && !cells.header.has(Column::Kind);
+        if cells.rows.row.is_short && may_be_segment && number::count_in(&cells.rows.row.cells) >= 4
         {
-            let cause = "it has fewer cells than the header, and spaces do not tell which are \
-                         empty; write NA in those";
-            return Err(cells.rows.error(cause.into()));
+            return Err(cells.rows.error(SHORT_ROW.into()));
         }
         if !cells.has(Column::X) || !cells.has(Column::Y) {
             self.refuse_if_unknown_numbers(cells)?;

@@ -230,6 +230,12 @@ impl<'a> Tables<'a, '_> {
         };
         let number = header.map_or(rows.row.number, |row| row.number);
         self.latest_row = number;
+        let counts = |(place, cell): (usize, &str)| cell.parse() == Ok(place);
+        if header.is_none() && rows.row.filled().enumerate().all(counts) {
+            self.cells.warn("counted", &|| {
+                "it was read as data; if pandas wrote it as a header, delete it".into()
+            });
+        }
         // A program that appends may repeat its header.
         let is_same =
             names.iter().map(str::trim).eq(self.cells.header.names.iter().map(String::as_str));

@@ -44,9 +44,10 @@ pub fn words(line: &str) -> impl Iterator<Item = Word<'_>> {
     split(line, |c| c == ' ' || c == '\t')
 }
 
-/// What follows the # of a comment. #1 may be a label.
+/// What follows the # of a comment, or MATLAB's %. #1 may be a label.
 pub fn comment(line: &str) -> Option<&str> {
-    let rest = line.trim_start().strip_prefix('#')?;
+    let rest = line.trim_start();
+    let rest = rest.strip_prefix(['#', '%']).or(rest.strip_prefix("//"))?;
     (!rest.starts_with(|c: char| c.is_ascii_digit())).then_some(rest.trim_start_matches('#'))
 }
 

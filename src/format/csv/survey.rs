@@ -41,6 +41,8 @@ struct Tally {
     has_negative: bool,
     /// Whether some cell says segment, and line.
     kinds: [bool; 2],
+    /// Whether it says point in a row that was read as a segment.
+    contradicts: bool,
 }
 
 fn is_blank(cell: &str) -> bool {
@@ -97,7 +99,7 @@ impl Survey {
             columns[tally.place].looks = Looks {
                 like_coordinates: is_numeric || tally.pairs > 0,
                 like_weights: is_numeric && tally.has_weight && !tally.has_negative,
-                like_kinds: tally.kinds == [true; 2],
+                like_kinds: tally.kinds == [true; 2] || tally.contradicts,
                 is_patchy: tally.numbers + tally.texts < self.rows,
                 filled: tally.numbers + tally.texts,
             };
@@ -116,6 +118,7 @@ impl Tally {
             self.pairs += usize::from(is_pair);
             self.kinds[0] |= cell.eq_ignore_ascii_case("segment");
             self.kinds[1] |= cell.eq_ignore_ascii_case("line");
+            self.contradicts |= !is_point && cell.eq_ignore_ascii_case("point");
             return;
         };
         self.numbers += 1;

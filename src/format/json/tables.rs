@@ -26,7 +26,10 @@ pub fn read(text: &str, reading: &mut Reading) -> Option<Result<Instance, Error>
         (None, None, &[(_, points), (_, segments)]) if are_two_lists(raw, points, segments) => {
             read_lists([points, segments], &Entries::default(), reading)
         }
-        (None, None, _) => Some(grid(raw, None)?.read("record", reading)),
+        (None, None, _) => {
+            let is_part = !reading.part.is_empty();
+            Some(grid(raw, None).filter(|grid| grid.rows > 0 || is_part)?.read("record", reading))
+        }
         (Some(points), Some(segments), _) => read_lists([points, segments], &top, reading),
         (points, ..) if reading.part.is_empty() => {
             let absent = if points.is_none() { "points" } else { "segments" };

@@ -48,6 +48,7 @@ fn a_column_that_might_change_the_answer_is_never_passed_over() {
         ("x,y,,x2,y2\n0,0,5,,\n0,0,,1,0".into(), "column 3"),
         ("x,y,weight,end\n0,0,5,\n0,0,,\"(1, 0)\"".into(), "\"end\""),
         ("x,y,x2,y2,type\n0,0,1,0,segment\n0,0,0,1,line".into(), "\"type\""),
+        ("type,x,y,x2,y2\npoint,0,0,0,0\nsegment,0,0,1,0".into(), "\"type\""),
         ("x,y,w\n0,0,1\n\nSegments\na,b,c,d\n0,0,1,0".into(), "row 5"),
     ];
     for (table, cause) in cases {
@@ -108,11 +109,13 @@ fn spaces_separate_cells_as_long_as_they_tell_which_are_empty() {
         "x y x2 y2 w\n1 2   5\n3 2   7\n0 2 4 2 \n",
         "x  y  x2  y2  w\n1  2          5\n3  2          7\n0  2   4   2\n",
         "# x and y are in metres\n# x (m) y (m) x2 y2 w\n# x y first\n1 2 - - 5\n3 2 - - 7\n# 9 9\n0 2 4 2",
+        "% x y x2 y2 w\n1 2 NaN NaN 5\n3 2 NaN NaN 7\n0 2 4 2 NaN",
         "Table 1\nx y w\n1 2 5\n3 2 7\nTable 2\nx1 y1 x2 y2\n0 2 4 2",
     ];
     for table in tables {
         assert_eq!(sketch(&read(table)), MEANT, "{table}");
     }
+    assert_mentions(&refusal("point id x y w\n7 1 2 5"), &["row 2", "fewer cells"]);
     assert_mentions(&refusal("x y w label x2 y2\n1 2 5 a\n0 2 4 2"), &["row 3", "fewer cells"]);
 }
 
