@@ -61,7 +61,7 @@ fn methods() -> impl TypedValueParser<Value = Method> {
             Method::LocalSearch => "Swaps of bounded size, for unweighted input",
             Method::Split => "Each direction solved exactly, then the union",
             Method::Greedy => "Repeatedly the point with the least weight for each new hit",
-            Method::Exact => "Branch and bound",
+            Method::Exact => "Branch and cut, until the optimum is proved",
             Method::Best => "Derandomized, then improved; not in the paper",
         })
     });

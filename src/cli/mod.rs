@@ -2,6 +2,7 @@
 
 mod compare;
 mod export;
+mod failure;
 mod generate;
 mod input;
 mod job;
@@ -15,7 +16,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::error::Error;
+use failure::Failure;
 
 /// Pick the cheapest weighted points that hit every segment, by the LP rounding of Raman, Sarkar
 /// and Yadav (arXiv:2605.14499).
@@ -44,47 +45,6 @@ Examples:
   hitseg export streets.json --seed 7 -o result.svg
 
 Exit status: 0 on success, 1 on bad or infeasible input, 2 on bad usage, 130 when cancelled.";
-
-/// Why a command did not succeed.
-enum Failure {
-    /// The input is bad or infeasible, or a file cannot be read or written.
-    Input(String),
-    /// The arguments are wrong, whatever the input is.
-    Usage(String),
-    Cancelled,
-}
-
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        match error {
-            Error::Cancelled => Self::Cancelled,
-            _ => Self::Input(error.to_string()),
-        }
-    }
-}
-
-impl Failure {
-    /// For work in which an option can be wrong by itself alone.
-    fn of_options(error: Error) -> Self {
-        match error {
-            Error::Option { name, cause } => {
-                Self::Usage(format!("--{} {cause}", name.replace(' ', "-")))
-            }
-            _ => error.into(),
-        }
-    }
-
-    /// Says what went wrong, and returns the exit status.
-    fn report(&self) -> u8 {
-        let (status, message) = match self {
-            Self::Input(message) => (1, message.as_str()),
-            Self::Usage(message) => (2, message.as_str()),
-            Self::Cancelled => (130, "cancelled"),
-        };
-        output::tell("error", message);
-        status
-    }
-}
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {

@@ -41,3 +41,16 @@ pub fn warn(warnings: &[String]) {
 pub fn printable(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
+
+impl Failure {
+    /// Says what went wrong, and returns the exit status.
+    pub fn report(&self) -> u8 {
+        let (status, message) = match self {
+            Self::Input(message) => (1, message.as_str()),
+            Self::Usage(message) => (2, message.as_str()),
+            Self::Cancelled => (130, "cancelled"),
+        };
+        tell("error", message);
+        status
+    }
+}

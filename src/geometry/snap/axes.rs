@@ -3,7 +3,8 @@
 //! A coordinate changes wherever it occurs, and the order of coordinates is kept, so a point that
 //! lay on such a segment still does.
 
-use super::{Contact, Slack, between, position, vector};
+use super::measure::{Contact, between, position, vector};
+use super::slack::Slack;
 use crate::geometry::Position;
 use crate::instance::{Instance, Segment};
 

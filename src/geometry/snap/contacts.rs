@@ -2,7 +2,9 @@
 
 use std::cell::LazyCell;
 
-use super::{Slack, Vector, between, cross, gap, length, ties, vector};
+use super::measure::{Contact, Vector, between, cross, gap, length, vector};
+use super::slack::Slack;
+use super::ties;
 use crate::geometry::point_tree::PointTree;
 use crate::geometry::{Coord, Direction, PointId, Position, gcd};
 use crate::instance::{Instance, Segment};
@@ -11,14 +13,6 @@ use crate::instance::{Instance, Segment};
 const MOST_TESTS: usize = 40_000_000;
 /// Bounds the memory.
 const MOST_CONTACTS: usize = 4_000_000;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Contact {
-    pub point: usize,
-    pub segment: usize,
-    /// In the drawing's units; 0 exactly when the point is on the segment.
-    pub gap: f64,
-}
 
 /// The contacts with a gap, in the order of their segments.
 pub fn barely_missed(instance: &Instance, slack: &Slack) -> Vec<Contact> {

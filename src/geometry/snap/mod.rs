@@ -2,20 +2,20 @@
 
 mod axes;
 mod contacts;
+mod measure;
 mod slack;
 mod slanted;
 #[cfg(test)]
 mod tests;
 mod ties;
 
-pub use contacts::{Contact, barely_missed};
+pub use contacts::barely_missed;
+pub use measure::Contact;
 pub use slack::Slack;
 
 use super::{Coord, Position};
-use crate::instance::{Instance, Segment};
-
-/// In billionths.
-type Vector = [i64; 2];
+use crate::instance::Instance;
+use measure::{between, length};
 
 /// What snapping did.
 #[derive(Default)]
@@ -56,41 +56,4 @@ pub fn snap(instance: &mut Instance, slack: &Slack) -> Moved {
     });
     moved.segments = segments.collect();
     moved
-}
-
-/// In billionths.
-fn gap(segment: &Segment, at: Position) -> f64 {
-    let (whole, to_point) = (between(segment.from, segment.to), between(segment.from, at));
-    let along = dot(whole, to_point);
-    if whole == [0, 0] || (!segment.line && along < 0) {
-        length(to_point)
-    } else if !segment.line && along > dot(whole, whole) {
-        length(between(segment.to, at))
-    } else {
-        cross(whole, to_point).abs() as f64 / length(whole)
-    }
-}
-
-fn vector(at: Position) -> Vector {
-    [at.x.billionths(), at.y.billionths()]
-}
-
-fn position([x, y]: Vector) -> Option<Position> {
-    Some(Position { x: Coord::from_billionths(x)?, y: Coord::from_billionths(y)? })
-}
-
-fn between(from: Position, to: Position) -> Vector {
-    [0, 1].map(|axis| vector(to)[axis] - vector(from)[axis])
-}
-
-fn length([x, y]: Vector) -> f64 {
-    (x as f64 * x as f64 + y as f64 * y as f64).sqrt()
-}
-
-fn cross(a: Vector, b: Vector) -> i128 {
-    i128::from(a[0]) * i128::from(b[1]) - i128::from(a[1]) * i128::from(b[0])
-}
-
-fn dot(a: Vector, b: Vector) -> i128 {
-    i128::from(a[0]) * i128::from(b[0]) + i128::from(a[1]) * i128::from(b[1])
 }

@@ -1,6 +1,6 @@
 //! How far each point and segment may be from where it was meant to be.
 
-use super::{between, length, vector};
+use super::measure::{between, length, vector};
 use crate::geometry::Coord;
 use crate::instance::{Instance, Segment};
 

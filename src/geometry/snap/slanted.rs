@@ -6,7 +6,8 @@
 
 use std::cmp::Reverse;
 
-use super::{Contact, Slack, Vector, between, dot, gap, length, position, vector};
+use super::measure::{Contact, Vector, between, dot, gap, length, position, vector};
+use super::slack::Slack;
 use crate::geometry::{Direction, Position};
 use crate::instance::{Instance, Segment};
 

@@ -1,4 +1,5 @@
-use super::{Slack, barely_missed, gap, snap};
+use super::measure::gap;
+use super::{Slack, barely_missed, snap};
 use crate::geometry::{Incidence, Position};
 use crate::instance::{Instance, Point, Segment};
 use crate::random::Random;

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Contact, gap};
+use super::measure::{Contact, gap};
 use crate::instance::{Instance, Segment};
 
 /// Keeps the contacts whose points do not hit their segments, not even by a tie.
