@@ -3,7 +3,7 @@ import type { ExportFormat } from '../../wasm/hitseg.js';
 import { origin } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
 import { drawing } from '../state/facts.ts';
-import { showProblem } from '../state/messages.ts';
+import { causeOf, showNote, showProblem } from '../state/messages.ts';
 import { step } from '../state/playback.ts';
 import { warnOfBlockedDownload } from '../ui/sandbox.ts';
 import { Cancelled, type Lane } from '../worker/lane.ts';
@@ -33,13 +33,17 @@ const ADDRESS_LIFETIME = 120_000;
 type Writer = (lane: Lane) => Promise<Blob | Uint8Array | string>;
 
 /** Resolves to whether it worked. An error has then been shown. */
-export function download(format: Format = 'json'): Promise<boolean> {
+export async function download(format: Format = 'json'): Promise<boolean> {
   const { kind, name = '' } = origin.value;
   const ownName = kind === 'saved' ? '' : name.replace(/\.\w+$/, '');
-  return save(drawing.value.title || ownName, format, async (lane: Lane): ReturnType<Writer> => {
+  const warnings = format === 'png' ? [] : explorer.exportWarnings(format);
+  const write = async (lane: Lane): ReturnType<Writer> => {
     if (format === 'png') return png();
     return lane.call('exportFile', [explorer.exportable(), format, figureView(), figureTheme()]);
-  });
+  };
+  const isSaved = await save(drawing.value.title || ownName, format, write);
+  if (isSaved && warnings.length > 0) showNote(warnings.map(causeOf).join(' '));
+  return isSaved;
 }
 
 /** The same for a drawing that is not open, as JSON. */

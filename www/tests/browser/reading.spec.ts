@@ -112,3 +112,22 @@ test('the single file opens a workbook', async ({ page }) => {
   await choose(page, 'streets/three-sheets.ods');
   await expect(lp(page)).toHaveText('3');
 });
+
+test('a drawing of segments alone opens large enough to work on', async ({ page }) => {
+  await open(page);
+  const paths = '<path>100 500 m 300 500 l</path><path>200 400 m 200 600 l</path>';
+  await give(page, { 'cross.ipe': `<ipe version="70218"><page>${paths}</page></ipe>` });
+  await expect(page.getByTestId('problem')).toContainText('2 segments have no point');
+  // Empty segments are red.
+  const share = () =>
+    page.getByTestId('drawing').evaluate((canvas: HTMLCanvasElement) => {
+      const { width, height } = canvas;
+      const pixels = canvas.getContext('2d')?.getImageData(0, 0, width, height).data ?? [];
+      const rows = new Set<number>();
+      for (let at = 0; at < pixels.length; at += 4) {
+        if (pixels[at] > 150 && pixels[at + 1] < 60) rows.add(Math.floor(at / 4 / width));
+      }
+      return (Math.max(...rows) - Math.min(...rows)) / height;
+    });
+  await expect.poll(share).toBeGreaterThan(0.4);
+});
