@@ -42,7 +42,7 @@ function merge(files: Map<string, string>): string {
   const styles = (name: string): string =>
     use(name).replace(
       /url\(\.\/([^)]+\.svg)\)/g,
-      (_: string, file: string): string => `url("${image(file)}")`,
+      (_: string, file: string): string => `url("${image(`assets/${file}`)}")`,
     );
   // Scripts go in last, so that no pattern is matched against their text.
   const page = use('index.html')
