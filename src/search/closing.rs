@@ -44,7 +44,8 @@ impl<'a> Closing<'a> {
         clock.upper = Some(cover.cost());
         let proved_optimal =
             self.is_met(clock) || (clock.is_running() && self.take_turns(&mut cover, work, clock));
-        clock.lower = if proved_optimal { cover.cost() } else { clock.lower.min(cover.cost()) };
+        let cost = cover.cost();
+        clock.lower = if proved_optimal { cost } else { clock.lower.min(self.grain.below(cost)) };
         clock.report();
         Search { moves: self.moves, proved_optimal, lower_bound: clock.lower, ..Search::default() }
     }

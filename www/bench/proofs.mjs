@@ -22,7 +22,8 @@ function repeated(solve) {
   return first.ms > QUICK ? first : [first, solve(), solve()].sort((a, b) => a.ms - b.ms)[1];
 }
 
-const shown = ({ ms, finished, value }) => (finished ? figure(ms) : `unproved at ${whole(value)}`);
+const shown = ({ ms, finished, value }) =>
+  finished ? figure(ms) : `${whole(value)}, unproved in ${figure(ms / 1000)} s`;
 
 /**
  * `solvers` are by name, ours first. A family ends at the first size that none of them proves. The

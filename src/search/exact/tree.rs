@@ -14,8 +14,10 @@ use crate::search::clock::Clock;
 use crate::search::cover::Cover;
 use crate::search::system::SetSystem;
 
-/// The work between two looks at the clock: about a millisecond.
+/// The work between two looks at the clock: about a millisecond, and more for each point, since
+/// each look also proves a bound.
 const SLICE: u64 = 500_000;
+const SLICE_FOR_POINT: u64 = 60;
 /// A gap below this share of the cost may be no more than the simplex method's rounding.
 const BLUR: f64 = 1e-9;
 /// It cannot tell points well apart that are this much lighter than its unit.
@@ -134,10 +136,11 @@ impl Tree {
     pub fn step(&mut self, clock: &mut Clock) -> Event {
         let node = self.node.take().filter(|node| node.bound <= self.cutoff());
         let Some(mut node) = node.or_else(|| self.next_node()) else { return Event::Proved };
-        let mut status = self.simplex.solve(self.cutoff(), SLICE);
+        let slice = SLICE + SLICE_FOR_POINT * self.system.point_count() as u64;
+        let mut status = self.simplex.solve(self.cutoff(), slice);
         let certificate = Certificate::of(&mut self.simplex);
         if status == Status::CutOff && certificate.bound <= self.cutoff() {
-            status = self.simplex.solve(f64::INFINITY, SLICE);
+            status = self.simplex.solve(f64::INFINITY, slice);
         }
         node.bound = node.bound.max(certificate.bound);
         if let Some((mass, value)) = node.parent.take_if(|_| status != Status::Paused) {
