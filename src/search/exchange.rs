@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::clock::Clock;
-use super::{Optimum, optimum};
+use super::{Exchange, Optimum, optimum};
 use crate::geometry::{Incidence, PointId};
 use crate::lp::Fractional;
 use crate::progress::Watch;
@@ -12,15 +12,6 @@ use crate::progress::Watch;
 const MAX_POINTS: usize = 700;
 /// The work for its optimum: enough for a drawing, and not noticed.
 const WORK: u64 = 30_000_000;
-
-/// Any part of the local solution may be traded for its neighbours, and everything stays hit.
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct Exchange {
-    /// The other side; only the best that was found unless it is `proved`.
-    pub optimum: Optimum,
-    /// Each joins a point of the local solution alone to a point of the optimum alone.
-    pub edges: Vec<(PointId, PointId)>,
-}
 
 impl Exchange {
     /// Against `given`, a hitting set, or else the cheapest that a short search finds. No clock

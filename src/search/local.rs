@@ -2,29 +2,15 @@
 
 use super::clock::{Clock, REVIEW_SECONDS};
 use super::cover::{Cover, Trade};
-use super::exchange::Exchange;
 use super::restriction::restriction;
 use super::system::SetSystem;
-use super::{Move, Reason, Search, Task, swaps};
+use super::{Local, Move, Reason, Search, Task, swaps};
 use crate::error::Error;
 use crate::geometry::{Incidence, PointId};
 use crate::lp::Fractional;
 use crate::progress::Watch;
 use crate::random::Random;
 use crate::words::Number;
-
-/// Where local search ended.
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct Local {
-    /// The paper's t.
-    pub swap: usize,
-    /// Definition 5.1's k, where the instance has one.
-    pub restriction: Option<usize>,
-    /// Whether it is certain that no improving swap is left.
-    pub settled: bool,
-    /// Only for a picture, and only of a small instance.
-    pub exchange: Option<Exchange>,
-}
 
 pub(super) fn run(task: &Task, watch: &mut Watch) -> Result<Search, Error> {
     require_equal_weights(task.incidence)?;

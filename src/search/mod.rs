@@ -11,56 +11,30 @@ mod lines;
 mod local;
 mod moves;
 mod optimum;
+mod outcome;
 mod restriction;
 mod split;
 mod swaps;
 mod system;
+mod task;
 #[cfg(test)]
 mod tests;
 mod weighting;
 mod windows;
 
-pub use exchange::Exchange;
-pub use local::Local;
 pub use moves::{Move, Reason, apply, costs};
-pub use optimum::{Optimum, optimum};
+pub use optimum::optimum;
+pub use outcome::{Exchange, Local, Optimum, Search};
 #[cfg(feature = "explorer")]
 pub use restriction::restriction;
+pub use task::Task;
 
 use crate::error::Error;
-use crate::geometry::Incidence;
-use crate::instance::Instance;
-use crate::lp::Fractional;
-use crate::options::{Method, Options};
+use crate::options::Method;
 use crate::progress::Watch;
 use crate::rounding::Plan;
 use cover::Cover;
 use system::{SetSystem, is_cheaper};
-
-/// How a method reached its hitting set, starting from no points.
-#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct Search {
-    pub moves: Vec<Move>,
-    /// Whether the method itself proved that nothing is cheaper.
-    pub proved_optimal: bool,
-    /// What the method itself proved of the optimum; 0 if nothing.
-    pub lower_bound: f64,
-    /// The factor that the paper proves for this method and instance.
-    pub factor: Option<f64>,
-    /// For local search.
-    pub local: Option<Local>,
-    pub warnings: Vec<String>,
-}
-
-/// What every method is given.
-#[derive(Clone, Copy)]
-pub struct Task<'a> {
-    pub instance: &'a Instance,
-    pub incidence: &'a Incidence,
-    pub fractional: &'a Fractional,
-    pub options: &'a Options,
-    pub seed: u64,
-}
 
 /// Runs `options.method`, which is not one of the two roundings. `plan` is theirs.
 pub fn run(task: &Task, plan: &Plan, watch: &mut Watch) -> Result<Search, Error> {

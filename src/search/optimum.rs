@@ -4,24 +4,12 @@ use super::clock::{Clock, REVIEW_SECONDS};
 use super::closing::Closing;
 use super::cover::Cover;
 use super::system::{SetSystem, is_cheaper};
-use super::{Move, Reason, Search, apply, greedy};
+use super::{Move, Optimum, Reason, Search, apply, greedy};
 use crate::error::Error;
 use crate::geometry::{Incidence, PointId};
 use crate::lp::Fractional;
 use crate::progress::Watch;
 use crate::words::Number;
-
-/// The cheapest hitting set that was found.
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct Optimum {
-    /// Ascending.
-    pub points: Vec<PointId>,
-    pub cost: f64,
-    /// Whether nothing is cheaper. Only then may `cost` be called OPT.
-    pub proved: bool,
-    /// At most OPT, and equal to `cost` when that is proved.
-    pub lower_bound: f64,
-}
 
 /// Looks for the optimum for `seconds`, or until the watch says to stop if that is sooner.
 pub fn optimum(

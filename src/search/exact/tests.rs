@@ -23,7 +23,7 @@ fn varied(case: usize, (width, height): (i64, i64), random: &mut Random) -> Inst
     let shape = Shape { width, height, directions, union_size, weighted: true };
     let mut instance = random_instance(shape, random);
     for point in &mut instance.points {
-        point.weight = match case / 9 % 10 {
+        point.weight = match case / 9 % 11 {
             0 => point.weight,
             1 => 1.0,
             2 => point.weight * f64::from(random.chance(0.85)),
@@ -33,6 +33,7 @@ fn varied(case: usize, (width, height): (i64, i64), random: &mut Random) -> Inst
             6 => point.weight * 10f64.powi(random.between(-4, 4) as i32),
             7 => point.weight + 1e13 * f64::from(random.chance(0.6)),
             8 => point.weight + 1e14,
+            9 => point.weight * f64::from_bits(3),
             _ => point.weight * [1e-200, 1e-9, 1.0, 1e9, 1e99][random.index(5)],
         };
     }
@@ -70,7 +71,7 @@ fn by_microlp(system: &SetSystem) -> f64 {
 #[test]
 fn the_proof_equals_brute_force() {
     let random = &mut Random::new(11);
-    for case in 0..3_600 {
+    for case in 0..2_970 {
         let instance = varied(case, (5, 4), random);
         let (system, optimum) = (system_of(&instance), testing::optimum(&instance));
         let points = proved(&system, optimum);

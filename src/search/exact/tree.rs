@@ -22,6 +22,8 @@ const SLICE_FOR_POINT: u64 = 60;
 const BLUR: f64 = 1e-9;
 /// It cannot tell points well apart that are this much lighter than its unit.
 const FAINT: f64 = 1e-5;
+/// A power of two that makes even the least weight a normal number, and so gives it a magnitude.
+const LIFT: f64 = (1u64 << 60) as f64;
 /// Ties are broken at this share of the grain, so that no bound falls short for it.
 const SHAKE: f64 = 1e-3;
 /// Rounds of cuts end once the last few have closed less than this share of the gap, or at a limit.
@@ -78,7 +80,8 @@ impl Tree {
     pub fn new(system: SetSystem, best: Vec<PointId>) -> Self {
         let points = |set| system.points_of(set).iter().map(|point: &PointId| point.index());
         let cheapest = |set| points(set).map(|p| system.weights[p]).fold(f64::MAX, f64::min);
-        let scale = magnitude(&system.sets().map(cheapest).collect::<Vec<_>>());
+        let lifted: Vec<_> = system.sets().map(|set| LIFT * cheapest(set)).collect();
+        let scale = magnitude(&lifted) / LIFT;
         // A point that costs more than a point for each set is in no optimum, at any such weight.
         let ceiling = 4.0 * system.set_count() as f64;
         let weights = system.weights.iter().map(|weight| (weight / scale).min(ceiling)).collect();
