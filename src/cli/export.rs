@@ -95,6 +95,7 @@ impl Export {
         }
         let theme = if dark { Theme::Dark } else { Theme::Light };
         let text = format.write(&link.instance, solved, &Look { view, theme, marks: &[] })?;
+        output::warn(&format.warnings(&link.instance));
         output::write(self.output.as_deref(), &text)
     }
 

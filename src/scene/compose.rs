@@ -48,7 +48,7 @@ impl Figure<'_> {
             text::draw(pen, stage, labels);
             all_marks.iter().for_each(|mark| marks::tag(pen, stage, mark, labels));
             blocks::tag_masses(pen, stage, labels);
-            text::name_open_points(pen, stage, labels);
+            text::name_the_named(pen, stage, labels, &search::traded(frame, moment).concat());
         }
         band::draw(pen, stage);
         drawn.finish(view.width, view.height)

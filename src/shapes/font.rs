@@ -42,7 +42,10 @@ impl Font {
     pub fn width(self, text: &str) -> f64 {
         let advance = |c: char| match c {
             '0'..='9' => 0.56,
-            ' ' | '.' | ',' | '/' | 'I' => 0.28,
+            ' ' | '.' | ',' | 'I' => 0.28,
+            // TeX's are wider than Helvetica's.
+            '/' => 0.42,
+            '=' => 0.72,
             _ => letter_width(c) * if self.bold { 1.1 } else { 1.0 },
         };
         text.chars().map(advance).sum::<f64>() * self.size

@@ -54,7 +54,7 @@ impl Ink {
     /// As 0xRRGGBB.
     pub fn rgb(self, theme: Theme) -> u32 {
         let (light, dark) = match self {
-            Self::Paper => (0xfffefb, 0x15181d),
+            Self::Paper => (0xffffff, 0x15181d),
             Self::Shelf => (0xf5f3ec, 0x1d2128),
             Self::Grid => (0xd9d6cc, 0x363c46),
             Self::Text => (0x1d232b, 0xe9ebef),

@@ -70,9 +70,9 @@ impl<'a> Sheet<'a> {
         polyline(&[Xy::default(), Xy { x, y: 0.0 }, self.size, Xy { x: 0.0, y }], true)
     }
 
-    /// As 0xRRGGBB. The screen's warm paper would show as a box on a white page.
+    /// As 0xRRGGBB.
     pub fn rgb(&self, ink: Ink) -> u32 {
-        if (ink, self.theme) == (Ink::Paper, Theme::Light) { 0xffffff } else { ink.rgb(self.theme) }
+        ink.rgb(self.theme)
     }
 
     pub fn paints(&self) -> impl Iterator<Item = Paint> {

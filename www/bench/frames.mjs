@@ -82,7 +82,7 @@ async function motion(page) {
     await page.getByRole('heading', { name: 'The result' }).waitFor({ timeout: 120_000 });
   });
   await page.getByLabel('Position').fill('3');
-  const shift = await slowFrame(page, () => sweep(page, 545, 'left'));
+  const shift = await slowFrame(page, () => sweep(page, 600, 'left'));
   const pan = await slowFrame(page, () => sweep(page, 250, 'middle'));
   return [shift, pan, playback];
 }

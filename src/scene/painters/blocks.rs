@@ -12,13 +12,14 @@ pub fn paint_of(is_needy: bool) -> Paint {
 }
 
 /// The blocks that this moment shows, each with its number and outline. Those that need nothing
-/// show only while blocks are found, and none competes with a capsule that a lesson draws.
+/// show only while blocks are found, if they cannot cross, and none competes with a capsule that a lesson draws.
 pub fn visible<'a>(stage: Stage<'a>) -> impl Iterator<Item = (usize, &'a Block, Station)> {
     let Stage { frame, moment, marks, .. } = stage;
     let is_upstaged = marks.iter().any(|mark| mark.style == MarkStyle::Capsule);
     let rounded = frame.figure.run.and_then(|run| run.rounded());
     let rounded = rounded.filter(|_| moment.blocks > 0.0 && !is_upstaged);
-    let shows_all = matches!(moment.step, Step::Blocks) || moment.step == Step::Repair(0..0);
+    let is_finding = moment.step == Step::Blocks || moment.step == Step::Repair(0..0);
+    let shows_all = is_finding && frame.figure.incidence.directions.len() <= 2;
     let blocks = rounded.into_iter().flat_map(|rounded| rounded.blocks.iter().enumerate());
     blocks.filter(move |(_, block)| shows_all || !block.repair.is_empty()).filter_map(
         move |(number, block)| {

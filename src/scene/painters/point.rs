@@ -46,7 +46,9 @@ pub fn draw(pen: &mut Pen, station: Station, halo: f64, mass: f64, look: Look) {
     outline(pen, paper, Some(edge));
     pen.layer = if layer == Layer::Points { Layer::Masses } else { layer };
     if pick != Pick::None {
-        outline(pen, Some(ink.faded(0.16 * amount)), None);
+        // A small pick needs more colour to stand out.
+        let tint = 0.16 + 0.8 * (1.0 - halo / 3.0).max(0.0);
+        outline(pen, Some(ink.faded(tint.min(0.6) * amount)), None);
     }
     let radius = if pick == Pick::Repair { 0.7 * station.tip(halo) } else { station.radius };
     fill(

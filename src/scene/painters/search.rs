@@ -24,7 +24,7 @@ fn exchange<'a>(frame: &Frame<'a>, moment: &Moment) -> Option<&'a Exchange> {
 }
 
 /// The points that leave in this step, and those that come in their place.
-fn traded(frame: &Frame, moment: &Moment) -> [Vec<PointId>; 2] {
+pub fn traded(frame: &Frame, moment: &Moment) -> [Vec<PointId>; 2] {
     match (change(frame, moment), exchange(frame, moment)) {
         (Some(Change { made, .. }), _) if !made.removed.is_empty() || made.added.len() == 1 => {
             [made.removed.clone(), made.added.clone()]

@@ -7,6 +7,9 @@ use crate::scene::placement::{Label, Labels, Role, Station, Wish};
 use crate::shapes::{Font, Ink, Layer, Pen, Stroke};
 use crate::story::{Pick, Step, shortened, weight_text};
 
+/// No more points than this are named for one step alone.
+const MOST_NAMED: usize = 18;
+
 pub fn write(pen: &mut Pen, label: Label, text: impl Into<String>, font: Font) {
     if let Some(leader) = label.leader {
         pen.path(leader, Stroke::new(font.paint.ink.faded(0.7 * font.paint.opacity), 0.8));
@@ -71,11 +74,13 @@ pub fn draw(pen: &mut Pen, stage: Stage, labels: &Labels) {
     }
 }
 
-/// The step's words name the open row's or block's points, so those get a name if any can.
-pub fn name_open_points(pen: &mut Pen, stage: Stage, labels: &mut Labels) {
+/// The step's words name the open row's or block's points, and those that are `traded`, so these
+/// get a name if any can.
+pub fn name_the_named(pen: &mut Pen, stage: Stage, labels: &mut Labels, traded: &[PointId]) {
     let Stage { frame, sites, .. } = stage;
     pen.layer = Layer::Names;
-    for point in open_points(stage) {
+    let traded = traded.iter().copied().filter(|&point| frame.shows(frame.point(point)));
+    for point in open_points(stage).into_iter().chain(traded).take(MOST_NAMED) {
         let is_weighted = frame.figure.incidence.weights[point] != 1.0;
         let has = |role| labels.get(role, point.index()).is_some();
         if !has(Role::Name) && (has(Role::Weight) || !is_weighted) {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Effort, Gauge, Label, Sites, Space, Station, Wish};
+use super::{Effort, Gauge, Label, Sites, Space, Station, Track, Wish};
 use crate::geometry::PointId;
 use crate::scene::frame::{Frame, LEAST_TYPE_SIZE};
 use crate::shapes::{Font, Ink, Rect};
@@ -14,6 +14,8 @@ const LEAST_RADIUS: f64 = 3.6;
 const MOST_LED: usize = 60;
 /// and with more than this, there is no time to try many places.
 const MOST_SEARCHED: usize = 200;
+/// With more segments of unions than this in view, pointing at one must tell which is whose.
+const MOST_GROUPED: usize = 24;
 
 /// In the order in which they get their places. Each is of a point, unless it says otherwise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -148,19 +150,11 @@ impl Labels {
         if is_roomy {
             at_points(Role::Name, beside, &number);
         }
-        for track in sites.tracks.iter().take(MOST_SEARCHED) {
-            if let Some(group) = &figure.instance.segments[track.segment].group {
-                let (text, anchors) =
-                    (shortened(group), track.anchors(sites.halo, &sites.stations));
-                place(
-                    Role::Group,
-                    track.segment.index(),
-                    &text,
-                    &anchors,
-                    most,
-                    track.has_neighbours,
-                );
-            }
+        let group = |track: &Track| figure.instance.segments[track.segment].group.as_deref();
+        let grouped: Vec<_> = sites.tracks.iter().filter_map(|t| Some((t, group(t)?))).collect();
+        for &(track, group) in grouped.iter().filter(|_| grouped.len() <= MOST_GROUPED) {
+            let (text, anchors) = (shortened(group), track.anchors(sites.halo, &sites.stations));
+            place(Role::Group, track.segment.index(), &text, &anchors, most, track.has_neighbours);
         }
         for gauge in gauges {
             let text = Self::shift_text(frame, gauge, "0.00");

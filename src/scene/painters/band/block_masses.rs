@@ -31,9 +31,10 @@ pub struct BlockMasses<'a> {
 
 impl<'a> BlockMasses<'a> {
     pub fn new(figure: &'a Figure, rounded: &'a Rounded, shelf: Shelf, risen: f64) -> Self {
-        let (room, all) = (shelf.width() - SCALE * shelf.scale, rounded.blocks.len());
+        let with_mass = rounded.blocks.iter().enumerate().filter(|(_, block)| block.mass > 0);
+        let (room, all) = (shelf.width() - SCALE * shelf.scale, with_mass.clone().count());
         let stride = all.div_ceil(((room / COLUMN_WIDTH[0]) as usize).max(1)).max(1);
-        let mut bars: Vec<_> = rounded.blocks.iter().enumerate().step_by(stride).collect();
+        let mut bars: Vec<_> = with_mass.step_by(stride).collect();
         bars.sort_by_key(|(_, block)| std::cmp::Reverse(block.mass));
         let column = (room / bars.len() as f64).min(COLUMN_WIDTH[1] * shelf.scale);
         Self { figure, shelf, bars, all, column, risen }
@@ -47,8 +48,7 @@ impl<'a> BlockMasses<'a> {
         let shelf = self.shelf;
         let mut title = "The blocks' masses".to_string();
         if self.bars.len() < self.all {
-            title =
-                format!("The masses of {} of the {}", self.bars.len(), count(self.all, "block"));
+            title = format!("{} of the {} with mass", self.bars.len(), count(self.all, "block"));
         }
         let remarks = ["amber: it holds a whole segment, still unhit", "amber: needs repair"];
         shelf.heading(pen, title, &remarks.map(String::from));

@@ -62,7 +62,7 @@ pub fn draw(pen: &mut Pen, stage: Stage) {
     let view = stage.view;
     let corners = [xy(0.0, shelf.top), xy(view.width, view.height)];
     (pen.layer, pen.scale) = (Layer::Band, shelf.scale);
-    pen.rectangle(corners, Some(Ink::Shelf.solid()), None);
+    pen.rectangle(corners, Some(if view.legend { Ink::Shelf } else { Ink::Paper }.solid()), None);
     pen.line([corners[0], xy(view.width, shelf.top)], Ink::Grid.solid(), 1.0);
     match contents(stage, shelf) {
         Contents::Row(row) => row.draw(pen, view),
