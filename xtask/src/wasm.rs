@@ -34,7 +34,7 @@ pub struct Build {
     profile: &'static str,
 }
 
-pub const PAGE: Build = Build { name: "page", feature: "explorer", profile: "wasm-release" };
+pub const PAGE: Build = Build { name: "page", feature: "explorer", profile: "wasm-small" };
 
 const QUICK: Build = Build { name: "quick", profile: "wasm-dev", ..PAGE };
 
