@@ -5,7 +5,7 @@ use std::fs;
 use anyhow::{Result, ensure};
 
 use crate::{
-    browser, dist, node,
+    browser, dist, extras, node,
     shell::{Run, announce, program},
     toolchain,
 };
@@ -17,6 +17,7 @@ pub fn all() -> Result<()> {
     toolchain::Toolchain::ensure()?;
     node::ensure_packages()?;
     browser::ensure()?;
+    extras::ensure()?;
 
     let mut failed = Vec::new();
     let mut check = |name: &'static str, step: fn() -> Result<()>| {
@@ -32,10 +33,17 @@ pub fn all() -> Result<()> {
     check("clippy", || cargo("clippy --workspace --all-targets --all-features -- --deny warnings"));
     check("The library alone", || cargo("check --no-default-features"));
     check("Rust tests", || cargo("test --all-features --no-fail-fast"));
+    if extras::has_tex() {
+        check("TeX", || cargo("test --all-features --lib tex_tests -- --ignored"));
+    }
     if check("dist", dist::all) {
         check("tsc", || node::tool("typescript/bin/tsc").run());
-        check("Package tests", package_tests);
+        check("Package tests", || node_tests("package"));
         check("Browser tests", || node::tool(node::PLAYWRIGHT).arg("test").run());
+        check("Firefox and WebKit", || node_tests("engines"));
+    }
+    for name in extras::missing() {
+        eprintln!("warning: {name} is not installed, so its checks were left out");
     }
     ensure!(failed.is_empty(), "these checks failed: {}", failed.join(", "));
     announce("Every check passed");
@@ -47,13 +55,13 @@ fn cargo(arguments: &str) -> Result<()> {
 }
 
 /// The files are listed here because Node 20 takes no glob, and later versions no folder.
-fn package_tests() -> Result<()> {
+fn node_tests(folder: &str) -> Result<()> {
     let mut node = node::command();
     node.args(["--test", "--test-reporter=spec"]);
-    for entry in fs::read_dir("www/tests/package")? {
+    for entry in fs::read_dir(format!("www/tests/{folder}"))? {
         let name = entry?.file_name().to_string_lossy().into_owned();
         if name.ends_with(".test.mjs") {
-            node.arg(format!("tests/package/{name}"));
+            node.arg(format!("tests/{folder}/{name}"));
         }
     }
     node.run()

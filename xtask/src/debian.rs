@@ -49,6 +49,6 @@ fn is_root() -> bool {
 
 fn apt_get() -> Command {
     let mut command = program(if is_root() { "env" } else { "sudo" });
-    command.args(["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]);
+    command.args(["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-oDPkg::Lock::Timeout=600"]);
     command
 }

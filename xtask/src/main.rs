@@ -5,6 +5,7 @@ mod browser;
 mod checks;
 mod debian;
 mod dist;
+mod extras;
 mod node;
 mod notices;
 mod shell;
