@@ -48,7 +48,8 @@ fn pasted(figure: &str) -> String {
     let (picture, _) = rest.split_once("\\end{tikzpicture}").unwrap();
     let option = if header.contains("[fragile]") { "[fragile]" } else { "" };
     format!(
-        "\\documentclass{{beamer}}\\usepackage{{tikz}}\\begin{{document}}\n\\begin{{frame}}{option}\n\
+        "\\documentclass{{beamer}}\\usepackage{{tikz}}\\geometry{{papersize={{25cm,20cm}}}}\n\
+         \\begin{{document}}\n\\begin{{frame}}{option}\n\
          \\begin{{tikzpicture}}{picture}\\end{{tikzpicture}}\n\\end{{frame}}\n\\end{{document}}\n"
     )
 }
@@ -183,8 +184,7 @@ fn a_slide_at_the_limit_compiles_and_the_limit_is_not_idle() {
         let Compiled { log, .. } = compiled("pdflatex", &tex);
         let (before, _) = log.split_once(" words of memory").unwrap();
         let words: usize = before.rsplit(' ').next().unwrap().parse().unwrap();
-        println!("{words} words");
-        assert!(words > 2_500_000, "{words}");
+        assert!(words > 3_000_000, "{words}");
     }
 }
 
