@@ -2,8 +2,11 @@
 //!
 //! The layout is frozen; docs/formats.md describes it. It shares nothing with the structs' layout.
 
+mod contents;
+mod framing;
 mod pack;
 mod packed;
+mod tag;
 mod unpack;
 mod wire;
 
@@ -12,19 +15,13 @@ use base64::engine::general_purpose::{GeneralPurpose, NO_PAD, URL_SAFE_NO_PAD};
 use miniz_oxide::inflate::TINFLStatus;
 use miniz_oxide::{deflate, inflate};
 
+pub use contents::Link;
+use framing::{HEADER_BYTES, MAGIC, VERSION, checksum};
 pub use packed::PackedInstance;
 
 use crate::error::Error;
 use crate::instance::Instance;
-use crate::options::Options;
-use crate::run::Pinned;
 
-/// Raised only by a change that earlier releases would misread; a new section needs none.
-const VERSION: u8 = 1;
-/// Starts the stored form, before its version.
-const MAGIC: &[u8] = b"hitseg";
-const HEADER_BYTES: usize = MAGIC.len() + 1;
-const CHECKSUM_BYTES: usize = 4;
 /// About 400,000 points: more than any browser's URL holds, and bounded if a link is a bomb.
 const MAX_INFLATED_BYTES: usize = 8 << 20;
 const TOO_LARGE_UNPACKED: Error =
@@ -33,42 +30,6 @@ const TOO_LARGE_UNPACKED: Error =
 const MAX_CHARS: usize = 1_000_000;
 /// The slowest level is slow on repetitive input and saves under 1%.
 const DEFLATE_LEVEL: u8 = 6;
-
-/// A drawing, how it is solved, and where playback stands.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Link {
-    pub instance: Instance,
-    pub options: Options,
-    pub pinned: Pinned,
-    pub step: u32,
-}
-
-/// The sections' numbers. One is never reused, and a reader skips those that it does not know.
-/// Those below `METHOD` are the instance's.
-mod tag {
-    pub const TITLE: u64 = 1;
-    pub const NOTES: u64 = 2;
-    pub const GEOMETRY: u64 = 3;
-    pub const WEIGHTS: u64 = 4;
-    pub const LABELS: u64 = 5;
-    pub const GIVEN_MASSES: u64 = 6;
-    pub const LINES: u64 = 7;
-    pub const GROUPS: u64 = 8;
-    pub const METHOD: u64 = 16;
-    pub const SEED: u64 = 17;
-    pub const GIVEN_SHIFTS: u64 = 18;
-    pub const SWAP: u64 = 19;
-    pub const GAP: u64 = 20;
-    pub const TIME_LIMIT: u64 = 21;
-    pub const PRIMARY: u64 = 22;
-    pub const DIRECTION: u64 = 23;
-    pub const SPREAD: u64 = 24;
-    pub const MASSES: u64 = 32;
-    pub const SHIFTS: u64 = 33;
-    pub const MOVES: u64 = 34;
-    pub const STEP: u64 = 35;
-    pub const OPTIMUM: u64 = 40;
-}
 
 impl Link {
     /// With the default options, at the first step.
@@ -150,10 +111,6 @@ impl Link {
 fn fragment(sealed: &[u8]) -> String {
     let deflated = deflate::compress_to_vec(sealed, DEFLATE_LEVEL);
     format!("v{VERSION}.{}", URL_SAFE_NO_PAD.encode(deflated))
-}
-
-fn checksum(bytes: &[u8]) -> [u8; CHECKSUM_BYTES] {
-    miniz_oxide::mz_adler32_oxide(1, bytes).to_be_bytes()
 }
 
 fn check_version(version: u32) -> Result<(), String> {

@@ -1,7 +1,9 @@
 //! An instance in its stored form. Packing a large one is slow, and only an edit calls for it.
 
+use super::contents::Link;
+use super::framing::{CHECKSUM_BYTES, HEADER_BYTES, MAGIC, VERSION, checksum};
 use super::wire::{Reader, Writer};
-use super::{CHECKSUM_BYTES, HEADER_BYTES, Link, MAGIC, VERSION, checksum, pack, tag};
+use super::{pack, tag};
 use crate::error::Error;
 use crate::instance::Instance;
 use crate::options::Options;

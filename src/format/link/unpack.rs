@@ -3,8 +3,9 @@
 use serde::Deserialize;
 use serde::de::value::{Error as NameError, StrDeserializer};
 
+use super::contents::Link;
+use super::tag;
 use super::wire::{DAMAGED, Read, Reader};
-use super::{Link, tag};
 use crate::geometry::{Coord, PointId, Position};
 use crate::instance::{Instance, MAX_POINTS, MAX_SEGMENTS, Mass, Point, Segment};
 use crate::search::{Move, Reason};

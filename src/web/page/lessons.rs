@@ -11,6 +11,8 @@ use crate::geometry::PointId;
 use crate::instance::Instance;
 use crate::lessons::{self, Board, Question, Sketch, Task, Verdict};
 use crate::options::Options;
+use crate::run::Pinned;
+use crate::words::Number;
 
 /// An answer is marked among this many buttons, and judged on the page's own thread.
 const MOST_POINTS_ASKED: usize = 100;
@@ -39,6 +41,17 @@ pub fn listed_drawing(json: &str, options: Ts<Options>) -> Result<Vec<u8>, JsErr
     Ok(Link { options, ..Link::of(instance) }.to_bytes())
 }
 
+/// The same text for two drawings that set the same exercise, whatever their words and their step.
+#[wasm_bindgen(js_name = exerciseIdentity)]
+pub fn exercise_identity(drawing: &[u8], masses: bool, shifts: bool) -> Result<String, JsError> {
+    let Link { mut instance, pinned, .. } = Link::from_bytes(drawing)?;
+    instance.title.clear();
+    instance.notes.clear();
+    let (masses, shifts) = (pinned.masses.filter(|_| masses), pinned.shifts.filter(|_| shifts));
+    Ok(Link { pinned: Pinned { masses, shifts, ..Pinned::default() }, ..Link::of(instance) }
+        .encode())
+}
+
 #[wasm_bindgen(js_name = typedNumber)]
 pub fn typed_number(text: &str) -> Result<f64, JsError> {
     Ok(lessons::typed_number(text)?)
@@ -64,9 +77,30 @@ impl Explorer {
         Ok(link.to_bytes())
     }
 
+    #[wasm_bindgen(js_name = optimumCost)]
+    pub fn optimum_cost(&self) -> Option<f64> {
+        self.optimum.as_ref().map(|points| self.incidence.cost(points))
+    }
+
+    #[wasm_bindgen(js_name = weightOfPoint)]
+    pub fn weight_of_point(&self, point: usize) -> Option<f64> {
+        self.instance().points.get(point).map(|point| point.weight)
+    }
+
     #[wasm_bindgen(js_name = lessonText)]
     pub fn lesson_text(&self, query: &str) -> Result<String, JsError> {
-        Ok(self.board()?.text(query)?)
+        // These need no names, so they work on a drawing of any size.
+        let direct = self.run.as_ref().and_then(|run| match query.trim() {
+            "points" => Some(self.instance().points.len() as f64),
+            "segments" => Some(self.instance().segments.len() as f64),
+            "lp" => (run.fractional.gap() == 0.0).then_some(run.fractional.value),
+            "cost" => Some(run.cost),
+            _ => None,
+        });
+        match (self.board(), direct) {
+            (Err(_), Some(value)) => Ok(Number::short(value).to_string()),
+            (board, _) => Ok(board?.text(query)?),
+        }
     }
 
     #[wasm_bindgen(js_name = lessonClaim)]

@@ -10,13 +10,22 @@ import { useMarks, usePicker } from '../ui/hooks.ts';
 import { onPoints, onSegments } from '../ui/marks.ts';
 import { count, formatNumber } from '../ui/numbers.ts';
 import { Toggles } from '../ui/Toggles.tsx';
+import {
+  notePeek,
+  offersHints,
+  offersSolutions,
+  pointsAmong,
+  useChallengeAnswer,
+} from './exercise.ts';
 
 /** Past this many points a list of buttons is no help. */
 const MOST_LISTED = 60;
 const NOISE = 1e-9;
 
 export function ByHand(): JSX.Element {
-  const [picks, setPicks] = useState<number[]>([]);
+  const { points } = drawing.value;
+  const [answer, setPicks] = useChallengeAnswer();
+  const picks = useMemo((): number[] => pointsAmong(answer, points), [answer, points]);
   const [isRevealed, setRevealed] = useState(false);
   const toggle = (point: number): void => {
     seek(0);
@@ -31,13 +40,12 @@ export function ByHand(): JSX.Element {
   const own = step.value === 0 ? picks : undefined;
   const marks = (): Mark[] => [
     onPoints('solid', 'accent', own ?? []),
-    onSegments('glow', 'bad', own?.length ? missed : []),
+    onSegments('glow', 'bad', own?.length && offersHints.value ? missed : []),
     onPoints('ring', 'text', isRevealed ? (best?.points ?? []) : []),
   ];
-  useMarks('hand', useMemo(marks, [own, isRevealed, best]));
+  useMarks('hand', useMemo(marks, [own, isRevealed, best, offersHints.value]));
   if (!run.value) return <p class="muted">This needs a drawing that can be solved.</p>;
 
-  const { points } = drawing.value;
   const names = Array.from(
     { length: points > MOST_LISTED ? 0 : points },
     (_: unknown, at: number): string => explorer.nameOfPoint(at),
@@ -48,9 +56,16 @@ export function ByHand(): JSX.Element {
       return `Everything is hit, and would be without ${explorer.nameOfPoint(spare[0])}.`;
     const beats =
       cost < (run.value?.expected ?? 0) ? "You beat the algorithm's average" : 'Everything is hit';
+    if (best && !offersSolutions.value) return `${beats}, but a cheaper set exists.`;
     return best
       ? `${beats}, but ${formatNumber(cost - best.cost)} can still be saved.`
       : `${beats}.`;
+  };
+  const isJudged = missedCount === 0 && offersHints.value;
+  const toGo = offersHints.value ? `, with ${count(missedCount, 'segment')} to go` : '';
+  const reveal = (): void => {
+    setRevealed(!isRevealed);
+    notePeek();
   };
   return (
     <>
@@ -61,12 +76,10 @@ export function ByHand(): JSX.Element {
         isOn={(at: number): boolean => picks.includes(at)}
         toggle={toggle}
       />
-      <p class={missedCount > 0 ? 'notice' : 'notice good'} role="status" data-testid="verdict">
-        {missedCount > 0
-          ? `You have spent ${formatNumber(cost)}, with ${count(missedCount, 'segment')} to go.`
-          : verdict()}
+      <p class={isJudged ? 'notice good' : 'notice'} role="status" data-testid="verdict">
+        {isJudged ? verdict() : `You have spent ${formatNumber(cost)}${toGo}.`}
       </p>
-      {missedCount === 0 && (
+      {isJudged && offersSolutions.value && (
         <Figures
           headings={['cost']}
           lines={[
@@ -82,14 +95,11 @@ export function ByHand(): JSX.Element {
         <button type="button" disabled={picks.length === 0} onClick={(): void => setPicks([])}>
           Start again
         </button>
-        <button
-          type="button"
-          disabled={!best}
-          aria-pressed={isRevealed}
-          onClick={(): void => setRevealed(!isRevealed)}
-        >
-          Ring an optimum
-        </button>
+        {offersSolutions.value && (missedCount === 0 || isRevealed) && (
+          <button type="button" disabled={!best} aria-pressed={isRevealed} onClick={reveal}>
+            Ring an optimum
+          </button>
+        )}
       </div>
     </>
   );

@@ -10,6 +10,7 @@ import { run } from '../state/facts.ts';
 import { lastStep, seek } from '../state/playback.ts';
 import { formatNumber } from '../ui/numbers.ts';
 import type { Lane } from '../worker/lane.ts';
+import { notePeek, offersHints, offersSolutions } from './exercise.ts';
 
 const MOST_SLIDERS = 12;
 const NOISE = 1e-9;
@@ -37,6 +38,10 @@ export function WorstShifts(): JSX.Element {
   const { cost, expected, bound } = run.value;
   record.current = Math.max(record.current, cost);
   const isWorst = cost >= worst.cost * (1 - NOISE);
+  const reveal = (): void => {
+    showShifts(worst.shifts);
+    notePeek();
+  };
   const praise = worst.proved
     ? 'No shifts cost more.'
     : `None of the ${worst.tried} that the search tried cost more.`;
@@ -56,8 +61,13 @@ export function WorstShifts(): JSX.Element {
             ),
           )}
       </div>
-      <p class={isWorst ? 'notice good' : 'notice'} role="status" data-testid="verdict">
-        These shifts cost {formatNumber(cost)}. {isWorst ? praise : 'There are worse ones.'}
+      <p
+        class={isWorst && offersHints.value ? 'notice good' : 'notice'}
+        role="status"
+        data-testid="verdict"
+      >
+        These shifts cost {formatNumber(cost)}.{' '}
+        {offersHints.value && (isWorst ? praise : 'There are worse ones.')}
       </p>
       <Figures
         headings={['cost']}
@@ -67,11 +77,13 @@ export function WorstShifts(): JSX.Element {
           ['The guarantee', bound],
         ]}
       />
-      <div class="row">
-        <button type="button" disabled={isWorst} onClick={(): void => showShifts(worst.shifts)}>
-          Show the worst
-        </button>
-      </div>
+      {offersSolutions.value && (
+        <div class="row">
+          <button type="button" disabled={isWorst} onClick={reveal}>
+            Show the worst
+          </button>
+        </div>
+      )}
     </>
   );
 }

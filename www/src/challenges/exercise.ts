@@ -29,3 +29,9 @@ export function useChallengeAnswer(): [number[], (answer: number[]) => void] {
 export function notePeek(): void {
   changeAnswer(CHALLENGE_SCREEN, { peeked: true });
 }
+
+/** Those of the numbers that are points of a drawing, each once. */
+export function pointsAmong(numbers: number[], points: number): number[] {
+  const isPoint = (at: number): boolean => Number.isInteger(at) && at >= 0 && at < points;
+  return [...new Set(numbers.filter(isPoint))];
+}

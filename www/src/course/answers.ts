@@ -41,7 +41,7 @@ export function unpackWork(text: string): Work {
   } catch (error) {
     const isMisshapen = error instanceof SyntaxError || v.isValiError(error);
     throw new Error(
-      `the answers: ${isMisshapen ? 'they cannot be read' : (error as Error).message}`,
+      `the link's part with the answers: ${isMisshapen ? 'it cannot be read' : (error as Error).message}`,
     );
   }
 }

@@ -12,6 +12,12 @@ export interface LessonFile {
   screens: Screen[];
 }
 
+/** What the author of an exercise or a lesson allows. */
+export interface Offers {
+  hints: boolean;
+  solutions: boolean;
+}
+
 export interface Screen {
   /** Its `screen` in the address. Those without one are numbered. */
   id?: string;
@@ -129,6 +135,15 @@ export function drawingAt({ screens }: LessonFile, at: number): Drawing {
   const holder = screens.slice(0, at + 1).findLast((screen: Screen): unknown => screen.drawing);
   // A lesson whose first screen has none is refused when it is read.
   return holder?.drawing as Drawing;
+}
+
+/** A screen with its drawing, be that its own or an earlier one's. */
+export type WholeScreen = Screen & { drawing: Drawing };
+
+export function wholeScreens(lesson: LessonFile): WholeScreen[] {
+  return lesson.screens.map(
+    (screen: Screen, at: number): WholeScreen => ({ ...screen, drawing: drawingAt(lesson, at) }),
+  );
 }
 
 /** A phrase's first word, and the rest. */

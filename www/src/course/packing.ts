@@ -57,6 +57,6 @@ export function unpackLesson(text: string): LessonFile {
   } catch (error) {
     const place = error instanceof Misshapen && placeInWords(error.path);
     const cause = error instanceof SyntaxError ? 'it holds no lesson' : (error as Error).message;
-    throw new Error(`${place ? `the lesson, ${place}` : 'the lesson'}: ${cause}`);
+    throw new Error(`${place ? `the packed lesson, ${place}` : "the lesson's link"}: ${cause}`);
   }
 }

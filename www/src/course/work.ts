@@ -15,8 +15,22 @@ export const work = computed((): Work & { failure?: string } => {
   }
 });
 
+let written: string | undefined;
+let arrivals = 0;
+
+/** Whether these answers were given on this page just now, and did not come with a link. */
+export function isOwnWork(answers: string | undefined): boolean {
+  return answers !== undefined && answers === written;
+}
+
+/** It rises when other answers take the place of those on the page. */
+export const workVersion = computed((): number =>
+  isOwnWork(packed.value) ? arrivals : ++arrivals,
+);
+
 export function changeWork(changes: Partial<Work>): void {
-  setParams({ answers: packWork({ ...work.peek(), ...changes }) });
+  written = packWork({ ...work.peek(), ...changes });
+  setParams({ answers: written });
 }
 
 export function changeAnswer(id: string, changes: Answer): void {

@@ -1,12 +1,11 @@
-import type { JSX, TargetedEvent } from 'preact';
+import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { origin } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
 import { drawing } from '../state/facts.ts';
 import { TextField } from '../ui/TextField.tsx';
 import { change } from './commands.ts';
-
-type Typing = TargetedEvent<HTMLTextAreaElement>;
+import { ProseField } from './writing/ProseField.tsx';
 
 const PAUSE_MS = 700;
 
@@ -26,33 +25,33 @@ export function Description(): JSX.Element {
         value={title}
         onCommit={(text: string): boolean => describe(text, drawing.value.notes)}
       />
-      <Notes />
+      <NotesField />
     </>
   );
 }
 
 /** Notes are long, so they are kept at each pause and not only on leaving. */
-function Notes(): JSX.Element {
+function NotesField(): JSX.Element {
   const [typed, setTyped] = useState<string>();
   const keep = (): unknown => typed !== undefined && describe(drawing.value.title, typed);
-  // What is kept is trimmed, so the field goes on showing what was typed until it is left.
-  const leave = (): void => {
-    keep();
-    setTyped(undefined);
-  };
   useLayoutEffect((): void => setTyped(undefined), [origin.value]);
+  // What is kept is trimmed, so the field goes on showing what was typed until it is another text.
+  useLayoutEffect((): void => {
+    if (!document.activeElement?.closest('.prose-field')) setTyped(undefined);
+  }, [drawing.value.notes]);
   useLayoutEffect((): (() => void) => {
     const timer = window.setTimeout(keep, PAUSE_MS);
     return (): void => window.clearTimeout(timer);
   }, [typed]);
   return (
-    <textarea
-      aria-label="Notes"
-      placeholder="Notes, in plain text. They travel in the link, with the title."
+    <ProseField
+      name="Notes"
+      placeholder="Notes, or an exercise's task. They travel in the link, with the title."
       rows={3}
       value={typed ?? drawing.value.notes}
-      onInput={({ currentTarget }: Typing): void => setTyped(currentTarget.value)}
-      onBlur={leave}
+      keepsLines
+      onInput={setTyped}
+      onLeave={keep}
     />
   );
 }

@@ -21,17 +21,18 @@ export function Answer(props: Answering): JSX.Element {
   return screen.choices ? <Choices {...props} /> : <SlidingAnswer {...props} />;
 }
 
-function OwnAnswer({ prepared, value, outcome, offers, give, check }: Answering): JSX.Element {
+function OwnAnswer(props: Answering): JSX.Element {
+  const { prepared, value, outcome, offers, give, check, peek } = props;
   const Content = OWN_ANSWERS[firstWord(prepared.screen.task)[0]];
   const shown = outcome?.kind === 'shown' ? prepared.question?.solution : value?.map(Number);
   const setAnswer = (answer: number[]): void =>
     offers.hints && judge(explorer, prepared, answer).isRight ? check(answer) : give(answer);
-  return <Content answer={shown ?? []} setAnswer={setAnswer} {...offers} />;
+  return <Content answer={shown ?? []} setAnswer={setAnswer} {...{ ...offers, onPeek: peek }} />;
 }
 
 function NumberAnswer({ prepared, value, outcome, offers, give, check }: Answering): JSX.Element {
   const isShown = outcome?.kind === 'shown';
-  const typed = isShown ? explorer.lessonText(prepared.screen.number ?? '') : (value?.[0] ?? '');
+  const typed = isShown ? (prepared.number ?? '') : (value?.[0] ?? '');
   const submit = (event: Event): void => {
     event.preventDefault();
     check([typed]);
@@ -42,8 +43,8 @@ function NumberAnswer({ prepared, value, outcome, offers, give, check }: Answeri
         type="text"
         aria-label="Your answer"
         autocomplete="off"
-        placeholder="0.75, 3/4, 1/e …"
-        size={14}
+        placeholder="a number or formula"
+        size={18}
         maxLength={200}
         required
         value={typed}

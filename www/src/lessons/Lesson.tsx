@@ -2,22 +2,27 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import {
   drawingAt,
+  hasQuestion,
   type LessonFile,
   placeOfScreen,
   type Screen,
   screenIds,
   screenParam,
 } from '../course/format.ts';
-import { work } from '../course/work.ts';
+import { isAuthor, loaded } from '../course/open.ts';
+import { work, workVersion } from '../course/work.ts';
 import { explorer } from '../state/engine.ts';
 import { causeOf } from '../state/messages.ts';
 import { mode, NO_LESSON, params, setParams } from '../state/params.ts';
 import { LESSONS, placeOfLesson } from './catalogue.ts';
+import { HandInLesson, LessonActions } from './LessonActions.tsx';
 import { type Prepared, prepare } from './preparing.ts';
 import { noteProgress, screensSeen } from './progress.ts';
+import { useRememberedAnswers } from './remembering.ts';
 import { ScreenView } from './ScreenView.tsx';
 import { loadLesson } from './source.ts';
 import { stage } from './staging.ts';
+import { useTrial } from './trying.ts';
 import './lessons.css';
 
 interface Shown {
@@ -29,7 +34,7 @@ interface Shown {
 }
 
 export function Lesson(): JSX.Element {
-  const { lesson: name = '', screen: wanted } = params.value;
+  const { lesson: name = '', screen: wanted, own } = params.value;
   const place = placeOfLesson(name);
   const [latest, setShown] = useState<Shown>();
 
@@ -38,6 +43,7 @@ export function Lesson(): JSX.Element {
     let file: LessonFile | undefined;
     const show = async (): Promise<void> => {
       file = await loadLesson(name);
+      if (isCurrent) loaded.value = { name, lesson: file };
       const at = placeOfScreen(file.screens, wanted);
       if (!isCurrent || !(await stage(drawingAt(file, at), file.screens[at])) || !isCurrent) return;
       const prepared = prepare(explorer, file.screens[at]);
@@ -57,38 +63,37 @@ export function Lesson(): JSX.Element {
   const shown = latest?.name === name && latest.wanted === wanted ? latest : undefined;
   const screens = file?.screens ?? [];
   const at = placeOfScreen(screens, wanted);
+  const tried = useTrial(screens[at], shown?.prepared);
+  useRememberedAnswers(name, place < 0 && !own);
   const following = place >= 0 ? LESSONS[place + 1] : undefined;
   const go = (to: number): void => {
     if (to < screens.length) setParams({ screen: screenParam(screens, to) });
     else if (following) setParams({ ...NO_LESSON, lesson: following.id });
   };
-  const dot = ({ title }: Screen, own: number): JSX.Element => (
+  const dot = ({ title }: Screen, its: number): JSX.Element => (
     <button
-      key={own}
+      key={its}
       type="button"
       title={title}
-      aria-label={`Screen ${own + 1}: ${title}`}
-      aria-current={own === at ? 'step' : undefined}
-      data-seen={own < (place >= 0 ? screensSeen(LESSONS[place]) : at)}
-      onClick={(): void => go(own)}
+      aria-label={`Screen ${its + 1}: ${title}`}
+      aria-current={its === at ? 'step' : undefined}
+      data-seen={its < (place >= 0 ? screensSeen(LESSONS[place]) : at)}
+      onClick={(): void => go(its)}
     />
   );
-  const offers = { hints: file?.hints !== false, solutions: file?.solutions !== false };
+  // Its author may always show a room the answers.
+  const isLecture = isAuthor.value && mode.value === 'present';
+  const offers = {
+    hints: file?.hints !== false,
+    solutions: file?.solutions !== false || isLecture,
+  };
+  const isEnd = at + 1 === screens.length && place < 0 && mode.value !== 'present';
   const failure = shown?.failure ?? work.value.failure;
   return (
     <>
       <div class="lesson-head">
         <small>{place >= 0 ? `Lesson ${place + 1} · ${LESSONS[place].title}` : file?.title}</small>
-        {mode.value === 'explore' && offers.solutions && (
-          <button
-            type="button"
-            class="chip"
-            title="Leave the lesson with this drawing"
-            onClick={(): void => setParams(NO_LESSON)}
-          >
-            Edit this drawing
-          </button>
-        )}
+        {mode.value === 'explore' && file && <LessonActions offers={offers} />}
         <nav aria-label="Screens">{screens.map(dot)}</nav>
       </div>
       {!shown && <p class="panel-body muted">Setting up…</p>}
@@ -99,14 +104,16 @@ export function Lesson(): JSX.Element {
       )}
       {shown?.prepared && (
         <ScreenView
-          key={at}
+          key={`${at} ${workVersion.value}`}
           id={screenIds(screens)[at]}
-          prepared={shown.prepared}
+          prepared={tried ?? shown.prepared}
           offers={offers}
           onward={at + 1 < screens.length ? 'Next' : following && 'Next lesson'}
           back={at > 0 ? (): void => go(at - 1) : undefined}
           next={(): void => go(at + 1)}
-        />
+        >
+          {isEnd && screens.some(hasQuestion) && <HandInLesson screens={screens} />}
+        </ScreenView>
       )}
     </>
   );

@@ -1,11 +1,13 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { CHALLENGE_TITLES } from '../challenges/titles.ts';
+import { withholdsAnswers } from '../course/open.ts';
 import { mode, NO_LESSON, setParams } from '../state/params.ts';
 import { Menu } from '../ui/Menu.tsx';
 import { LESSONS, type Listed } from './catalogue.ts';
 import { screensSeen } from './progress.ts';
 
-export function LessonsMenu(): JSX.Element {
+/** `children` follow the lessons that ship. */
+export function LessonsMenu({ children }: { children?: ComponentChildren }): JSX.Element {
   const lesson = (listed: Listed, at: number): JSX.Element => {
     const { id, title } = listed;
     const [reached, of] = [screensSeen(listed), listed.screens.length];
@@ -24,7 +26,8 @@ export function LessonsMenu(): JSX.Element {
   return (
     <Menu label="Lessons">
       {LESSONS.map(lesson)}
-      {mode.value === 'explore' && (
+      {children}
+      {mode.value === 'explore' && !withholdsAnswers.value && (
         <>
           <hr />
           <h3>Challenges, on the open drawing</h3>

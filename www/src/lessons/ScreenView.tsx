@@ -2,21 +2,21 @@ import { ChevronDown, Play } from 'lucide';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Mark } from '../../wasm/hitseg.js';
+import type { Offers } from '../course/format.ts';
 import { firstWord } from '../course/format.ts';
-import { placeInWords } from '../course/schema.ts';
 import { Shift } from '../playback/CloseUp.tsx';
 import { explorer } from '../state/engine.ts';
-import { causeOf } from '../state/messages.ts';
 import { mode, params } from '../state/params.ts';
 import { moveTo, play, seek, speed } from '../state/playback.ts';
+import { isOnTrial } from '../state/trial.ts';
 import { camera, stageSize, view, viewOverride } from '../state/view.ts';
 import { useMarks } from '../ui/hooks.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { isTaken, turnOf } from '../ui/keys.ts';
 import { Prose, Rich } from '../ui/Rich.tsx';
 import { Answer } from './Answer.tsx';
-import { type Offers, type Outcome, useAnswering } from './answering.ts';
-import type { Fault, Prepared } from './preparing.ts';
+import { type Outcome, useAnswering } from './answering.ts';
+import { faultInWords, type Prepared } from './preparing.ts';
 import { FIGURES } from './registry.ts';
 import { cameraFor } from './staging.ts';
 import { readOn, useIsUnread } from './unread.ts';
@@ -41,10 +41,6 @@ export function ShownFigure(props: { phrase?: string; isSettled: boolean }): JSX
   if (!Object.hasOwn(FIGURES, id)) return null;
   const { Content } = FIGURES[id];
   return <Content key={props.phrase} argument={argument} isSettled={props.isSettled} />;
-}
-
-export function faultInWords({ path, cause }: Fault): string {
-  return causeOf(path[0] === 'claims' ? cause : `${placeInWords(path)}: ${cause}`);
 }
 
 function Feedback({ outcome, right = '' }: { outcome: Outcome; right?: string }): JSX.Element {
@@ -136,7 +132,10 @@ export function ScreenView(props: Props): JSX.Element {
           <h2>{screen.title}</h2>
           {faults.length > 0 && (
             <p class="notice bad" role="alert" data-testid="problem">
-              This screen does not fit its drawing. {faultInWords(faults[0])}
+              {isOnTrial.value
+                ? 'With these changes, the text is wrong.'
+                : 'This screen has a mistake.'}{' '}
+              {faultInWords(faults[0])}
             </p>
           )}
           <Prose text={screen.text ?? ''} />

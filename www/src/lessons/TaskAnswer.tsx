@@ -20,7 +20,7 @@ export function marksOfAnswer({ kind, typed }: Question, entries: Value): Mark[]
     if (!entry || !String(entry).trim()) return [];
     const label = typed ? String(entry).slice(0, 6) : '';
     return kind === 'point'
-      ? [onPoints('ring', 'accent', [index], label), onPoints('glow', 'accent', [index])]
+      ? [onPoints('ring', 'accent', [index], label)]
       : [onSegments('solid', 'accent', [index], label)];
   });
 }

@@ -1,6 +1,7 @@
 // One screen's answer: kept in the student's link, and judged again whenever that is opened.
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { type Answer, answerTo, type Value } from '../course/answers.ts';
+import type { Offers } from '../course/format.ts';
 import { changeAnswer, work } from '../course/work.ts';
 import { setShifts } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
@@ -12,12 +13,6 @@ export interface Outcome extends Partial<Judged> {
   kind: 'right' | 'wrong' | 'shown';
 }
 
-/** What the author allows. */
-export interface Offers {
-  hints: boolean;
-  solutions: boolean;
-}
-
 export interface Answering {
   prepared: Prepared;
   offers: Offers;
@@ -27,6 +22,8 @@ export interface Answering {
   /** Gives it, and asks for the verdict if there are hints. */
   check: (value: Value) => void;
   show: () => void;
+  /** Notes that a part of the solution was shown. */
+  peek: () => void;
 }
 
 export function useAnswering(id: string, prepared: Prepared, offers: Offers): Answering {
@@ -59,6 +56,7 @@ export function useAnswering(id: string, prepared: Prepared, offers: Offers): An
     give: (value: Value): void => change({ value, state: undefined }),
     check: (value: Value): void => change({ value, state: offers.hints ? 'checked' : undefined }),
     show: (): void => change({ state: 'shown', peeked: true }),
+    peek: (): void => change({ peeked: true }),
   };
 }
 

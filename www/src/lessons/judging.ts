@@ -2,7 +2,7 @@
 import { type Explorer, typedNumber, type Verdict } from '../../wasm/hitseg.js';
 import type { Value } from '../course/answers.ts';
 import type { Screen, Trap } from '../course/format.ts';
-import { explain, explainUnreadable } from './feedback.ts';
+import { explain, explainUnreadable } from '../ui/feedback.ts';
 import type { Prepared } from './preparing.ts';
 
 export interface Judged {

@@ -8,7 +8,8 @@ import {
   type ScreenMark,
 } from '../course/format.ts';
 import { SCREEN_SECONDS, tooMany } from '../course/limits.ts';
-import type { Path } from '../course/schema.ts';
+import { type Path, placeInWords } from '../course/schema.ts';
+import { causeOf } from '../state/messages.ts';
 import { literal } from '../ui/prose/literal.ts';
 import { LIVE_NUMBER, MOST_NUMBERS } from '../ui/prose/parse.ts';
 import { FIGURES } from './registry.ts';
@@ -26,6 +27,8 @@ export interface Prepared {
   /** Those that wait for the answer. */
   laterMarks: Mark[];
   question?: Question;
+  /** The number that is asked for, as text. */
+  number?: string;
   /** For each choice, whether it is right. */
   truths: boolean[];
   step: number;
@@ -41,6 +44,19 @@ export interface Prepared {
 /** The slider's steps. */
 const SHIFT_STEPS = 100;
 const PROSE_KEYS: unknown[] = ['text', 'ask', 'hint', 'right', 'say', 'because'];
+
+export function faultInWords({ path, cause }: Fault): string {
+  return causeOf(path[0] === 'claims' ? cause : `${placeInWords(path)}: ${cause}`);
+}
+
+/** Throws if the run has no such step. */
+export function stepNamed(board: Explorer, phrase: string): number {
+  // These need no names, so they work on a drawing of any size, and on one that is unsolved.
+  const last = board.steps().length - 1;
+  if (/^\d+$/.test(phrase)) return Math.min(Number(phrase), last);
+  const plain = ['problem', 'lp', 'result'].indexOf(phrase);
+  return plain < 0 ? board.lessonStep(phrase) : Math.min([0, 1, last][plain], last);
+}
 
 /** Leaves the board at the first shift of `row` for which the claim holds. False if there is none. */
 export function slideUntil(board: Explorer, row: number, claim: string): boolean {
@@ -111,7 +127,7 @@ export function prepare(board: Explorer, written: Screen): Prepared {
       if (!!mark.answered !== isLater) return [];
       return attempt(['marks', at], (): Mark[] => [markOf(board, mark)]) ?? [];
     });
-  const stepOf = (phrase: string): number => board.lessonStep(phrase);
+  const stepOf = (phrase: string): number => stepNamed(board, phrase);
   const picture = {
     marks: marksOf(false),
     laterMarks: marksOf(true),
@@ -124,7 +140,11 @@ export function prepare(board: Explorer, written: Screen): Prepared {
 
   const before = faults.length;
   const question = read('task', (task: string): Question => board.lessonQuestion(task));
-  read('number', (wanted: string): unknown => board.lessonCompare('0', wanted));
+  const number = read('number', (wanted: string): string => {
+    if (!wanted.trim()) throw new Error('it is not given yet');
+    board.lessonCompare('0', wanted);
+    return board.lessonText(wanted);
+  });
   for (const [at, { equals }] of screen.traps?.entries() ?? []) {
     attempt(['traps', at, 'equals'], (): unknown => board.lessonCompare('0', equals));
   }
@@ -141,7 +161,7 @@ export function prepare(board: Explorer, written: Screen): Prepared {
     faults.push({ path: ['choices'], cause: 'none of them is right' });
   }
   const isAsking = hasQuestion(screen) && faults.length === before && !isLate;
-  return { screen, ...picture, question, truths, isAsking, faults };
+  return { screen, ...picture, question, number, truths, isAsking, faults };
 }
 
 function markOf(board: Explorer, mark: ScreenMark): Mark {

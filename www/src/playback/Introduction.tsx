@@ -1,5 +1,6 @@
-import { Play } from 'lucide';
+import { GraduationCap, Play } from 'lucide';
 import type { JSX } from 'preact';
+import { Notes } from '../editor/Notes.tsx';
 import { newDrawing } from '../files/open.ts';
 import { origin } from '../state/actions.ts';
 import { drawing, run } from '../state/facts.ts';
@@ -10,25 +11,30 @@ import { count } from '../ui/numbers.ts';
 
 /** The panel before playback begins: what this is, and the way in. */
 export function Introduction(): JSX.Element {
-  const { title, notes, points, segments, unweighted } = drawing.value;
+  const { points, segments, unweighted } = drawing.value;
   return (
     <div class="stack introduction">
       <p class="lead">
         Pick the {unweighted ? 'fewest' : 'cheapest'} points that hit every segment.
       </p>
-      <div>
-        <h2>{title || 'Your drawing'}</h2>
-        <small>
-          {count(points, 'point')}, {count(segments, 'segment')}
-        </small>
+      <div class="row">
+        {run.value && (
+          <button type="button" class="watch" onClick={(): void => play()}>
+            <Icon of={Play} />
+            Watch the algorithm
+          </button>
+        )}
+        {mode.value === 'explore' && (
+          <a class="button watch" href="#lesson=problem">
+            <Icon of={GraduationCap} />
+            Learn it in lessons
+          </a>
+        )}
       </div>
-      {notes && <p class="notes">{notes}</p>}
-      {run.value && (
-        <button type="button" class="watch" onClick={(): void => play()}>
-          <Icon of={Play} />
-          Watch the algorithm
-        </button>
-      )}
+      <Notes />
+      <small>
+        {count(points, 'point')}, {count(segments, 'segment')}
+      </small>
       {mode.value === 'explore' && origin.value.name === FIRST_EXAMPLE && <WaysOn />}
     </div>
   );
@@ -37,10 +43,9 @@ export function Introduction(): JSX.Element {
 function WaysOn(): JSX.Element {
   return (
     <small>
-      The algorithm is by Raman, Sarkar and Yadav (arXiv:2605.14499).{' '}
-      <a href="#lesson=problem">Learn why it works</a>, or{' '}
+      The algorithm is by Raman, Sarkar and Yadav (arXiv:2605.14499). Try it on{' '}
       <button type="button" class="link" onClick={newDrawing}>
-        draw your own
+        a drawing of your own
       </button>
       .
     </small>

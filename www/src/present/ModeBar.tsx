@@ -1,19 +1,23 @@
 import { ExternalLink, Fullscreen, X } from 'lucide';
-import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import type { ComponentType, JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { openLesson } from '../course/open.ts';
 import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
-import { sharedLink } from '../share/sharing.ts';
 import { drawing } from '../state/facts.ts';
-import { mode } from '../state/params.ts';
+import { mode, params, setParams } from '../state/params.ts';
+import { sharedLink } from '../storage/sharing.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
+import { lazy } from '../ui/lazy.tsx';
 import { fillScreen, followPresenter, stopPresenting } from './presenting.ts';
 import './present.css';
+
+const Changes = lazy(async (): Promise<ComponentType> => (await import('./Changes.tsx')).Changes);
 
 /** Takes the header's place in a presentation and in a frame. */
 export function ModeBar(): JSX.Element {
   return (
     <header class="header mode-bar">
-      <h1>{drawing.value.title || 'hitseg'}</h1>
+      <h1>{openLesson.value?.title || drawing.value.title || 'hitseg'}</h1>
       <div class="header-end">{mode.value === 'present' ? <Presenting /> : <Embedded />}</div>
     </header>
   );
@@ -21,8 +25,31 @@ export function ModeBar(): JSX.Element {
 
 function Presenting(): JSX.Element {
   useLayoutEffect(followPresenter, []);
+  const [isChanging, setChanging] = useState(false);
+  const { lesson, predict } = params.value;
   return (
     <>
+      {lesson && (
+        <button
+          type="button"
+          class="quiet"
+          title="Hide each step's outcome until the next press"
+          aria-pressed={!!predict}
+          onClick={(): void => setParams({ predict: predict ? undefined : '1' })}
+        >
+          Predict
+        </button>
+      )}
+      <button
+        type="button"
+        class="quiet"
+        title="Change weights and shifts, without saving them"
+        aria-expanded={isChanging}
+        onClick={(): void => setChanging(!isChanging)}
+      >
+        What if…
+      </button>
+      {isChanging && <Changes />}
       <LessonsMenu />
       <IconButton icon={Fullscreen} label="Full screen" onClick={fillScreen} />
       <IconButton icon={X} label="End the presentation" shortcut="Esc" onClick={stopPresenting} />

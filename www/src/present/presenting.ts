@@ -1,6 +1,7 @@
-import { mode, setParams } from '../state/params.ts';
+import { mode, params, setParams } from '../state/params.ts';
+import { endTrial } from '../state/trial.ts';
 import { camera } from '../state/view.ts';
-import { isTaken } from '../ui/keys.ts';
+import { isTaken, keyOf } from '../ui/keys.ts';
 
 /** A browser may refuse full screen; the large type is worth having without it. */
 export function fillScreen(): void {
@@ -8,7 +9,7 @@ export function fillScreen(): void {
 }
 
 export function present(): void {
-  camera.value = undefined;
+  if (!params.value.lesson) camera.value = undefined;
   setParams({ mode: 'present' });
   fillScreen();
 }
@@ -24,9 +25,14 @@ export function followPresenter(): () => void {
   const listening = new AbortController();
   const { classList } = document.documentElement;
   const onKey = (event: KeyboardEvent): void => {
+    // A clicker's start button sends it.
+    if (event.key === 'F5' && !event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+      fillScreen();
+    }
     if (isTaken(event)) return;
     if (event.key === 'Escape') stopPresenting();
-    classList.toggle('blank', ['.', 'b'].includes(event.key) && !classList.contains('blank'));
+    classList.toggle('blank', ['.', 'b'].includes(keyOf(event)) && !classList.contains('blank'));
   };
   // In full screen the browser keeps Escape to itself.
   const onScreenChange = (): void => {
@@ -39,5 +45,6 @@ export function followPresenter(): () => void {
   return (): void => {
     listening.abort();
     unblank();
+    endTrial();
   };
 }

@@ -3,7 +3,7 @@ import type { ComponentType, JSX } from 'preact';
 import { DialogButton, type DialogProps } from '../ui/DialogButton.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { lazy } from '../ui/lazy.tsx';
-import { copyLink } from './sharing.ts';
+import { beginSharing } from './choices.ts';
 
 const ShareDialog = lazy(
   async (): Promise<ComponentType<DialogProps>> => (await import('./ShareDialog.tsx')).ShareDialog,
@@ -11,7 +11,7 @@ const ShareDialog = lazy(
 
 export function ShareButton(): JSX.Element {
   return (
-    <DialogButton opens={ShareDialog} look="plain" onOpen={copyLink}>
+    <DialogButton opens={ShareDialog} look="plain" onOpen={beginSharing}>
       <Icon of={Link} />
       Share
     </DialogButton>

@@ -1,38 +1,68 @@
 import type { JSX, TargetedEvent } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
+import { HandIn } from '../challenges/Exercise.tsx';
+import { Offering } from '../challenges/Offering.tsx';
+import { CHALLENGE_TITLES } from '../challenges/titles.ts';
+import { faultCount, offer } from '../course/editing.ts';
+import { hasQuestion, type LessonFile } from '../course/format.ts';
+import { openLesson } from '../course/open.ts';
 import { Description } from '../editor/Description.tsx';
 import { download } from '../files/download.ts';
 import { causeOf } from '../state/messages.ts';
-import { params } from '../state/params.ts';
+import { isAuthoring, params, withholdsRun } from '../state/params.ts';
+import { Copyable } from '../storage/Copyable.tsx';
 import { openLink } from '../storage/navigation.ts';
 import { presentState } from '../storage/present-state.ts';
+import * as sharing from '../storage/sharing.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import type { DialogProps } from '../ui/DialogButton.tsx';
+import { commitTyping } from '../ui/keys.ts';
 import { count } from '../ui/numbers.ts';
 import { TextField } from '../ui/TextField.tsx';
-import * as sharing from './sharing.ts';
+import { Tick } from '../ui/Tick.tsx';
+import { choices, choose, chosenLink, LINK } from './choices.ts';
+import { LessonFiles, saveYaml } from './LessonFiles.tsx';
+import { DrawingPreview, LessonPreview } from './Preview.tsx';
 import './share.css';
 
 /** Mail and chat programs begin to cut links that are longer. */
 const SAFE_LENGTH = 8_000;
 
 export function ShareDialog({ onClose }: DialogProps): JSX.Element {
-  const [link, embedded] = [sharing.sharedLink(), sharing.sharedLink({ mode: 'embed' })];
+  const [link, lesson] = [chosenLink(), openLesson.value];
   const isLesson = params.value.lesson !== undefined;
+  const snippet = (): string => sharing.embedSnippet(chosenLink({ mode: 'embed' }) ?? '');
+  const close = (): void => {
+    commitTyping();
+    sharing.copyAgain(LINK, chosenLink());
+    onClose();
+  };
   return (
-    <Dialog title="Share" onClose={onClose}>
+    <Dialog title="Share" onClose={close}>
       <div class="stack share">
-        {link ? <Copyable name="Link" text={link} /> : <NoLink />}
+        {link ? <Copyable name={LINK} text={chosenLink} /> : <NoLink />}
         {link && (
           <small>
-            {isLesson
-              ? 'It opens this lesson.'
-              : 'It holds the drawing, its masses and shifts, and this step. Nothing is uploaded.'}{' '}
+            It holds {isLesson ? 'the whole lesson' : 'the drawing, its masses and its shifts'}.
+            Nothing is uploaded, and nothing is secret.{' '}
             {link.length > SAFE_LENGTH &&
               `It has ${count(link.length, 'character')}, which some programs cut; a file is safer.`}
           </small>
         )}
+        {params.value.answers && !params.value.own && (
+          <p class="notice field">
+            Your answers are not in this link. <HandIn />
+          </p>
+        )}
+        {isAuthoring.value && faultCount.value > 0 && (
+          <p class="notice bad">
+            {count(faultCount.value, 'screen')} of this lesson{' '}
+            {faultCount.value > 1 ? 'have' : 'has'} a mistake.
+          </p>
+        )}
         {sharing.isOnDisk && <FromDisk />}
+        {link && (lesson ? <LessonChoices lesson={lesson} /> : !isLesson && <DrawingChoices />)}
+        {lesson && <LessonFiles lesson={lesson} onClose={onClose} />}
         {!isLesson && (
           <details>
             <summary>Title and notes</summary>
@@ -41,10 +71,10 @@ export function ShareDialog({ onClose }: DialogProps): JSX.Element {
             </div>
           </details>
         )}
-        {embedded && sharing.publishedAt.value && (
+        {link && sharing.publishedAt.value && (
           <details>
             <summary>Embed in a page</summary>
-            <Copyable name="Embed code" text={sharing.embedSnippet(embedded)} />
+            <Copyable name="Embed code" text={snippet} />
           </details>
         )}
         <details>
@@ -56,44 +86,71 @@ export function ShareDialog({ onClose }: DialogProps): JSX.Element {
   );
 }
 
-function Copyable({ name, text }: { name: string; text: string }): JSX.Element {
-  const field = useRef<HTMLInputElement>(null);
-  const worked = sharing.copied.value?.text === text ? sharing.copied.value.worked : undefined;
-  useEffect((): void => {
-    if (worked === false) field.current?.focus();
-  }, [sharing.copied.value]);
+function Where({ here }: { here: string }): JSX.Element {
+  const { isAtStart } = choices.value;
   return (
-    <div>
-      <div class="copyable">
-        <input
-          ref={field}
-          type="text"
-          readOnly
-          aria-label={name}
-          value={text}
-          onFocus={({ currentTarget }: TargetedEvent<HTMLInputElement>): void =>
-            currentTarget.select()
-          }
-        />
-        <button type="button" class="primary" onClick={(): unknown => sharing.copy(text)}>
-          Copy
-        </button>
-      </div>
-      <p role="status" class={worked ? 'copied' : undefined}>
-        {worked && 'Copied to the clipboard.'}
-        {worked === false &&
-          'The browser blocked the clipboard. The text is selected: copy it by hand.'}
-      </p>
+    <div class="row share-choice" role="radiogroup" aria-label="Opens at">
+      <span>Opens at</span>
+      <Tick group="where" isOn={isAtStart} onChange={(): void => choose({ isAtStart: true })}>
+        the start
+      </Tick>
+      <Tick group="where" isOn={!isAtStart} onChange={(): void => choose({ isAtStart: false })}>
+        {here}
+      </Tick>
     </div>
   );
 }
 
+function LessonChoices({ lesson }: { lesson: LessonFile }): JSX.Element {
+  const offers = { hints: lesson.hints !== false, solutions: lesson.solutions !== false };
+  return (
+    <>
+      <Where here="this screen" />
+      {isAuthoring.value && offer.value && lesson.screens.some(hasQuestion) && (
+        <Offering {...offers} change={offer.value} />
+      )}
+      <LessonPreview lesson={lesson} />
+    </>
+  );
+}
+
+function DrawingChoices(): JSX.Element {
+  const { challenge } = choices.value;
+  const option = ([id, title]: [string, string]): JSX.Element => (
+    <option key={id} value={id}>
+      an exercise: {title}
+    </option>
+  );
+  // A student who passes an exercise on is not its author.
+  if (withholdsRun.value) return <DrawingPreview />;
+  return (
+    <>
+      <label class="row share-choice">
+        <span>Opens as</span>
+        <select
+          value={challenge ?? ''}
+          onChange={({ currentTarget }: TargetedEvent<HTMLSelectElement>): void =>
+            choose({ challenge: currentTarget.value || undefined })
+          }
+        >
+          <option value="">a drawing to explore</option>
+          {Object.entries(CHALLENGE_TITLES).map(option)}
+        </select>
+      </label>
+      {challenge ? <Offering {...choices.value} change={choose} /> : <Where here="this step" />}
+      <DrawingPreview />
+    </>
+  );
+}
+
 function NoLink(): JSX.Element {
-  if (!presentState.value.encoded) return <p role="status">Packing the drawing…</p>;
+  const lesson = openLesson.value;
+  if (!lesson && !presentState.value.encoded) return <p role="status">Packing the drawing…</p>;
+  const save = (): unknown => (lesson ? saveYaml(lesson) : download());
   return (
     <p class="notice field">
-      This drawing is too large for a link. Send it as a file.
-      <button type="button" class="primary" onClick={(): unknown => download()}>
+      This {lesson ? 'lesson' : 'drawing'} is too large for a link. Send it as a file.
+      <button type="button" class="primary" onClick={save}>
         Download
       </button>
     </p>

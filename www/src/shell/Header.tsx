@@ -1,5 +1,7 @@
 import { Moon, Sun } from 'lucide';
-import type { JSX } from 'preact';
+import type { ComponentType, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { AddButton, OwnLessons } from '../authoring/AddButton.tsx';
 import { FileMenu } from '../files/FileMenu.tsx';
 import { ExamplesButton } from '../gallery/ExamplesButton.tsx';
 import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
@@ -7,10 +9,18 @@ import { PresentButton } from '../present/PresentButton.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { theme, toggleTheme } from '../state/theme.ts';
 import { DrawingsButton } from '../storage/DrawingsButton.tsx';
+import type { DialogProps } from '../ui/DialogButton.tsx';
 import { IconButton } from '../ui/Icon.tsx';
+import { lazy } from '../ui/lazy.tsx';
 import logo from './logo.svg?inline';
 
+const MarkingDialog = lazy(
+  async (): Promise<ComponentType<DialogProps>> =>
+    (await import('../homework/MarkingDialog.tsx')).MarkingDialog,
+);
+
 export function Header(): JSX.Element {
+  const [isMarking, setMarking] = useState(false);
   const isDark = theme.value === 'dark';
   return (
     <header class="header">
@@ -20,7 +30,9 @@ export function Header(): JSX.Element {
       </h1>
       <nav aria-label="Main">
         <ExamplesButton />
-        <LessonsMenu />
+        <LessonsMenu>
+          <OwnLessons onMark={(): void => setMarking(true)} />
+        </LessonsMenu>
         <FileMenu />
         <DrawingsButton />
       </nav>
@@ -30,9 +42,11 @@ export function Header(): JSX.Element {
           label={isDark ? 'Light theme' : 'Dark theme'}
           onClick={toggleTheme}
         />
+        <AddButton />
         <PresentButton />
         <ShareButton />
       </div>
+      {isMarking && <MarkingDialog onClose={(): void => setMarking(false)} />}
     </header>
   );
 }

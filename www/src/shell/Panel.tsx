@@ -1,7 +1,9 @@
 import type { ComponentType, JSX } from 'preact';
+import { Notes } from '../editor/Notes.tsx';
 import { CostBar } from '../playback/CostBar.tsx';
 import { StepsTab } from '../playback/StepsTab.tsx';
-import { params, setParams } from '../state/params.ts';
+import { isAuthoring, params, setParams } from '../state/params.ts';
+import { step } from '../state/playback.ts';
 import { lazy } from '../ui/lazy.tsx';
 
 type Loaded = Promise<ComponentType>;
@@ -33,10 +35,18 @@ const TABS: Tab[] = [
 ];
 
 const Lesson = lazy(async (): Loaded => (await import('../lessons/Lesson.tsx')).Lesson);
+const Editor = lazy(async (): Loaded => (await import('../authoring/Editor.tsx')).Editor);
 const Challenge = lazy(async (): Loaded => (await import('../challenges/Challenge.tsx')).Challenge);
 
 export function Panel(): JSX.Element {
   const { lesson, challenge, tab } = params.value;
+  if (isAuthoring.value) {
+    return (
+      <section class="panel" aria-label="Lesson editor">
+        <Editor />
+      </section>
+    );
+  }
   if (lesson || challenge) {
     return (
       <section class="panel" aria-label={lesson ? 'Lesson' : 'Challenge'}>
@@ -52,9 +62,15 @@ export function Panel(): JSX.Element {
       <div key={open.key} class="panel-body" role="tabpanel" aria-label={open.label} tabIndex={0}>
         <open.Content />
       </div>
+      <PinnedNotes isShown={open === TABS[0]} />
       <CostBar />
     </section>
   );
+}
+
+/** Before playback they are part of the introduction. */
+function PinnedNotes({ isShown }: { isShown: boolean }): JSX.Element | null {
+  return isShown && step.value > 0 ? <Notes /> : null;
 }
 
 function TabList({ open }: { open: Tab }): JSX.Element {

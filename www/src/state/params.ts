@@ -40,3 +40,8 @@ export const isAuthoring = computed(
 
 /** Whether a lesson, and not the user, chooses the drawing and the step. */
 export const isScripted = computed((): boolean => !!params.value.lesson && !isAuthoring.value);
+
+/** Whether playback would give away the answer to an exercise whose author withholds it. */
+export const withholdsRun = computed(
+  (): boolean => !!params.value.challenge && params.value.solutions === 'no',
+);

@@ -1,4 +1,5 @@
 import type { ComponentType, JSX } from 'preact';
+import { isAuthoring } from '../state/params.ts';
 import { DialogButton, type DialogProps } from '../ui/DialogButton.tsx';
 import { lazy } from '../ui/lazy.tsx';
 import { draft } from './draft.ts';
@@ -11,7 +12,8 @@ const DrawingsDialog = lazy(
 
 export function DrawingsButton(): JSX.Element {
   const hasFailed = unsaved.value.some(({ failure }: Unsaved): unknown => failure);
-  const progress = isSaving.value ? 'Saving…' : draft.value.edited > 0 && 'Saved';
+  const isBusy = isSaving.value || (isAuthoring.value && unsaved.value.length > 0);
+  const progress = isBusy ? 'Saving…' : (draft.value.edited > 0 || isAuthoring.value) && 'Saved';
   const state = hasFailed ? 'Not saved' : progress;
   return (
     <>

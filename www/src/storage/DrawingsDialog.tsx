@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { newDrawing } from '../files/open.ts';
 import { causeOf } from '../state/messages.ts';
+import { params } from '../state/params.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import type { DialogProps } from '../ui/DialogButton.tsx';
 import { IconButton } from '../ui/Icon.tsx';
@@ -11,11 +12,15 @@ import { TextField } from '../ui/TextField.tsx';
 import { type Entry, storageFailure } from './database.ts';
 import { draft, openSaved, updateDraft } from './draft.ts';
 import * as library from './library.ts';
+import { openLink } from './navigation.ts';
+import { editingLink } from './own-lessons.ts';
 import { downloadSaved, latestOf, retryUnsaved, saveNow, type Unsaved, unsaved } from './saving.ts';
 import './drawings.css';
 
 /** Does something with a drawing's latest contents, then lists the drawings again. */
 type Use = (work: (saved: library.Saved) => unknown) => Promise<void>;
+
+const isOpenEntry = ({ key }: Entry): boolean => [draft.value.key, params.value.own].includes(key);
 
 export function DrawingsDialog({ onClose }: DialogProps): JSX.Element {
   const [stored, setStored] = useState<Entry[]>();
@@ -57,7 +62,7 @@ export function DrawingsDialog({ onClose }: DialogProps): JSX.Element {
     const remove = async (saved: library.Saved): Promise<void> => {
       await library.deleteDrawing(entry.key);
       setDeleted([...deleted, saved]);
-      if (entry.key === draft.value.key) newDrawing();
+      if (isOpenEntry(entry)) newDrawing();
       await retryUnsaved();
     };
     const isStored = !failed.some((change: Unsaved): boolean => change.entry === entry);
@@ -83,7 +88,7 @@ export function DrawingsDialog({ onClose }: DialogProps): JSX.Element {
   };
   const trouble = failure ?? failed[0]?.failure;
   return (
-    <Dialog title="Your drawings" onClose={onClose}>
+    <Dialog title="Your drawings and lessons" onClose={onClose}>
       <div class="stack">
         {trouble && (
           <p class="notice bad" role="alert">
@@ -121,16 +126,20 @@ interface RowProps extends DialogProps {
 
 function Row({ entry, isStored, use, remove, onClose }: RowProps): JSX.Element {
   const [isRenaming, setRenaming] = useState(false);
-  const { key, name, points, segments, edited } = entry;
-  const isOpen = key === draft.value.key;
-  const open = (saved: library.Saved): void => {
-    if (!isOpen) openSaved(saved);
+  const { key, name, points, segments, screens, edited } = entry;
+  const size = screens
+    ? `Lesson of ${count(screens, 'screen')}`
+    : `${count(points, 'point')}, ${count(segments, 'segment')}`;
+  const isOpen = isOpenEntry(entry);
+  const open = async (saved: library.Saved): Promise<void> => {
+    if (screens) await openLink(editingLink(key));
+    else if (!isOpen) openSaved(saved);
     onClose();
   };
   const rename = (typed: string): boolean => {
     const newName = typed.trim().slice(0, library.LONGEST_NAME) || name;
     use((): unknown => library.renameDrawing(key, newName));
-    if (isOpen) updateDraft({ name: newName });
+    if (key === draft.value.key) updateDraft({ name: newName });
     setRenaming(false);
     return true;
   };
@@ -159,7 +168,7 @@ function Row({ entry, isStored, use, remove, onClose }: RowProps): JSX.Element {
         >
           <strong>{name}</strong>
           <small>
-            {count(points, 'point')}, {count(segments, 'segment')} · {isStored ? when : 'not saved'}
+            {size} · {isStored ? when : 'not saved'}
           </small>
         </button>
       )}

@@ -1,8 +1,10 @@
 // Keeps the address bar a permalink to the present state, with one history entry for each drawing.
 import { effect } from '@preact/signals';
+import { openLesson } from '../course/open.ts';
 import { beforeOpening, edits, type Origin, origin } from '../state/actions.ts';
 import { drawing } from '../state/facts.ts';
 import { mode, params } from '../state/params.ts';
+import { isOnTrial } from '../state/trial.ts';
 import { type Draft, draft } from './draft.ts';
 import { type Address, fragmentOf, pageOf } from './fragment.ts';
 import { presentState } from './present-state.ts';
@@ -37,7 +39,7 @@ export function keepAddressCurrent(): void {
   effect((): void => {
     const state = presentState.value;
     if (isLarge.value) state.encoded;
-    for (const cause of [params, draft]) cause.value;
+    for (const cause of [params, draft, openLesson, isOnTrial]) cause.value;
     // A drag is written when it ends, and another drawing at once.
     if (!pressing.value || origin.value !== subject?.origin) queueMicrotask(writeSoon);
   });
@@ -93,13 +95,15 @@ function writeSoon(): void {
 export function writeAddress(): void {
   window.clearTimeout(timer);
   if (following > 0) return;
-  const { lesson } = params.value;
+  // A lesson that is being edited has another name after every key.
+  const lesson = params.value.lesson && (params.value.own ?? params.value.lesson);
   const { key, writer, edited } = draft.value;
   const [address, isEmbedded] = [presentAddress(), mode.value === 'embed'];
   if (!address && isEmbedded) return;
   const fragment = fragmentOf(address ?? { params: { local: key, ...params.value } });
   const url = `${pageOf(location.href)}#${fragment}`;
-  const bookmark: Bookmark | null = edited > 0 && !lesson ? { key, writer, edited } : null;
+  const isOwn = edited > 0 && !lesson && !isOnTrial.value;
+  const bookmark: Bookmark | null = isOwn ? { key, writer, edited } : null;
 
   const now = { lesson, origin: origin.value, isEdited: edits.value > 0 };
   // A frame shares its history with the page round it.
@@ -116,7 +120,8 @@ export function writeAddress(): void {
     }
   }
   written = url;
-  document.title = [draft.value.name ?? drawing.value.title, 'hitseg'].filter(Boolean).join(' · ');
+  const title = openLesson.value?.title ?? draft.value.name ?? drawing.value.title;
+  document.title = [title, 'hitseg'].filter(Boolean).join(' · ');
 }
 
 function isSameSubject(before: Subject, now: Subject): boolean {

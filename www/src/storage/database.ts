@@ -1,7 +1,7 @@
 // What IndexedDB holds. Later releases must read all of it: add fields, and never change one.
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
 
-/** A saved drawing's line in the list. */
+/** A saved drawing's or lesson's line in the list. */
 export interface Entry {
   key: string;
   name: string;
@@ -14,11 +14,13 @@ export interface Entry {
   writer: string;
   points: number;
   segments: number;
+  /** Only a lesson has them. */
+  screens?: number;
 }
 
 interface Schema extends DBSchema {
   drawings: { key: string; value: Entry; indexes: { writer: string } };
-  /** By an entry's key: the versioned bytes of `Link::to_bytes`. */
+  /** By an entry's key: the versioned bytes of `Link::to_bytes`, or a lesson's packed text. */
   contents: { key: string; value: Uint8Array };
   /** Large drawings that were only looked at, for Reload and Back. */
   visits: {

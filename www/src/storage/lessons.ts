@@ -5,18 +5,14 @@ import { packLesson, unpackLesson } from '../course/packing.ts';
 import { freshKey } from './database.ts';
 import { readVisit, type Saved, storeVisit } from './library.ts';
 import { latestOf } from './saving.ts';
+import { isLinkable, LOCAL } from './sharing.ts';
 
-const LOCAL = 'local.';
 const NOT_HERE =
   'This address names a lesson that is too large for a link, and was kept in the browser that ' +
   'made it. It is not in this one: ask for its file.';
 
 /** The one that was named last, which spares unpacking it. */
 let held: { name: string; lesson: LessonFile } | undefined;
-
-export function isLinkable(name: string): boolean {
-  return !name.startsWith(LOCAL);
-}
 
 export function lessonIn({ bytes }: Pick<Saved, 'bytes'>): LessonFile {
   return unpackLesson(new TextDecoder().decode(bytes));
@@ -31,6 +27,10 @@ export function nameLesson(lesson: LessonFile, packed?: string, key?: string): s
     storeVisit(held.name.slice(LOCAL.length), new TextEncoder().encode(text)).catch(Boolean);
   }
   return held.name;
+}
+
+export function nameOfPacked(packed: string): string {
+  return nameLesson(unpackLesson(packed), packed);
 }
 
 export async function lessonNamed(name: string): Promise<LessonFile> {

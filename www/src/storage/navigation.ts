@@ -1,14 +1,15 @@
 // Opens what an address names: at the start, on Back and Forward, and from a click or a paste.
 import { decodeLink } from '../../wasm/hitseg.js';
-import { openDrawing, openExample } from '../state/actions.ts';
+import { EMBEDDED_AS } from '../course/open.ts';
+import { beforeOpening, openDrawing, openExample } from '../state/actions.ts';
 import { problem, showProblem } from '../state/messages.ts';
-import { FIRST_EXAMPLE, mode, type Params, params } from '../state/params.ts';
+import { FIRST_EXAMPLE, mode, type Params, params, setParams } from '../state/params.ts';
 import { isTaken } from '../ui/keys.ts';
-import { adoptEntry, type Bookmark, isAddressOurs, writeAddress } from './address.ts';
+import { adoptEntry, type Bookmark, isAddressOurs } from './address.ts';
 import { markEdited, openSaved } from './draft.ts';
 import { type Address, isLink, parseAddress } from './fragment.ts';
 import { readVisit } from './library.ts';
-import { latestOf, saveNow } from './saving.ts';
+import { latestOf } from './saving.ts';
 
 const NOT_HERE =
   'This address names a drawing that was kept in the browser that made it, since it is too large ' +
@@ -20,7 +21,7 @@ let moves = 0;
 export async function followAddress(): Promise<void> {
   await adoptEntry(async (): Promise<void> => {
     try {
-      await open(parseAddress(location.hash), history.state);
+      await open(await withEmbeddedLesson(parseAddress(location.hash)), history.state);
     } catch (error) {
       openExample(FIRST_EXAMPLE, { params: { mode: parseAddress(location.hash).params.mode } });
       showProblem(error);
@@ -29,6 +30,17 @@ export async function followAddress(): Promise<void> {
   window.addEventListener('popstate', followMove);
   window.addEventListener('click', followClick);
   window.addEventListener('paste', followPaste, { capture: true });
+}
+
+/** A page that was saved with a lesson opens on it, unless its address names something else. */
+async function withEmbeddedLesson(address: Address): Promise<Address> {
+  const packed = document.querySelector<HTMLMetaElement>(`meta[name="${EMBEDDED_AS}"]`)?.content;
+  const { lesson, example, local, challenge } = address.params;
+  const isOwn = lesson?.startsWith('local.') && !address.params.own;
+  if (!packed || address.data || example || local || challenge || (lesson && !isOwn))
+    return address;
+  const { nameOfPacked } = await import('./lessons.ts');
+  return { params: { ...address.params, lesson: nameOfPacked(packed) } };
 }
 
 /** Opens a link or its fragment, in the present mode. If that fails, the drawing stays. */
@@ -52,7 +64,9 @@ function followClick(event: MouseEvent): void {
   if (!href?.startsWith('#') || !isLink(href) || !isPlain || event.defaultPrevented) return;
   // Left to the browser, it would drop the mode, and in a frame add to the host's history.
   event.preventDefault();
-  openLink(href).catch(showProblem);
+  const { handout } = parseAddress(href).params;
+  if (handout) setParams({ handout });
+  else openLink(href).catch(showProblem);
 }
 
 function followPaste(event: ClipboardEvent): void {
@@ -65,14 +79,20 @@ function followPaste(event: ClipboardEvent): void {
 
 async function open({ data, params: keys }: Address, bookmark?: Bookmark | null): Promise<void> {
   const move = ++moves;
-  const { local, ...rest } = keys;
+  const { local, at, own, edit, ...rest } = keys;
   // Named even when absent, since `openDrawing` would keep the present one.
   const shown: Params = { ...rest, mode: rest.mode };
   if (shown.lesson) {
-    saveNow();
-    writeAddress();
+    // In another browser, the author's address opens the lesson as any link to it does.
+    const isOwn = !!own && shown.mode !== 'embed' && !!(await latestOf(own))?.entry.screens;
+    // A bad link is refused before the open work gives way.
+    if (shown.lesson.includes('.') && !(isOwn && edit)) {
+      await (await import('./lessons.ts')).lessonNamed(shown.lesson);
+    }
+    if (move !== moves) return;
+    for (const prepare of beforeOpening) prepare();
     problem.value = undefined;
-    params.value = shown;
+    params.value = isOwn ? { ...shown, own, edit } : shown;
     return;
   }
 
@@ -81,9 +101,9 @@ async function open({ data, params: keys }: Address, bookmark?: Bookmark | null)
   const visit = local && !saved ? await readVisit(local).catch((): undefined => {}) : undefined;
   if (move !== moves) return;
 
-  const opening = { params: shown };
+  const opening = { params: shown, at: at === 'start' ? 0 : undefined };
   const savedSince = (saved?.entry.edited ?? 0) - (bookmark?.edited ?? 0);
-  if (saved && (!data || savedSince >= 0)) {
+  if (saved && !saved.entry.screens && (!data || savedSince >= 0)) {
     // If both hold the same instance, the address has this tab's shifts and step.
     openSaved(data && savedSince === 0 ? { ...saved, bytes: decodeLink(data) } : saved, opening);
   } else if (data) {
@@ -96,6 +116,6 @@ async function open({ data, params: keys }: Address, bookmark?: Bookmark | null)
     throw new Error(NOT_HERE);
   } else {
     const example = shown.example ?? FIRST_EXAMPLE;
-    openExample(example, { params: { ...shown, example } });
+    openExample(example, { ...opening, params: { ...shown, example } });
   }
 }

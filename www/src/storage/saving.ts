@@ -5,6 +5,7 @@ import { beforeOpening, origin } from '../state/actions.ts';
 import { drawing } from '../state/facts.ts';
 import { showNote, showProblem } from '../state/messages.ts';
 import { mode, params } from '../state/params.ts';
+import { isOnTrial } from '../state/trial.ts';
 import { commitTyping } from '../ui/keys.ts';
 import { storageFailure } from './database.ts';
 import { draft, followEdits, updateDraft } from './draft.ts';
@@ -16,6 +17,7 @@ import {
   type Saved,
   storeEdit,
   storeView,
+  type Written,
 } from './library.ts';
 import { presentState, type State } from './present-state.ts';
 import { atRest, isLarge } from './rest.ts';
@@ -80,7 +82,7 @@ export function saveNow(): void {
     const name = draftName();
     const entry = { key, name, renamed: false, title, edited, writer, points, segments };
     store({ entry, base, bytes: state.bytes });
-  } else if (mode.value !== 'embed' && !params.value.lesson) {
+  } else if (mode.value !== 'embed' && !params.value.lesson && !isOnTrial.value) {
     // No work of the user's is at stake in a view, so a failure is not worth a message.
     if (edited > 0) storeView(key, edited, state.bytes).catch(Boolean);
     else if (isLarge.value) keepVisit(key, state.bytes);
@@ -100,7 +102,8 @@ function supersedes(later: Change, { entry }: Change): boolean {
   return later.entry.writer === entry.writer || continuesIt;
 }
 
-export async function store(change: Unsaved): Promise<void> {
+/** Resolves to nothing if it could not be stored. */
+export async function store(change: Unsaved): Promise<Written | undefined> {
   const isOutdated = (other: Unsaved): boolean => supersedes(change, other);
   const outdated = unsaved.value.filter(isOutdated);
   // While storage goes on failing, the page does not flicker between saving and not saved.
@@ -118,17 +121,20 @@ export async function store(change: Unsaved): Promise<void> {
     if (copyOf) {
       showNote(`“${copyOf}” was changed in another tab, so this one is saved as “${entry.name}”.`);
     }
+    return { entry, copyOf };
   } catch (error) {
-    if (!unsaved.value.includes(attempt)) return;
+    if (!unsaved.value.includes(attempt)) return undefined;
     const failed = { ...change, failure: storageFailure(error) };
     unsaved.value = unsaved.value.with(unsaved.value.indexOf(attempt), failed);
     // It is said once; after that the header shows it.
-    if (isOpen() && !attempt.failure) {
-      showProblem(`${failed.failure} You can keep working, but the drawing is not saved.`, {
+    const what = change.entry.screens ? 'lesson' : 'drawing';
+    if ((isOpen() || what === 'lesson') && !attempt.failure) {
+      showProblem(`${failed.failure} You can keep working, but the ${what} is not saved.`, {
         label: 'Download',
         run: (): unknown => downloadSaved(failed),
       });
     }
+    return undefined;
   }
 }
 
@@ -143,7 +149,8 @@ export async function retryUnsaved(): Promise<void> {
 }
 
 export async function downloadSaved({ entry, bytes }: Saved): Promise<void> {
-  if (await download(bytes, entry.name)) downloaded.add(bytes);
+  const save = entry.screens ? (await import('./lesson-file.ts')).downloadPacked : download;
+  if (await save(bytes, entry.name)) downloaded.add(bytes);
 }
 
 /** The latest of a drawing, whether or not it could be stored. */

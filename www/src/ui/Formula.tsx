@@ -1,11 +1,6 @@
 import type { ComponentType } from 'preact';
 import { lazy } from './lazy.tsx';
-
-export interface FormulaProps {
-  tex: string;
-  /** On a line of its own. */
-  display?: boolean;
-}
+import type { FormulaProps } from './Typeset.tsx';
 
 export const Formula = lazy(
   async (): Promise<ComponentType<FormulaProps>> => (await import('./Typeset.tsx')).Typeset,

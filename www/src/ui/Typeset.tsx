@@ -1,9 +1,14 @@
 import katex, { type KatexOptions } from 'katex';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { FormulaProps } from './Formula.tsx';
 import { Mistake } from './prose/Mistake.tsx';
 import 'katex/dist/katex.css';
+
+export interface FormulaProps {
+  tex: string;
+  /** On a line of its own. */
+  display?: boolean;
+}
 
 /** A stranger's formula loads nothing, links nowhere, and stays small. */
 const GUARDED: KatexOptions = { trust: false, strict: 'ignore', maxSize: 8, maxExpand: 1000 };

@@ -11,16 +11,21 @@ export function useMarks(layer: string, marks: Mark[]): void {
   useLayoutEffect((): (() => void) => (): void => setMarks(layer, []), [layer]);
 }
 
-/** While `wanted` is given, presses on the drawing go to it. */
+/** All that want presses, the newest last. */
+let pickers: Picker[] = [];
+
+/** While `wanted` is given, presses on the drawing go to it, or to a newer one. */
 export function usePicker(wanted: Picker | undefined): void {
   const latest = useRef(wanted);
   latest.current = wanted;
   useEffect((): (() => void) | undefined => {
     if (!wanted) return;
     const own = { kinds: wanted.kinds, pick: (at: Target): void => latest.current?.pick(at) };
+    pickers.push(own);
     picker.value = own;
     return (): void => {
-      if (picker.peek() === own) picker.value = undefined;
+      pickers = pickers.filter((other: Picker): boolean => other !== own);
+      picker.value = pickers.at(-1);
     };
   }, [wanted?.kinds.join()]);
 }

@@ -36,7 +36,7 @@ test('a clicker scrolls to a question before it shows the answer', async ({ page
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.setViewportSize({ width: 1280, height: 620 });
   await open(page, 'lesson=two-over-e&screen=4&mode=present');
-  await expect(page.getByRole('combobox').locator(':checked')).toHaveText('j');
+  await expect(page.getByTestId('figure')).toBeVisible();
   await expect(button(page, 'More')).toBeVisible();
   await page.keyboard.press('PageDown');
   await expect(page.locator('.choice').last()).toBeInViewport();

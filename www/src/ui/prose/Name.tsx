@@ -16,11 +16,11 @@ export function marksOfName(board: Explorer, phrase: string): Mark[] {
   return phrase.split(';').flatMap((part: string): Mark[] => {
     try {
       const points = [...board.lessonPoints(part)];
-      return [onPoints('glow', 'accent', points), onPoints('ring', 'accent', points)];
+      return [onPoints('glow', 'accent', points)];
     } catch (error) {
       if (!part.includes('-')) throw error;
       const segments = [...board.lessonSegments(part)];
-      return [onSegments('glow', 'accent', segments), onSegments('solid', 'accent', segments)];
+      return [onSegments('glow', 'accent', segments)];
     }
   });
 }

@@ -101,6 +101,8 @@ function treeOf(tokens: Token[]): Piece[] {
     if (token.hidden) continue;
     if (token.nesting < 0) open.pop();
     else if (token.type === 'inline') into.push(...treeOf(token.children ?? []));
+    // `[words]()` leads nowhere.
+    else if (kind === 'link' && !token.attrGet('href')) open.push(into);
     else if (!kind) into.push(token.content);
     else {
       const part = partOf(kind, token);

@@ -1,0 +1,54 @@
+// Checks every screen again after it changes, so that the author hears of what an edit made false.
+import { effect, signal } from '@preact/signals';
+import { faultCount } from '../course/editing.ts';
+import type { WholeScreen } from '../course/format.ts';
+import { Boards } from '../lessons/boards.ts';
+import { type Checked, checkScreen } from '../lessons/checking.ts';
+import { Lane } from '../worker/lane.ts';
+import { session } from './session.ts';
+
+const PAUSE_MS = 200;
+
+/** A screen is never changed, only replaced. */
+const reports = new WeakMap<WholeScreen, Checked>();
+const arrivals = signal(0);
+
+/** `undefined` until it has been checked. */
+export function reportOn(screen: WholeScreen): Checked | undefined {
+  arrivals.value;
+  return reports.get(screen);
+}
+
+/** Returns the way to stop. */
+export function keepChecked(): () => void {
+  const lane = new Lane();
+  const boards = new Boards(lane);
+  let [isRunning, isStopped] = [false, false];
+  const unchecked = (): WholeScreen | undefined => {
+    const { draft, at = 0 } = session.peek() ?? {};
+    const screens = draft?.screens ?? [];
+    const isFaulty = (own: WholeScreen): unknown => reports.get(own)?.faults.length;
+    faultCount.value = screens.filter(isFaulty).length;
+    return [screens[at], ...screens].find((own?: WholeScreen): unknown => own && !reports.has(own));
+  };
+  const run = async (): Promise<void> => {
+    if (isRunning) return;
+    isRunning = true;
+    for (let own = unchecked(); own && !isStopped; own = unchecked()) {
+      reports.set(own, await checkScreen(boards, own.drawing, own));
+      arrivals.value++;
+    }
+    isRunning = false;
+  };
+  const stop = effect((): (() => void) => {
+    session.value;
+    // It fails only by being stopped.
+    const timer = window.setTimeout((): unknown => run().catch(Boolean), PAUSE_MS);
+    return (): void => window.clearTimeout(timer);
+  });
+  return (): void => {
+    isStopped = true;
+    stop();
+    lane.close();
+  };
+}

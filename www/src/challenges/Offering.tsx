@@ -1,0 +1,17 @@
+import type { JSX } from 'preact';
+import type { Offers } from '../course/format.ts';
+import { Tick } from '../ui/Tick.tsx';
+
+export function Offering(props: Offers & { change: (to: Partial<Offers>) => void }): JSX.Element {
+  const { hints, solutions, change } = props;
+  return (
+    <div class="ticks">
+      <Tick isOn={hints} onChange={(isOn: boolean): void => change({ hints: isOn })}>
+        Offer hints <small>(say whether an answer is right, and why not)</small>
+      </Tick>
+      <Tick isOn={solutions} onChange={(isOn: boolean): void => change({ solutions: isOn })}>
+        Offer the solution
+      </Tick>
+    </div>
+  );
+}

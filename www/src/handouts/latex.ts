@@ -1,0 +1,87 @@
+// Prose as LaTeX. A stranger's formula could read or write files there, so only known commands pass.
+import { texEscaped } from '../../wasm/hitseg.js';
+import type { Part, Piece } from '../ui/prose/parse.ts';
+import { typeset } from '../ui/Typeset.tsx';
+import { COMMANDS, ENVIRONMENTS, STAND_INS } from './mathematics.ts';
+
+/** LaTeX stops at a deeper list, and Beamer sooner. */
+const DEEPEST_LIST = 3;
+const TOKEN = /\\(?:begin|end)\{[a-zA-Z]*\}|\\[a-zA-Z]+|\\[\s\S]?|\^\^|[\s\S]/gu;
+
+/** `undefined` if it is not known to be harmless. */
+function passed(token: string): string | undefined {
+  const environment = /^\\(?:begin|end)\{(\w*)\}$/.exec(token)?.[1];
+  if (environment !== undefined) return ENVIRONMENTS.has(environment) ? token : undefined;
+  if (/^\\[a-zA-Z]/.test(token)) {
+    const name = token.slice(1);
+    return COMMANDS.has(name) ? token : STAND_INS.get(name);
+  }
+  if (token.startsWith('\\')) return /^\\[\\,;:!{}|%&#$_ ]$/.test(token) ? token : undefined;
+  if (/^\s$/.test(token)) return ' ';
+  if (['^^', '%', '#', '$'].includes(token)) return undefined;
+  return /^[ -~]$/.test(token) ? token : `\\text{${texEscaped(token)}}`;
+}
+
+function formula(tex: string, display: boolean): string {
+  const tokens = tex.match(TOKEN)?.map(passed) ?? [];
+  const isSound =
+    !tokens.includes(undefined) && !typeset(tex, document.createElement('span'), display);
+  if (!isSound) return `\\texttt{${texEscaped(tex)}}`;
+  const maths = tokens.join('');
+  return display ? `\\hitsegdisplay{${maths}}` : `$${maths}$`;
+}
+
+function link(address: string, words: string): string {
+  if (address.startsWith('#')) return words;
+  const shown = texEscaped(address);
+  return words === shown ? `\\texttt{${shown}}` : `${words} (\\texttt{${shown}})`;
+}
+
+function latexOfPart({ kind, value, children }: Part, depth: number): string {
+  const isList = kind === 'bullets' || kind === 'numbered';
+  const inner = latexOf(children, depth + Number(isList));
+  switch (kind) {
+    case 'paragraph':
+      return `${inner}\\par\\smallskip\n`;
+    case 'heading':
+      return `{\\bfseries ${inner}}\\par\\smallskip\n`;
+    case 'bullets':
+    case 'numbered': {
+      if (depth >= DEEPEST_LIST) return inner;
+      const name = kind === 'bullets' ? 'itemize' : 'enumerate';
+      const counter = `enum${'i'.repeat(depth + 1)}`;
+      const start = value ? `\\setcounter{${counter}}{${Number(value) - 1}}` : '';
+      return `\\begin{${name}}${start}\n${inner}\\end{${name}}\n`;
+    }
+    case 'item':
+      return `\\item{} ${inner}\n`;
+    case 'strong':
+      return `{\\bfseries ${inner}}`;
+    case 'emphasis':
+      return `{\\itshape ${inner}}`;
+    case 'link':
+      return link(value, inner);
+    case 'code':
+      return `\\texttt{${texEscaped(value)}}`;
+    case 'formula':
+    case 'display':
+      return formula(value, kind === 'display');
+    case 'number':
+      return texEscaped(`[[${value}]]`);
+    case 'newline':
+      return '\n';
+    case 'break':
+      return '\\par ';
+    case 'name':
+      return inner;
+  }
+}
+
+export function latexOf(pieces: Piece[], depth: number = 0): string {
+  const written = (piece: Piece): string =>
+    typeof piece === 'string' ? texEscaped(piece) : latexOfPart(piece, depth);
+  return pieces.map(written).join('');
+}
+
+/** A formula on a line of its own, made narrower if the column asks for that. */
+export const DISPLAY_MACRO = String.raw`\newcommand\hitsegdisplay[1]{\par\smallskip{\sbox0{$\displaystyle#1$}\centering\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\par}\smallskip}`;

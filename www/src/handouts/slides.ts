@@ -1,0 +1,41 @@
+// A lesson as a Beamer document: a frame for each screen, and one more for each answer.
+import { slidesOpening, texEscaped, texWarning, type View } from '../../wasm/hitseg.js';
+import { hasQuestion, type LessonFile, wholeScreens } from '../course/format.ts';
+import { saveFile } from '../files/download.ts';
+import { Boards } from '../lessons/boards.ts';
+import { causeOf, showNote } from '../state/messages.ts';
+import { parseLine, parseProse } from '../ui/prose/parse.ts';
+import type { Lane } from '../worker/lane.ts';
+import { DISPLAY_MACRO, latexOf } from './latex.ts';
+import { sheetOf, type Words } from './stills.ts';
+
+function bodyOf({ text, ask, choices, answer }: Words): string {
+  const line = (words: string): string => `${latexOf(parseLine(words))}\\par\\smallskip\n`;
+  return [
+    answer ? '' : latexOf(parseProse(text)),
+    ask ? `\\smallskip{\\bfseries ${line(ask)}}` : '',
+    ...choices.map(line),
+    answer ? `\\medskip ${latexOf(parseProse(answer))}` : '',
+  ].join('');
+}
+
+async function slidesOf(lesson: LessonFile, withAnswers: boolean, lane: Lane): Promise<Blob> {
+  const boards = new Boards(lane);
+  const frame = (exportable: Uint8Array, shown: View, words: Words): Promise<string> =>
+    lane.call('slideFrame', [exportable, shown, texEscaped(words.title), bodyOf(words)]);
+  const parts = [slidesOpening(lesson.title), `${DISPLAY_MACRO}\n`];
+  for (const screen of wholeScreens(lesson)) {
+    for (const isSolved of withAnswers && hasQuestion(screen) ? [false, true] : [false]) {
+      parts.push((await sheetOf(boards, screen, isSolved, frame)).picture);
+    }
+  }
+  return new Blob([...parts, '\n\\end{document}\n']);
+}
+
+export async function downloadSlides(lesson: LessonFile, withAnswers: boolean): Promise<void> {
+  const ending = withAnswers ? '-slides-answers.tex' : '-slides.tex';
+  const write = (lane: Lane): Promise<Blob> => slidesOf(lesson, withAnswers, lane);
+  const warning = texWarning(JSON.stringify(lesson));
+  const isSaved = await saveFile(lesson.title || 'lesson', ending, 'application/x-tex', write);
+  if (isSaved && warning) showNote(causeOf(warning));
+}

@@ -1,0 +1,98 @@
+// A screen as it stands still: its picture and its words, with or without the answer.
+import type { Explorer, Mark, Theme, View } from '../../wasm/hitseg.js';
+import type { Choice, WholeScreen } from '../course/format.ts';
+import type { Boards } from '../lessons/boards.ts';
+import { solve } from '../lessons/checking.ts';
+import { faultInWords, type Prepared, prepare } from '../lessons/preparing.ts';
+import { inWords, letterOf } from '../lessons/solution.ts';
+import { cameraFor } from '../lessons/staging.ts';
+import { entriesOf, marksOfAnswer } from '../lessons/TaskAnswer.tsx';
+import { view } from '../state/view.ts';
+import { literal } from '../ui/prose/literal.ts';
+import type { Lane } from '../worker/lane.ts';
+
+/** All its words are prose, with the numbers filled in. */
+export interface Words {
+  title: string;
+  text: string;
+  ask?: string;
+  /** Each starts with its letter. */
+  choices: string[];
+  answer?: string;
+}
+
+export interface Sheet<Picture> extends Words {
+  picture: Picture;
+}
+
+export type Painter<Picture> = (
+  exportable: Uint8Array,
+  shown: View,
+  words: Words,
+) => Promise<Picture>;
+
+const SIZE = { width: 480, height: 400 };
+const MOST_HEIGHT = 520;
+
+export function svgOf(lane: Lane, theme: Theme): Painter<string> {
+  return async (exportable: Uint8Array, shown: View): Promise<string> =>
+    new TextDecoder().decode(await lane.call('exportFile', [exportable, 'svg', shown, theme]));
+}
+
+/** As an image, an SVG can neither run nor load anything. */
+export function pictureAddress(svg: string): string {
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
+
+function answerOf(board: Explorer, prepared: Prepared): { answer: string; marks: Mark[] } {
+  const { screen, question, laterMarks } = prepared;
+  const solution = solve(board, prepared) ?? [];
+  const words = screen.task === 'steps' ? 'as in the picture' : inWords(prepared, solution);
+  const isMarked = question && solution.length === question.names.length && screen.task !== 'steps';
+  const own = isMarked ? marksOfAnswer(question, entriesOf(question, question.solution)) : [];
+  const answer = `**Answer: ${literal(words)}.** ${screen.right ?? ''}`;
+  return { answer, marks: [...laterMarks, ...own] };
+}
+
+export function sheetOf<Picture>(
+  boards: Boards,
+  written: WholeScreen,
+  withAnswer: boolean,
+  paint: Painter<Picture>,
+): Promise<Sheet<Picture>> {
+  return boards.use(written.drawing, written, async (board: Explorer): Promise<Sheet<Picture>> => {
+    const prepared = prepare(board, written);
+    const { screen, isAsking, faults, marks, laterMarks } = prepared;
+    if (faults.length > 0)
+      throw new Error(`“${screen.title}” has a mistake. ${faultInWords(faults[0])}`);
+    const solved = isAsking && withAnswer ? answerOf(board, prepared) : undefined;
+    board.setMarks('lesson', [...marks, ...(isAsking ? (solved?.marks ?? []) : laterMarks)]);
+    const end = screen.task === 'steps' ? board.steps().length - 1 : prepared.after;
+    const time = (solved && end) ?? prepared.step;
+    const shown: View = {
+      ...view.peek(),
+      ...SIZE,
+      ...{ camera: undefined, hover: undefined, focus: undefined, blockStep: undefined },
+      time,
+      scale: 1,
+      strip: screen.strip ?? true,
+      legend: false,
+      heldBand: undefined,
+      unfaded: false,
+      gauges: false,
+      conceal: !!screen.conceal && ((isAsking && !solved) || screen.reveal === false),
+    };
+    const lettered = ({ say }: Choice, at: number): string => `**${letterOf(at)}.** ${say}`;
+    const words = {
+      title: screen.title,
+      text: screen.text ?? '',
+      ask: screen.ask,
+      choices: screen.choices?.map(lettered) ?? [],
+      answer: solved?.answer,
+    };
+    // A wide drawing needs less paper, and one over a shelf needs more.
+    if (!screen.view) shown.height = Math.min(MOST_HEIGHT, Math.ceil(board.naturalHeight(shown)));
+    const camera = cameraFor(board, screen, shown);
+    return { ...words, picture: await paint(board.exportable(), { ...shown, camera }, words) };
+  });
+}

@@ -1,1 +1,0 @@
-export { explain, explainUnreadable } from '../ui/feedback.ts';

@@ -1,0 +1,95 @@
+// What the receiver of the link will see first.
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { CHALLENGE_TITLES } from '../challenges/titles.ts';
+import { drawingAt, type LessonFile, placeOfScreen } from '../course/format.ts';
+import { NotesText } from '../editor/Notes.tsx';
+import { pictureAddress, type Sheet, sheetOf, svgOf } from '../handouts/stills.ts';
+import { Boards } from '../lessons/boards.ts';
+import { explorer } from '../state/engine.ts';
+import { drawing, runVersion } from '../state/facts.ts';
+import { causeOf } from '../state/messages.ts';
+import { params } from '../state/params.ts';
+import { step } from '../state/playback.ts';
+import { theme } from '../state/theme.ts';
+import { view } from '../state/view.ts';
+import { Prose } from '../ui/Rich.tsx';
+import { Lane } from '../worker/lane.ts';
+import { choices } from './choices.ts';
+
+const SIZE = { width: 520, height: 400 };
+
+function Frame({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <figure class="receiver" data-testid="receiver">
+      <figcaption>The receiver sees</figcaption>
+      {children}
+    </figure>
+  );
+}
+
+export function DrawingPreview(): JSX.Element {
+  const { title, notes } = drawing.value;
+  const { isAtStart, challenge } = choices.value;
+  const time = isAtStart || challenge ? 0 : step.value;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect((): void => {
+    const context = canvas.current?.getContext('2d', { alpha: false });
+    const still = { camera: undefined, hover: undefined, focus: undefined, gauges: false };
+    const shown = {
+      ...view.peek(),
+      ...SIZE,
+      ...still,
+      scale: 1,
+      time,
+      legend: false,
+      conceal: false,
+    };
+    if (context) explorer.paint(context, shown, theme.value, 1, false, new Float64Array());
+  }, [time, theme.value, runVersion.value]);
+  return (
+    <Frame>
+      <canvas ref={canvas} {...SIZE} aria-label="The drawing" />
+      <div inert>
+        <strong>{title || 'No title'}</strong>
+        {notes && <NotesText text={notes} />}
+        <small>
+          {challenge && `Exercise: ${CHALLENGE_TITLES[challenge] ?? challenge}`}
+          {!challenge && (time > 0 ? explorer.narrate(time).title : 'The problem, unsolved')}
+        </small>
+      </div>
+    </Frame>
+  );
+}
+
+export function LessonPreview({ lesson }: { lesson: LessonFile }): JSX.Element {
+  const at = choices.value.isAtStart ? 0 : placeOfScreen(lesson.screens, params.value.screen);
+  const [sheet, setSheet] = useState<Sheet<string>>();
+  const [failure, setFailure] = useState<string>();
+  useEffect((): (() => void) => {
+    const lane = new Lane();
+    let isCurrent = true;
+    setFailure(undefined);
+    const screen = { ...lesson.screens[at], drawing: drawingAt(lesson, at) };
+    sheetOf(new Boards(lane), screen, false, svgOf(lane, theme.value)).then(
+      setSheet,
+      (error: unknown): unknown => isCurrent && setFailure(causeOf(error)),
+    );
+    return (): void => {
+      isCurrent = false;
+      lane.close();
+    };
+  }, [at, lesson.screens]);
+  return (
+    <Frame>
+      {sheet ? <img src={pictureAddress(sheet.picture)} alt="The drawing" /> : <span />}
+      <div inert>
+        <small>
+          {lesson.title} · screen {at + 1} of {lesson.screens.length}
+        </small>
+        <strong>{lesson.screens[at].title}</strong>
+        {failure ?? <Prose text={sheet?.text ?? ''} isStill />}
+      </div>
+    </Frame>
+  );
+}

@@ -1,0 +1,14 @@
+import type { LessonFile } from '../course/format.ts';
+import { unpackLesson } from '../course/packing.ts';
+import { writeLesson } from '../course/yaml.ts';
+import { saveFile } from '../files/download.ts';
+
+/** Resolves to whether it worked. An error has then been shown. */
+export function downloadLesson(lesson: LessonFile, title: string = lesson.title): Promise<boolean> {
+  const write = async (): Promise<Blob> => new Blob([writeLesson(lesson)]);
+  return saveFile(title || 'lesson', '.yaml', 'application/yaml', write);
+}
+
+export function downloadPacked(bytes: Uint8Array, title: string): Promise<boolean> {
+  return downloadLesson(unpackLesson(new TextDecoder().decode(bytes)), title);
+}

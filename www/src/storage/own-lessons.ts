@@ -1,0 +1,22 @@
+// The saved lessons, which share the drawings' list and its promises.
+import type { Entry } from './database.ts';
+import { listDrawings } from './library.ts';
+import { type Unsaved, unsaved } from './saving.ts';
+import { LOCAL } from './sharing.ts';
+
+/** Newest first, with those that could not be stored. */
+export async function listLessons(): Promise<Entry[]> {
+  const stored = await listDrawings().catch((): Entry[] => []);
+  const all = [...stored, ...unsaved.value.map(({ entry }: Unsaved): Entry => entry)];
+  const byKey = new Map(all.map((entry: Entry): [string, Entry] => [entry.key, entry]));
+  const lessons = [...byKey.values()].filter(({ screens }: Entry): unknown => screens);
+  return lessons.sort((a: Entry, b: Entry): number => b.edited - a.edited);
+}
+
+export function playingLink(key: string): string {
+  return `#lesson=${LOCAL}${key}&own=${key}`;
+}
+
+export function editingLink(key: string): string {
+  return `${playingLink(key)}&edit=1`;
+}

@@ -1,0 +1,137 @@
+import type { Page } from '@playwright/test';
+import { button, downloaded } from '../support/canvas.ts';
+import * as lessons from '../support/lessons.ts';
+import { expect, open, solved, test } from '../support/page.ts';
+
+test.use({ actionTimeout: 30_000 });
+
+const { field, handIn, marksFor, phone, HOMEWORK } = lessons;
+
+async function answer(page: Page, points: string[], number: string, choice: string) {
+  for (const name of points) await button(page, name).click();
+  await button(page, 'Next').click();
+  await page.getByLabel('Your answer').fill(number);
+  await button(page, 'Next').click();
+  await button(page, choice).click();
+}
+
+test('links are marked afresh against the original, however they are pasted', async ({
+  page,
+  browser,
+}) => {
+  test.slow();
+  await lessons.editLesson(page, HOMEWORK);
+  const link = await lessons.sharedLink(page);
+  const student = await phone(browser, link);
+  await answer(student, ['a', 'c', 'd'], '9/2', 'The LP');
+  // Without hints, nothing tells right from wrong.
+  await expect(student.getByTestId('feedback')).toHaveCount(0);
+  const right = await handIn(student, 'Åsa');
+
+  const handed = async (yaml: string, name: string, points: string[]) => {
+    await lessons.openLesson(student, yaml);
+    await answer(student, points, '4,5', 'OPT');
+    return handIn(student, name);
+  };
+  const wrong = await handed(HOMEWORK, '=1+1', ['b', 'c', 'd']);
+  const lighter = await handed(HOMEWORK.replace('1.2.2', '1.1.1'), 'Eli', ['b', 'c', 'd']);
+  const opened = await handed(HOMEWORK.replace('solutions: false\n', ''), 'Kim', ['a', 'c', 'e']);
+  const broken = right.replace(/.{70}/g, '$&\n> ');
+  const pasted = [
+    `> ${broken}`,
+    '',
+    `Here is mine (${wrong}&score=3). See https://example.org too.`,
+    `Eli\t${lighter}`,
+    `"Kim","${opened.replaceAll('&', '&amp;')}"`,
+    `Cut: ${right.slice(0, -12)}`,
+  ];
+  const rows = await marksFor(page, pasted.join('\n'));
+  expect(rows.slice(0, 4)).toEqual([
+    ['Åsa', '3 / 3', '✓ a, c, d', '✓ 9/2', '✓ B', ''],
+    ['=1+1', '1 / 3', '✗ b, c, d', '✓ 4,5', '✗ A', ''],
+    ['Eli', '0 / 3', 'altered', 'altered', 'altered', expect.stringContaining('screens 1, 2, 3')],
+    ['Kim', '2 / 3', '✓ a, c, e', '✓ 4,5', '✗ A', 'Altered: solution switched on.'],
+  ]);
+  expect(rows[4]).toEqual(['Cut', '', expect.stringContaining('cut off')]);
+  const csv = (await downloaded(page, () => button(page, 'Download CSV').click())).toString();
+  expect(csv).toContain(`\r\n"'=1+1",1,3,no,`);
+  expect(csv).toContain('\r\n"Eli",0,3,yes,');
+});
+
+test('a student who opens the link again is offered their answers', async ({ page }) => {
+  await lessons.openLesson(page, HOMEWORK);
+  const link = await lessons.sharedLink(page);
+  await button(page, 'b').click();
+  await expect(page).toHaveURL(/answers=/);
+  expect(await lessons.sharedLink(page)).toBe(link);
+  await page.goto('about:blank');
+  await page.goto(link);
+  await button(page, 'Bring back my answers').click();
+  await expect(page.locator('.chip[aria-pressed=true]')).toHaveText('b');
+});
+
+async function exercise(page: Page, challenge: string): Promise<string> {
+  await button(page, 'Share').click();
+  await page.getByText('Title and notes').click();
+  await field(page, 'Title').fill('Sheet 2');
+  await field(page, 'Notes').fill('Spend **less** than four.');
+  await page.getByLabel('Opens as').selectOption(challenge);
+  await page.getByLabel('Offer the solution').uncheck();
+  const link = await field(page, 'Link').inputValue();
+  await page.keyboard.press('Escape');
+  return link;
+}
+
+test("an exercise shows its author's task, keeps the picks, and is marked", async ({
+  page,
+  browser,
+}) => {
+  await open(page, 'example=odd-cycle');
+  await page.keyboard.press('End');
+  const student = await phone(browser, await exercise(page, 'hand'));
+  await expect(student.getByTestId('notes')).toHaveText('Sheet 2Spend less than four.');
+  const chips = student.getByTestId('toggles').getByRole('button');
+  for (const chip of await chips.all()) await chip.tap();
+  await expect(student.getByTestId('verdict')).toContainText('Everything is hit');
+  await expect(student.getByRole('button', { name: /Ring an optimum|Play/ })).toHaveCount(0);
+  const all = await handIn(student, 'All');
+  await student.reload();
+  await expect(chips.and(student.locator('[aria-pressed=true]'))).toHaveCount(5);
+  // Of a ring of five, any two that are not neighbours can be left out.
+  await chips.first().tap();
+  for (const chip of (await chips.all()).slice(1)) {
+    await chip.tap();
+    if (await student.getByText('That is optimal').isVisible()) break;
+    await chip.tap();
+  }
+  const best = await handIn(student, 'Best');
+  expect(await marksFor(page, `${all}\n${best}\n${best.replace('&solutions=no', '')}`)).toEqual([
+    ['All', '0 / 1', '✗ cost 5', ''],
+    ['Best', '1 / 1', '✓ cost 3', 'The same name as line 3.'],
+    ['Best', '1 / 1', '✓ cost 3', 'Altered: solution switched on. The same name as line 2.'],
+  ]);
+});
+
+test('an optimum is offered only after an attempt, and the lecturer learns of it', async ({
+  page,
+}) => {
+  await open(page, 'example=odd-cycle&challenge=hand');
+  const chips = page.getByTestId('toggles').getByRole('button');
+  await expect(chips).toHaveCount(5);
+  await expect(button(page, 'Ring an optimum')).toHaveCount(0);
+  for (const chip of await chips.all()) await chip.click();
+  await button(page, 'Ring an optimum').click();
+  const [row] = await marksFor(page, await handIn(page, 'Peek'));
+  expect(row.at(-1)).toBe('Saw the solution.');
+});
+
+test('shifts are handed in as picks are', async ({ page }) => {
+  await open(page, 'example=welcome&challenge=worst');
+  await expect(page.getByTestId('verdict')).toContainText('There are worse ones');
+  const mild = await handIn(page, 'Mild');
+  await button(page, 'Show the worst').click();
+  await solved(page);
+  const rows = await marksFor(page, `${mild}\n${await handIn(page, 'Worst')}`);
+  expect(rows.map((row) => row[1])).toEqual(['0 / 1', '1 / 1']);
+  expect(rows.join()).not.toContain('Altered');
+});
