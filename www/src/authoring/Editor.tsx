@@ -114,6 +114,7 @@ function Desk(): JSX.Element | null {
             solutions={draft.solutions !== false}
             change={setOffers}
           />
+          <small>Students hand in a link each. Paste those into Lessons → Mark homework.</small>
         </details>
       )}
       <ScreenList />

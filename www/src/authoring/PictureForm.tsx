@@ -92,6 +92,7 @@ export function PictureForm({
         The screen keeps what the canvas shows: edit the drawing, drag a shift, zoom or step there.
         {run.value && ` Now: “${explorer.narrate(step.value).title}”${view ? ', zoomed in' : ''}.`}
       </small>
+      <small>For a screen on another drawing, open that drawing and press “Add to a lesson”.</small>
       <FigureForm screen={screen} point={prepared?.point} />
       {marks.map(mark)}
       <button

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Screen } from '../course/format.ts';
+import { runCommand } from '../editor/commands.ts';
 import { Pointing, type Request } from '../editor/writing/Pointing.tsx';
 import { ProseField } from '../editor/writing/ProseField.tsx';
 import { makeFractional, searching } from '../gallery/fractional/change.ts';
@@ -33,6 +34,8 @@ interface Props {
 
 function pose(kind: Kind | undefined, name?: string): void {
   capture();
+  // A selection's card would lie over the question's shelf.
+  runCommand('select-none');
   const before = openScreen.peek()?.ask;
   const keys = kind && { ...kind.keys, ...keysFor(kind, name) };
   const ask = kind && !isStockWording(before) ? before : keys?.ask;

@@ -30,6 +30,14 @@ export interface Row extends Submission {
   isAltered: boolean;
 }
 
+/** A submission while it is marked. Each list follows the original's questions. */
+interface Script {
+  submission: Submission;
+  copies: (Asked | undefined)[];
+  answers: Answer[];
+  cells: Cell[];
+}
+
 /** A student's answer, and their own copy of the question. */
 type Marker = (value: Value | undefined, copy: Asked) => Cell | Promise<Cell>;
 
@@ -137,13 +145,13 @@ export async function markAll(
   boards: Boards,
   pause: () => Promise<void>,
 ): Promise<Row[]> {
-  const marked = submissions.map((submission: Submission) => {
+  const marked = submissions.map((submission: Submission): Script => {
     const { exercise, work = { answers: {} } } = submission.handed ?? {};
     const copies = exercise ? counterparts(original, exercise) : [];
     const answers = original.questions.map(
       (_: Asked, at: number): Answer => (copies[at] ? answerTo(work, copies[at].id) : {}),
     );
-    return { submission, copies, answers, cells: [] as Cell[] };
+    return { submission, copies, answers, cells: [] };
   });
   for (const [at, asked] of original.questions.entries()) {
     const markColumn = async (board: Explorer): Promise<void> => {
@@ -161,7 +169,7 @@ export async function markAll(
         throw new Error(`“${asked.screen.title}” cannot be marked: ${error.message}`);
       });
   }
-  return marked.map(({ submission, answers, cells }: (typeof marked)[number]): Row => {
+  return marked.map(({ submission, answers, cells }: Script): Row => {
     const { handed } = submission;
     return {
       ...submission,

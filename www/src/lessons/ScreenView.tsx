@@ -129,7 +129,7 @@ export function ScreenView(props: Props): JSX.Element {
       <div class="lesson" data-testid="screen">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
         <div class="panel-body stack lesson-text" tabIndex={0}>
-          <h2>{screen.title}</h2>
+          {screen.title && <h2>{screen.title}</h2>}
           {faults.length > 0 && (
             <p class="notice bad" role="alert" data-testid="problem">
               {isOnTrial.value
