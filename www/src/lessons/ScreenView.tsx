@@ -64,7 +64,10 @@ export function ScreenView(props: Props): JSX.Element {
   const { outcome } = answering;
   const feedback = useRef<HTMLDivElement>(null);
   const [textEnd, end] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
-  const isUnread = [useIsUnread(textEnd), useIsUnread(end)].includes(true);
+  const [isTextUnread, isEndUnread] = [useIsUnread(textEnd), useIsUnread(end)];
+  const isUnread = isTextUnread || isEndUnread;
+  // Over the question it would hide an option.
+  const isMoreInText = isAsking && isTextUnread && !isEndUnread;
   const scroll = (): boolean => readOn([textEnd.current, end.current]);
   const isSettled = outcome?.kind === 'right' || outcome?.kind === 'shown';
   const isOpen = isAsking && !isSettled;
@@ -124,6 +127,11 @@ export function ScreenView(props: Props): JSX.Element {
     return (): void => document.removeEventListener('keydown', onKey);
   });
 
+  const more = (
+    <button type="button" class="chip more" onClick={scroll}>
+      <Icon of={ChevronDown} /> More
+    </button>
+  );
   return (
     <>
       <div class="lesson" data-testid="screen">
@@ -148,6 +156,7 @@ export function ScreenView(props: Props): JSX.Element {
           <ShownFigure phrase={(!isOpen && screen.showAfter) || screen.show} isSettled={!isOpen} />
           <div ref={textEnd} class="lesson-end" />
         </div>
+        <div class="lesson-fold">{isMoreInText && more}</div>
         <div class="question stack" hidden={!isAsking && !screen.ask}>
           <strong>
             <Rich text={screen.ask ?? ''} />
@@ -164,11 +173,7 @@ export function ScreenView(props: Props): JSX.Element {
         </div>
       </div>
       <div class="lesson-foot">
-        {isUnread && (
-          <button type="button" class="chip more" onClick={scroll}>
-            <Icon of={ChevronDown} /> More
-          </button>
-        )}
+        {isUnread && !isMoreInText && more}
         <button type="button" disabled={!back} onClick={back}>
           Back
         </button>

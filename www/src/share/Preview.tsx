@@ -17,7 +17,7 @@ import { Prose } from '../ui/Rich.tsx';
 import { Lane } from '../worker/lane.ts';
 import { choices } from './choices.ts';
 
-const SIZE = { width: 520, height: 400 };
+const SIZE = { width: 360, height: 300 };
 
 function Frame({ children }: { children: ComponentChildren }): JSX.Element {
   return (

@@ -142,7 +142,10 @@ test('the offline page opens on its lesson, and can save itself again', async ({
   browser,
 }, info) => {
   test.skip(process.env.HITSEG_DEV === '1', 'only the built site has the single file');
-  await openLesson(page, OPEN.replace('Week 3', '</script><!-- $& Week'));
+  await openLesson(
+    page,
+    OPEN.replace('Week 3', () => '</script><!-- $& Week'),
+  );
   const offline = await (await browser.newContext({ offline: true })).newPage();
   let maker = page;
   for (const name of ['first.html', 'second.html']) {

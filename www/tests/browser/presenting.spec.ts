@@ -1,4 +1,4 @@
-import { button } from '../support/canvas.ts';
+import { button, pixels } from '../support/canvas.ts';
 import { expect, expectAccessible, open, solved, test } from '../support/page.ts';
 
 test('a presentation has larger type, follows a clicker, and ends with Escape', async ({
@@ -32,15 +32,24 @@ test('a clicker goes on while a control has the focus, and leaves it alone', asy
   await expect(page.getByRole('heading', { name: 'An average has something' })).toBeVisible();
 });
 
-test('a clicker scrolls to a question before it shows the answer', async ({ page }) => {
+test('the options stay in view, and a clicker scrolls the text before it shows the answer', async ({
+  page,
+}) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.setViewportSize({ width: 1280, height: 620 });
   await open(page, 'lesson=two-over-e&screen=4&mode=present');
   await expect(page.getByTestId('figure')).toBeVisible();
   await expect(button(page, 'More')).toBeVisible();
-  await page.keyboard.press('PageDown');
-  await expect(page.locator('.choice').last()).toBeInViewport();
-  await expect(button(page, 'More')).toBeHidden();
+  await expect(page.locator('.choice').last()).toBeInViewport({ ratio: 1 });
+  const text = page.locator('.lesson-text');
+  const left = () => text.evaluate((box) => box.scrollHeight - box.scrollTop - box.clientHeight);
+  while (await button(page, 'More').isVisible()) {
+    const before = await left();
+    await page.keyboard.press('PageDown');
+    await expect.poll(left).toBeLessThan(before);
+    await pixels(page);
+    await pixels(page);
+  }
   await expect(page.getByTestId('feedback')).toHaveCount(0);
   await page.keyboard.press('PageDown');
   await expect(page.getByTestId('feedback')).toBeInViewport();
