@@ -2,7 +2,10 @@
 
 use serde::Serialize;
 
-use super::{Recipe, gap, generate, grid, split_trap, three_slopes, two_sat};
+use super::families::{self, Family};
+use super::three_slopes::{self, Graph};
+use super::two_sat::{self, Formula, Reduction};
+use super::{gap, grid, split_trap, tight};
 use crate::error::Error;
 use crate::instance::Instance;
 use crate::options::{Method, Options};
@@ -33,7 +36,7 @@ pub struct Example {
 enum Source {
     /// As [`grid::drawn`] reads it.
     Drawn(&'static [&'static str], &'static str),
-    Generated(fn() -> Recipe),
+    Generated(fn() -> Result<Instance, Error>),
 }
 
 impl Example {
@@ -44,7 +47,7 @@ impl Example {
     pub fn instance(&self) -> Result<Instance, Error> {
         let instance = match self.source {
             Source::Drawn(rows, objects) => grid::drawn(rows, objects),
-            Source::Generated(recipe) => generate(&recipe())?,
+            Source::Generated(build) => build()?,
         };
         // A reduction's notes end with its formula or graph.
         let source = instance.notes.find('\n').map_or("", |end| &instance.notes[end..]);
@@ -110,7 +113,7 @@ const EXAMPLES: &[Example] = &[
             far below the guarantee.",
         method: Method::Round,
         seed: 1,
-        source: Source::Generated(|| Recipe::Streets { points: 10_000, seed: 1 }),
+        source: Source::Generated(|| Ok(Family::Streets.instance(10_000, 1))),
     },
     Example {
         id: "unweighted",
@@ -159,13 +162,7 @@ const EXAMPLES: &[Example] = &[
             mass, so the masses are doubled and only that one is kept.",
         method: Method::Round,
         seed: 1,
-        source: Source::Generated(|| Recipe::Random {
-            points: 16,
-            seed: 1690,
-            directions: 2,
-            union: 2,
-            unweighted: false,
-        }),
+        source: Source::Generated(|| Ok(families::random(16, 1690, 2, 2, false))),
     },
     Example {
         id: "derandomized",
@@ -188,13 +185,7 @@ const EXAMPLES: &[Example] = &[
             needs no LP.",
         method: Method::LocalSearch,
         seed: 1,
-        source: Source::Generated(|| Recipe::Random {
-            points: 36,
-            seed: 1,
-            directions: 2,
-            union: 1,
-            unweighted: true,
-        }),
+        source: Source::Generated(|| Ok(families::random(36, 1, 2, 1, true))),
     },
     Example {
         id: "split-trap",
@@ -203,7 +194,7 @@ const EXAMPLES: &[Example] = &[
         notes: split_trap::NOTES,
         method: Method::Split,
         seed: 1,
-        source: Source::Generated(|| Recipe::SplitTrap { points: 12 }),
+        source: Source::Generated(|| Ok(split_trap::instance(12))),
     },
     Example {
         id: "gap",
@@ -212,7 +203,7 @@ const EXAMPLES: &[Example] = &[
         notes: gap::NOTES,
         method: Method::Round,
         seed: 1,
-        source: Source::Generated(|| Recipe::Gap),
+        source: Source::Generated(|| Ok(gap::instance())),
     },
     Example {
         id: "tight",
@@ -222,7 +213,7 @@ const EXAMPLES: &[Example] = &[
             expected ratio rises toward 1 + 1/(e − 1).",
         method: Method::Round,
         seed: 1,
-        source: Source::Generated(|| Recipe::Tight { k: 3 }),
+        source: Source::Generated(|| Ok(tight::instance(3))),
     },
     Example {
         id: "two-sat",
@@ -231,7 +222,9 @@ const EXAMPLES: &[Example] = &[
         notes: two_sat::NOTES,
         method: Method::Round,
         seed: 1,
-        source: Source::Generated(|| Recipe::TwoSat { formula: two_sat::PAPER_FORMULA.into() }),
+        source: Source::Generated(|| {
+            Ok(Reduction::new(Formula::read(two_sat::PAPER_FORMULA)?).instance)
+        }),
     },
     Example {
         id: "three-slopes",
@@ -240,6 +233,6 @@ const EXAMPLES: &[Example] = &[
         notes: three_slopes::NOTES,
         method: Method::Round,
         seed: 1,
-        source: Source::Generated(|| Recipe::ThreeSlopes { graph: "k4".into() }),
+        source: Source::Generated(|| Ok(three_slopes::instance(&Graph::read("k4")?))),
     },
 ];

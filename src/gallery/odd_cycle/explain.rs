@@ -43,8 +43,11 @@ impl Explanation {
         changes
             .extend(old.has_masses().then(|| "Dropped the given masses, to use the LP's.".into()));
         for &point in &new_points {
-            let at = new.points[point].at;
-            changes.push(format!("Added a point of weight {} at {at}.", weight(new, point)));
+            changes.push(format!(
+                "Added point {}, of weight {}.",
+                name(new, point),
+                weight(new, point)
+            ));
         }
         for &segment in &new_segments {
             let ends = [new.segments[segment].from, new.segments[segment].to];
@@ -110,6 +113,5 @@ fn bounds(incidence: &Incidence, watch: &mut Watch) -> Result<(f64, Option<f64>)
 }
 
 fn name(instance: &Instance, point: PointId) -> String {
-    let point = &instance.points[point];
-    point.label.clone().unwrap_or_else(|| point.at.to_string())
+    instance.points[point].label.clone().unwrap_or_else(|| format!("p{}", point.0))
 }

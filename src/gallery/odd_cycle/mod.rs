@@ -3,17 +3,19 @@
 //! Take a ring of an odd number of points in which neighbours share a segment. Half of each point
 //! hits each of those segments exactly once, which whole points cannot do. So we look for a ring
 //! that the drawing has or nearly has, complete it, and move a few weights until hitting each of
-//! its segments exactly once, by its own points, is the only optimum.
+//! its segments exactly once, by its own points, is the only optimum by a margin that shows.
 
 mod explain;
+mod ringed;
 mod rings;
 mod sketch;
 mod weights;
 
 pub use explain::Explanation;
+pub use ringed::Ringed;
 
 use crate::error::Error;
-use crate::geometry::{Incidence, PointId, SegmentId};
+use crate::geometry::Incidence;
 use crate::instance::Instance;
 use crate::progress::Watch;
 use sketch::Sketch;
@@ -24,32 +26,10 @@ const MAX_POINTS: usize = 1_000;
 const MAX_SEGMENTS: usize = 4_000;
 /// The most points and segments to add. A ring that needs more is as well drawn on its own.
 const MAX_ADDITIONS: usize = 8;
+/// Once some change works, a search with more additions than this seldom finds a smaller one.
+const ENOUGH_ADDITIONS: usize = 2;
 /// How many rings are given weights, for each number of additions.
 const TRIES: usize = 8;
-
-/// A drawing with an odd cycle. What was added comes last in its lists.
-#[derive(Clone)]
-pub struct Ringed {
-    pub instance: Instance,
-    /// In order round the ring.
-    pub points: Vec<PointId>,
-    /// The segments that join them.
-    pub segments: Vec<SegmentId>,
-}
-
-impl Ringed {
-    /// The old points whose weight changed.
-    fn reweighted(&self, old: &Instance) -> Vec<PointId> {
-        let changed = |&p: &PointId| self.instance.points[p].weight != old.points[p].weight;
-        PointId::all(old.points.len()).filter(changed).collect()
-    }
-
-    /// How many points and segments were added or changed.
-    pub fn edits(&self, old: &Instance) -> usize {
-        let size = |instance: &Instance| instance.points.len() + instance.segments.len();
-        size(&self.instance) - size(old) + self.reweighted(old).len()
-    }
-}
 
 /// Given masses are dropped, since they would hide the LP's. Nothing else is moved or removed.
 pub fn make_fractional(old: &Instance, watch: &mut Watch) -> Result<(Ringed, Explanation), Error> {
@@ -95,7 +75,9 @@ fn smallest_change(
             let fitted = weights::fit(sketch.inked(ring), drawing.points.len(), scale);
             best = fitted.filter(|fitted| fitted.edits(drawing) < fewest).or(best);
         }
-        if best.as_ref().is_some_and(|best| best.edits(drawing) <= additions + 1) {
+        let is_enough =
+            |best: &Ringed| additions >= ENOUGH_ADDITIONS || best.edits(drawing) <= additions + 1;
+        if best.as_ref().is_some_and(is_enough) {
             break;
         }
     }

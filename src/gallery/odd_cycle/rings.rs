@@ -1,5 +1,6 @@
 //! Finds the odd cycles of a sketch, depth first.
 
+use super::ringed::Ring;
 use super::sketch::Sketch;
 use crate::geometry::{ObjectId, PointId};
 
@@ -7,13 +8,6 @@ use crate::geometry::{ObjectId, PointId};
 const STEPS: usize = 60_000;
 /// Enough rings to choose among.
 const ENOUGH: usize = 60;
-
-/// Object `i` holds points `i` and `i + 1`, and no other point of the ring.
-#[derive(Clone, Default)]
-pub struct Ring {
-    pub points: Vec<PointId>,
-    pub objects: Vec<ObjectId>,
-}
 
 /// Rings that use exactly this many pencilled points and segments, and a point of the drawing.
 /// Those whose objects hold the fewest points come first: they have the fewest weights to change.

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::Ringed;
-use super::rings::Ring;
+use super::ringed::{Ring, Ringed};
 use crate::error::Error;
 use crate::geometry::{Coord, Direction, Incidence, ObjectId, PointId, Position, SegmentId, gcd};
 use crate::instance::{Instance, Point, Segment};

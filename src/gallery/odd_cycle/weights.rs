@@ -3,28 +3,29 @@
 //! Solve the LP with halves on the ring and nothing on its bystanders, the other points of its
 //! objects. Then look for weights, and for dual prices that make those masses optimal, in which
 //! each of the ring's objects has a positive price and each bystander costs more than its prices.
-//! A hitting set picks a bystander or hits one of those objects twice, so it pays more than the LP.
+//! A hitting set picks a bystander or hits one of those objects twice, so it pays more than the LP,
+//! by at least the least of those prices and excesses.
 
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 
 use super::Ringed;
 use crate::geometry::{Incidence, ObjectId};
 
-/// The least price and the least excess to ask for, in steps of the [`Scale`].
-const MARGIN: f64 = 0.5;
-/// What must be left of the margin once the weights are rounded to whole steps.
-const ROUNDED_MARGIN: f64 = 0.125;
+/// The gap to ask for, as a share of a typical weight. A ring of equal weights has a half.
+const GAP: f64 = 1.0 / 3.0;
+/// Rounding a weight can eat into the gap, so the weights are fitted again, this often at most.
+const REFITS: usize = 4;
 /// A new point's weight is no change to the drawing, though it should not stray for nothing.
 const NEW_POINT_COST: f64 = 0.05;
 /// The solver's noise.
 const DUST: f64 = 1e-7;
 
-/// What the drawing's weights look like, so that new ones look the same.
+/// The size of the drawing's weights. New ones are round numbers of that size.
 #[derive(Clone, Copy)]
 pub struct Scale {
-    /// New weights are multiples of ten to this power.
+    /// New weights are multiples of ten to this power: whole numbers, unless the others are small.
     exponent: i32,
-    /// The median of the positive weights.
+    /// The median of the positive weights, rounded to such a multiple.
     pub typical: f64,
 }
 
@@ -32,11 +33,14 @@ impl Scale {
     pub fn of(weights: &[f64]) -> Self {
         let mut positive: Vec<_> = weights.iter().copied().filter(|&weight| weight > 0.0).collect();
         positive.sort_by(f64::total_cmp);
-        let typical = positive.get(positive.len() / 2).copied().unwrap_or(1.0);
-        let leading = (typical.log10() + DUST).floor() as i32;
-        let with_places = |places: i32| Self { exponent: leading - places, typical };
-        let is_exact = |scale: &Self| positive.iter().all(|&w| scale.weight(scale.steps(w)) == w);
-        (0..2).map(with_places).find(is_exact).unwrap_or(with_places(2))
+        let median = positive.get(positive.len() / 2).copied().unwrap_or(1.0);
+        let scale = Self { exponent: (median.log10() + DUST).floor() as i32, typical: median };
+        Self { typical: scale.weight(scale.steps(median)), ..scale }
+    }
+
+    /// The least price and the least excess, in steps. Whole weights on a ring give prices in halves.
+    fn margin(self) -> f64 {
+        (2.0 * GAP * self.steps(self.typical) - DUST).ceil() / 2.0
     }
 
     fn steps(self, weight: f64) -> f64 {
@@ -51,10 +55,16 @@ impl Scale {
 
 /// Changes weights on the ring's objects only. `None` if no proof was found.
 pub fn fit(mut ringed: Ringed, old_points: usize, scale: Scale) -> Option<Ringed> {
-    for (point, steps) in Fit::new(&ringed, scale)?.changes(MARGIN, old_points)? {
-        ringed.instance.points[point].weight = scale.weight(steps);
+    for _ in 0..=REFITS {
+        let changes = Fit::new(&ringed, scale)?.changes(scale.margin(), old_points)?;
+        if changes.is_empty() {
+            return Some(ringed);
+        }
+        for (point, steps) in changes {
+            ringed.instance.points[point].weight = scale.weight(steps);
+        }
     }
-    Fit::new(&ringed, scale)?.changes(ROUNDED_MARGIN, old_points)?.is_empty().then_some(ringed)
+    None
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -56,7 +56,12 @@ fn checked_edits(old: &Instance) -> usize {
     let (ringed, explanation) = changed(old).unwrap();
     let new = &ringed.instance;
     let lp = rounded(new, 1).lp;
-    assert!(lp.value * (1.0 + 1e-6) < proved_optimum(new), "{new:?}");
+    let mut weights: Vec<_> = old.points.iter().map(|p| p.weight).filter(|&w| w > 0.0).collect();
+    weights.sort_by(f64::total_cmp);
+    let median = weights.get(weights.len() / 2).copied().unwrap_or(1.0);
+    assert!(proved_optimum(new) - lp.value >= 0.29 * median, "{new:?}");
+    let is_whole = |&point: &PointId| new.points[point].weight.fract() == 0.0;
+    assert!(median < 1.0 || explanation.changed_points.iter().all(is_whole), "{new:?}");
 
     let Explanation { ring_points, ring_segments, changed_points, .. } = &explanation;
     assert!(ring_points.len() % 2 == 1 && ring_points.iter().all(|&p| lp.mass[p] == 0.5));
@@ -87,13 +92,13 @@ fn survey(count: usize) -> Vec<usize> {
 #[test]
 fn random_drawings_get_a_gap_from_a_few_edits() {
     let edits = survey(40);
-    assert!(edits[20] <= 4 && edits[37] <= 8, "{edits:?}");
+    assert!(edits[20] <= 6 && edits[37] <= 10, "{edits:?}");
 }
 
 #[test]
 #[ignore = "the measurement in docs/constructions.md"]
-fn a_thousand_drawings() {
-    let edits = survey(1_000);
+fn two_hundred_drawings() {
+    let edits = survey(200);
     for same in edits.chunk_by(|a, b| a == b) {
         println!("{} edits: {} drawings", same[0], same.len());
     }
@@ -103,12 +108,26 @@ fn a_thousand_drawings() {
 fn one_weight_or_one_segment_is_enough_when_a_ring_is_nearly_there() {
     let heavy = grid::drawn(&["9.2.2", ".....", "2...2"], "ab bc de ad ce");
     let (ringed, explanation) = changed(&heavy).unwrap();
-    assert_eq!(explanation.changes, ["Changed the weight of a from 9 to 3."]);
-    assert_eq!(explanation.outcome, "The LP costs 5.5, and the cheapest hitting set 6.");
+    assert_eq!(explanation.changes, ["Changed the weight of a from 9 to 2."]);
+    assert_eq!(explanation.outcome, "The LP costs 5, and the cheapest hitting set 6.");
     assert_eq!(optimum(&ringed.instance), 6.0);
 
     let open = grid::drawn(&["1.1.1", ".....", "1...1"], "ab bc ad ce");
     assert_eq!(changed(&open).unwrap().1.changes, ["Added a segment from d to e."]);
+}
+
+#[test]
+fn weights_in_tenths_still_give_whole_weights_and_a_gap_that_shows() {
+    let small = drawings().filter(|drawing| drawing.points.len() <= 16);
+    for (mut old, seed) in small.take(12).zip(0..) {
+        let random = &mut Random::new(seed);
+        old.points.iter_mut().for_each(|point| point.weight = random.between(10, 40) as f64 / 10.0);
+        if rounded(&old, 1).lp.mass.iter().all(|mass| mass.fract() == 0.0) {
+            checked_edits(&old);
+            let new = changed(&old).unwrap().0.instance;
+            assert!(proved_optimum(&new) >= 1.03 * rounded(&new, 1).lp.value, "{new:?}");
+        }
+    }
 }
 
 #[test]
