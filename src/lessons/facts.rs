@@ -3,7 +3,6 @@
 use std::cmp::Ordering;
 
 use super::expression::{evaluate, typed_number};
-use super::tasks::Table;
 use super::{Board, mistake};
 use crate::analysis;
 use crate::error::Error;
@@ -127,7 +126,7 @@ impl Board<'_> {
             "start" => mass::to_f64(self.interval(point()?)?.start),
             "end" => mass::to_f64(self.interval(point()?)?.end()),
             "shift" => mass::to_f64(self.rounded()?.shifts[row()?]),
-            "entry" => Table::of(self)?.entry(point()?),
+            "entry" => self.entry(point()?)?,
             "heavy" => analysis::focus(incidence, plan, point()?, 0).map_or(0.0, |f| f.heavy),
             "repair" => {
                 let sum = analysis::expected_repair(incidence, self.run, point()?);
@@ -148,6 +147,16 @@ impl Board<'_> {
             }
             _ => return Err(mistake(name, "there is no such fact")),
         })
+    }
+
+    /// Its entry in the dynamic program of the first line that holds it.
+    fn entry(&self, point: PointId) -> Result<f64, Error> {
+        let on_line = |slots| {
+            let place = self.incidence.points_in(slots).iter().position(|&other| other == point)?;
+            Some(self.run.plan.stabbing.table(slots)[place].cost)
+        };
+        let found = self.incidence.lines.iter().find_map(|line| on_line(line.slots));
+        found.ok_or_else(|| mistake(&self.name(point), "it is on no segment's line"))
     }
 
     /// The chance that no rounded direction picks it.

@@ -16,8 +16,8 @@ screens:
     title: The pick before
     marks: [{ style: glow, ink: block, points: f }]
     text: |
-      Read a hitting set from left to right. Between two picks in a row there must be no whole
-      segment, since nothing would hit it. That is the only rule.
+      Read a hitting set from left to right. No whole segment may lie between two consecutive picks,
+      before the first or after the last, since nothing would hit it. That is the only rule.
 
       Suppose that {{f}} is picked.
     ask: Click every point that could be the pick just before f.
@@ -61,8 +61,8 @@ screens:
       Solve the vertical segments in the same way, and buy both answers. Each half costs at most
       OPT, so together they cost at most $2 \cdot \mathrm{OPT}$.
 
-      Here the {{horizontal half|optimum horizontal}} costs [[weight(optimum horizontal)]], the
-      {{vertical half|optimum vertical}} costs [[weight(optimum vertical)]], and they share no point.
+      Here the {{horizontal half|optimum horizontal}} (circles) costs [[weight(optimum horizontal)]], the
+      {{vertical half|optimum vertical}} (diamonds) costs [[weight(optimum vertical)]], and they share no point.
       But {{the optimum|optimum}} costs [[opt]].
     claims: [weight(split) = weight(optimum horizontal) + weight(optimum vertical)]
     ask: What is the method's cost divided by OPT here?
@@ -86,8 +86,8 @@ screens:
     text: |
       **On one line, the cheapest hitting set can be found quickly.**
 
-      1. Picks hit everything exactly when no whole segment lies before the first, between two in a
-         row, or after the last.
+      1. Picks hit everything exactly when no whole segment lies before the first, between two
+         consecutive ones, or after the last.
       2. Let $C(q)$ be the least cost of picking $q$ and hitting all segments that end before it. It
          is $w(q)$ if there are none. Otherwise it is $w(q) + \min C(r)$, over the earlier $r$ with no
          whole segment between $r$ and $q$.

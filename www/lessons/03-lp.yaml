@@ -55,7 +55,7 @@ screens:
     right: Masses and prices meet at [[lp]], so each proves the other optimal.
 
   - title: A certificate for any drawing
-    drawing: { example: welcome }
+    drawing: { example: integral }
     step: lp
     show: prices
     text: |

@@ -32,9 +32,12 @@ screens:
   - title: Repair a block
     step: repair g
     conceal: true
+    strip: false
     text: |
-      A block lies on one line, and one line is solved exactly. **Phase II** buys the cheapest points
-      that hit the segments inside each block. They are the block's **repair**.
+      A **repair** of a block is any set of its points that hits the segments inside it.
+
+      A block lies on one line, and one line is solved exactly. So **Phase II** buys each block's cheapest
+      repair.
     ask: Repair {{the block of g|block g}} as cheaply as you can.
     task: repair g
     right: Repairs are drawn as diamonds. This one costs [[weight(repairs g)]].
@@ -43,8 +46,10 @@ screens:
     step: blocks
     strip: false
     show: comb g
+    marks:
+      - { style: capsule, ink: block, points: block g }
     text: |
-      How dear can a repair be? As a thought experiment, lay the masses of {{this block|block g}} end
+      How dear can the cheapest repair be? As a thought experiment, lay the masses of {{this block|block g}} end
       to end from the bottom, and slide a comb over them. The brackets are {{g-j}} and {{d-g}}.
     ask: Why is every shift's set of picks a repair?
     choices:
@@ -63,6 +68,8 @@ screens:
     step: blocks
     strip: false
     show: comb g costs
+    marks:
+      - { style: capsule, ink: block, points: block g }
     text: |
       Each shift gives a repair with some cost. Slide through all shifts, to fill in the plot.
     ask: What does the comb cost, on average over all shifts?
@@ -81,6 +88,8 @@ screens:
     title: A repair is never dearer than its block
     step: blocks
     strip: false
+    marks:
+      - { style: capsule, ink: block, points: block g }
     text: |
       The combs over {{this block|block g}} are all repairs, and they cost [[worth(block g)]] on average,
       the block's LP weight. Phase II uses no comb: it takes the cheapest repair that there is.
@@ -99,7 +108,7 @@ screens:
   - title: Light blocks are free
     step: blocks
     strip: false
-    marks: [{ style: glow, ink: accent, points: block k }]
+    marks: [{ style: capsule, ink: accent, points: block k }]
     text: |
       The gain over 2 comes from blocks such as {{that of k and n|block k}}. Its **mass**, the sum of
       its points' masses, is only [[mass(block k)]].
@@ -125,7 +134,7 @@ screens:
     text: You now know the whole algorithm. Here are new masses and shifts.
     ask: Do every step.
     task: steps
-    right: For more, choose **Run the algorithm by hand** under Lessons.
+    right: For more, [run the algorithm by hand](#challenge=steps&seed=1) on fresh drawings.
 
   - id: result
     title: Only heavy blocks pay
@@ -138,7 +147,8 @@ screens:
     strip: false
     text: |
       **Phase II.** Phase I's picks cut each column into **blocks** of unpicked points. Every unhit
-      segment lies in one block. Solve each block exactly, as one line; then everything is hit.
+      segment lies in one block. Buy its cheapest **repair**, by solving it as one line. Then everything
+      is hit.
 
       **A block $B$ costs at most its LP weight, $\sum_{p \in B} w(p)\,x_p$.** Slide a comb over its masses.
       Every shift hits all segments inside $B$ (Lemma 2.2), and the average cost is that sum

@@ -15,7 +15,8 @@ screens:
       A heavy block, of mass 1 or more, costs at most its LP weight. A light one costs nothing. So send
       each point $p$ of a heavy block a bill for $w(p)\,x_p$: the bills cover all repairs.
 
-      Write $A_p$ for the event that $p$ gets a bill. Averaging over the shifts,
+      Write $A_p$ for the event that $p$ gets a bill, $\Pr$ for a chance, and $\mathbb E$ for the average
+      over all shifts. Then
 
       $$\mathbb E[\text{repair}] \le \sum_p w(p)\,x_p \Pr[A_p].$$
     ask: Click the points that get a bill with {{these picks|picks}}.
@@ -26,7 +27,7 @@ screens:
     title: Look down
     drawing:
       grid: 3...3 2...2 4...4 2...2 3...3 5...5 2...2
-      segments: ab cd ef gh ij kl mn ac eg ik km bf dh fj jn
+      segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
       masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
       shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2
     step: blocks
@@ -66,10 +67,11 @@ screens:
     reveal: false
     strip: false
     marks:
+      - { style: label, ink: text, points: j, text: p }
       - { style: capsule, ink: accent, points: below j, text: D }
       - { style: capsule, ink: diagonal, points: above j, text: U }
     text: |
-      A column has one point in each row, and each row has its own shift. So a column's points are
+      A column has at most one point in each row, and each row has its own shift. So a column's points are
       picked **independently**.
 
       {{$D_p$|below j}} is decided by {{the rows from $p$ down|row j; row l; row n}}, and {{$U_p$|above j}} by
@@ -102,7 +104,9 @@ screens:
   - id: 3
     title: A long run needs many misses
     step: lp
-    marks: [{ style: capsule, ink: accent, points: j l n }]
+    marks:
+      - { style: capsule, ink: accent, points: j l n }
+      - { style: label, ink: text, points: j, text: p }
     text: |
       For $D_p \ge 1$, the points {{j}}, {{l}} and {{n}} must all be unpicked.
 
@@ -136,6 +140,8 @@ screens:
     title: Both tails fall exponentially
     step: lp
     show: misses j
+    marks:
+      - { style: label, ink: text, points: j, text: p }
     text: |
       Drag $t$. The drawing marks the points that must be missed, and the steps plot their product,
       $\Pr[D_p \ge t]$, the **tail** of $D_p$.
@@ -155,11 +161,13 @@ screens:
     title: Line up the outcomes
     step: lp
     show: rank j
+    marks:
+      - { style: label, ink: text, points: j, text: p }
     text: |
-      Stack the possible runs from height 0 to 1, **longest at the bottom**, each as thick as its
-      chance. Those with $D_p \ge t$ then reach up to $\Pr[D_p \ge t]$: the stack is the same steps.
+      Give each value of $D_p$ a slab as thick as its chance, and stack them, **longest at the bottom**.
 
-      So drawing the shifts is like drawing a uniform height $\alpha$, the run's **rank**.
+      Once the shifts have chosen a slab, choose a height $\alpha$ uniformly within it: the run's **rank**.
+      Each slab is chosen as often as it is thick, so $\alpha$ is uniform in $[0, 1]$.
     ask: Drag α. Up to which rank is $D_p \ge 1/2$?
     number: unpicked(j l)
     traps:
@@ -167,18 +175,18 @@ screens:
         say: Up to there j is unpicked, but it holds only [[mass(j)]].
     hint: Lower α until the marked run first holds 1/2 or more.
     right: |
-      That is $\Pr[D_p \ge 1/2]$. In general, a run of mass $t$ has a rank $\alpha \le \Pr[D_p \ge t] \le e^{-t}$.
-      So always $\alpha \le e^{-D_p}$.
+      The slabs of length $t$ or more reach up to $\Pr[D_p \ge t] \le e^{-t}$. Take $t = D_p$ itself:
+      always $\alpha \le e^{-D_p}$.
 
   - id: worst-case
     title: Exponentials are the worst case
     step: lp
     show: rank j
+    marks:
+      - { style: label, ink: text, points: j, text: p }
     text: |
-      At height $\alpha$ the dashed curve is at $E_1 = \ln(1/\alpha)$. Drag: the run never passes it, so
-      $D_p \le E_1$. As $\Pr[E_1 \ge t] = e^{-t}$, we call $E_1$ **exponential**.
-
-      The run above has a rank $\beta$ of its own, and $U_p \le E_2 = \ln(1/\beta)$.
+      So $D_p \le E_1 = \ln(1/\alpha)$, the dashed curve. $E_1 \ge t$ means $\alpha \le e^{-t}$, which has chance
+      $e^{-t}$: we call $E_1$ **exponential**. The run above has its own rank $\beta$, and $U_p \le E_2 = \ln(1/\beta)$.
     ask: Point p gets a bill. What must be true?
     choices:
       - say: One of $E_1$ and $E_2$ is at least 1.
@@ -188,13 +196,15 @@ screens:
       - say: The sum $E_1 + E_2$ is at most 1.
         because: The exponentials are at least as long as the runs, and the runs add up to 1 or more.
     right: |
-      So $\Pr[A_p] \le \Pr[E_1 + E_2 \ge 1]$, whatever the column (**Lemma 2.5**). Many tiny masses bring
-      the steps close to the curve, so no better bound on the runs exists.
+      So $\Pr[A_p] \le \Pr[E_1 + E_2 \ge 1]$, whatever the column (**Lemma 2.5**). With many tiny
+      masses the slabs come close to the curve.
 
   - id: 6
     title: Both runs in one picture
     step: lp
     show: square j
+    marks:
+      - { style: label, ink: text, points: j, text: p }
     text: |
       The ranks $\alpha$ and $\beta$ come from different rows, so $(\alpha, \beta)$ is a uniform point of a
       square, and **chances are areas**. Drag it: in the orange part, {{$p$|j}} gets a bill.
@@ -212,6 +222,8 @@ screens:
     title: Two runs make 2/e
     step: lp
     show: square j parts
+    marks:
+      - { style: label, ink: text, points: j, text: p }
     text: |
       Cut the grey part, $\alpha\beta \le 1/e$, at $\alpha = 1/e$. To the left, $E_1$ reaches 1 alone and any
       $\beta$ will do: a rectangle of area $1/e$.
@@ -238,8 +250,7 @@ screens:
     strip: false
     showAfter: ledger
     text: |
-      Phase I averages $\sum_p w(p)\,x_p = \mathrm{LP}$. The repairs cost at most the bills, and each point
-      is billed $w(p)\,x_p$ with chance at most $2/e$.
+      We have all the parts: what Phase I averages, what the bills cover, and how likely a bill is.
     ask: So what does the 2/e in the factor 1 + 2/e bound?
     choices:
       - say: The chance of a miss, 1/e in each of the two directions.
@@ -254,7 +265,7 @@ screens:
     title: Theorem 1.1, and its proof
     drawing:
       grid: 3...3 2...2 4...4 2...2 3...3 5...5 2...2
-      segments: ab cd ef gh ij kl mn ac eg ik km bf dh fj jn
+      segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
       masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
       shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2
     step: blocks
@@ -277,3 +288,5 @@ screens:
          $\alpha \le e^{-D_p}$ and $\beta \le e^{-U_p}$. So $A_p$ needs $\alpha\beta \le 1/e$, which has area
          $\frac1e + \int_{1/e}^1 \frac{d\alpha}{e\alpha} = \frac2e$.
       5. With Phase I, that is $\mathrm{LP} + \frac2e\,\mathrm{LP}$, and $\mathrm{LP} \le \mathrm{OPT}$.
+
+      [The whole proof, to print](#handout=whole-proof)

@@ -4,13 +4,16 @@ screens:
   - title: Equal weights round down
     drawing:
       grid: 1...1 1...1 1...1 1...1 1...1 1...1 1...1
-      segments: ab cd ef gh ij kl mn ac eg ik km bf dh fj jn
+      segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
       masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
       shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2
     step: repair j
     conceal: true
+    strip: false
     text: |
-      Now every point weighs 1, so a block's LP weight is just its mass. {{The block of j|block j}} has mass
+      Now all weights are equal. Dividing them by the same number changes no ratio, so let each be 1.
+
+      Then a block's LP weight is just its mass. {{The block of j|block j}} has mass
       [[mass(block j)]], and its repair costs no more than that. But a repair is a whole number of points.
     ask: Repair this block with as few points as you can.
     task: repair j
@@ -24,9 +27,17 @@ screens:
     conceal: true
     reveal: false
     strip: false
+    marks:
+      - { style: label, ink: text, points: n, text: "i=1" }
+      - { style: label, ink: text, points: l, text: "i=2" }
+      - { style: label, ink: text, points: j, text: "i=3" }
+      - { style: label, ink: text, points: h, text: "i=4" }
+      - { style: label, ink: text, points: f, text: "i=5" }
+      - { style: label, ink: text, points: d, text: "i=6" }
+      - { style: label, ink: text, points: b, text: "i=7" }
     text: |
-      Number a column's points $1, \dots, m$ from the bottom, and imagine a point 0 under them that is
-      always picked. Then each block starts just above a pick.
+      Number a column's points $1, \dots, m$ from the bottom; here {{n}} is 1 and {{b}} is 7. Imagine a point 0
+      under them that is always picked. Then each block starts just above a pick.
 
       As before, $U_i$ is the mass of the unpicked run just above point $i$. Write $Y_i = \lfloor U_i \rfloor$. The
       column's repair costs at most
@@ -40,8 +51,10 @@ screens:
     title: A floor is a count
     step: lp
     show: bars n
+    marks:
+      - { style: label, ink: text, points: n, text: "i=1" }
     text: |
-      The floor of $U_i$ counts how many of $1, 2, 3, \dots$ it reaches. For the run above {{n}}, bar $k$ has
+      The floor of $U_i$ counts how many of $1, 2, 3, \dots$ it reaches. Take $i = 1$, the run above {{n}}. Bar $k$ has
       width 1 and height $\Pr[U_i \ge k]$. Drag the rank: each outcome crosses as many bars as its floor.
     ask: The bars are [[unpicked(l j h f)]] and [[unpicked(l j h f d b)]] high. What is the average floor?
     number: unpicked(l j h f) + unpicked(l j h f d b)
@@ -55,6 +68,8 @@ screens:
   - title: The average floor
     step: lp
     show: bars n
+    marks:
+      - { style: label, ink: text, points: n, text: "i=1" }
     text: |
       By Lemma 2.4, $\Pr[U_i \ge k] \le e^{-k}$: each bar's right corner is under the dashed curve. That holds
       for $U_0$ too, since the proof only looks at the points that must be missed.
@@ -70,13 +85,14 @@ screens:
     title: Paid only after a pick
     step: lp
     marks:
+      - { style: label, ink: text, points: n, text: "i=1" }
       - { style: capsule, ink: diagonal, points: l j h f d b, text: decide Y }
     text: |
       The column pays $Y_i$ only if point $i$ is picked, which has chance $x_i$. For {{n}}, the value of $Y_i$
       is decided by {{the points above it|l j h f d b}}.
     ask: Why does that payment average $x_i \cdot \mathbb E[Y_i]$?
     choices:
-      - say: The average of a product is the product of the averages.
+      - say: Any product's average is the product of the averages.
         because: Not always. If picks came only together with long runs, the payment would be larger.
       - say: A pick makes it less likely that the next point is picked.
         because: That happens along a row, where one comb decides. Up a column each point has its own comb.
@@ -88,6 +104,14 @@ screens:
 
   - title: Count the blocks
     step: lp
+    marks:
+      - { style: label, ink: text, points: n, text: "i=1" }
+      - { style: label, ink: text, points: l, text: "i=2" }
+      - { style: label, ink: text, points: j, text: "i=3" }
+      - { style: label, ink: text, points: h, text: "i=4" }
+      - { style: label, ink: text, points: f, text: "i=5" }
+      - { style: label, ink: text, points: d, text: "i=6" }
+      - { style: label, ink: text, points: b, text: "i=7" }
     text: |
       We can drop some terms. A pick with less than mass 1 above it starts a light block, so its
       $Y_i$ is always 0.
@@ -96,7 +120,7 @@ screens:
     ask: Click this shortest top run.
     task: top b
     right: |
-      Its lowest point is {{f}}; the paper calls that point $t$. Above it lies only [[mass(b d)]]. So
+      Its lowest point is {{f}}. Call its number $t$, here 5: this $t$ is a place, not a mass. Above it lies only [[mass(b d)]]. So
       $Y_i = 0$ for every point of {{the run|b d f}}.
 
   - id: shortest
@@ -121,7 +145,15 @@ screens:
   - id: sum
     title: Write out the sum
     step: lp
-    marks: [{ style: capsule, ink: accent, points: b d f, text: top run }]
+    marks:
+      - { style: capsule, ink: accent, points: b d f, text: top run }
+      - { style: label, ink: text, points: n, text: "i=1" }
+      - { style: label, ink: text, points: l, text: "i=2" }
+      - { style: label, ink: text, points: j, text: "i=3" }
+      - { style: label, ink: text, points: h, text: "i=4" }
+      - { style: label, ink: text, points: f, text: "i=5" }
+      - { style: label, ink: text, points: d, text: "i=6" }
+      - { style: label, ink: text, points: b, text: "i=7" }
     text: |
       What is left is the bottom block, and {{the points under the top run|h j l n}}:
 
@@ -138,7 +170,7 @@ screens:
         say: Point f is t itself. It belongs to the top run.
     hint: Add 1 and the masses of n, l, j and h.
     right: |
-      Less than the column's mass, since $1 \le x_t + \dots + x_m$. So a column averages at most its mass
+      At most the column's mass, since $1 \le x_t + \dots + x_m$. So a column averages at most its mass
       over $e - 1$ (**Lemma 2.7**). All columns together have mass LP.
 
   - id: unweighted
@@ -152,9 +184,11 @@ screens:
       2. Number a column $1, \dots, m$ upward, over an always picked 0. Let $Y_i$ be the floor of the unpicked
          mass just above $i$. The column costs at most $Y_0 + \sum_{i \text{ picked}} Y_i$.
       3. $\mathbb E[Y_i] = \sum_{k \ge 1} \Pr[U_i \ge k] \le \sum_{k \ge 1} e^{-k} = \frac1{e-1}$, and $Y_i$ is independent of the pick at $i$.
-      4. Let {{$t, \dots, m$|b d f}} be the shortest top run of mass 1 or more. There $Y_i = 0$. So the column averages at most
+      4. A column of mass below 1 is free. In any other, let {{$t, \dots, m$|b d f}} be the shortest top run of mass 1 or more. There $Y_i = 0$. So the column averages at most
          $\frac{1 + x_1 + \dots + x_{t-1}}{e-1} \le \frac{x_1 + \dots + x_m}{e-1}$.
       5. Over all columns that is $\frac{\mathrm{LP}}{e-1}$. Phase I adds LP, and $\mathrm{LP} \le \mathrm{OPT}$.
+
+      [The whole proof, to print](#handout=whole-proof)
 
   - title: Whole vertical lines
     drawing: { example: lines }
@@ -174,12 +208,33 @@ screens:
       A line holds mass 1 or more, so the product is at most $1/e$. The repairs average at most
       $\mathrm{LP}/e$, and the factor is [[1 + 1 / e]] (**Theorem 1.5**).
 
-  - title: No room for a better proof
+  - id: grid
+    title: A grid that is hard to round
     drawing: { example: tight }
-    show: construction
+    step: lp
+    marks: [{ style: capsule, ink: accent, points: p0 p1 p2 }]
     text: |
-      In this grid any $k$ neighbours form a segment, and every mass is $1/k$. Phase I alone costs OPT, each
-      block needs its full floor, and mass 1 is missed with chance $(1 - 1/k)^k \to 1/e$.
+      In this $k^2 \times k^2$ grid of weights 1, any $k$ neighbours form a segment, such as {{this one|p0 p1 p2}}. Here
+      $k = 3$.
+
+      A row splits into $k$ segments with no common point, so any masses cost $k$ or more in each row. Taking
+      every $k$-th diagonal hits all segments with just $k$ points in each row.
+    ask: What is OPT here?
+    number: opt
+    claims: [lp = opt]
+    hint: Multiply the number of rows by what each one costs.
+    right: |
+      And the LP is the same. Masses $1/k$ cost that too, so they are optimal. With them Phase I picks every
+      $k$-th point of each row: it costs OPT already, and every repair is a loss.
+
+  - title: No room for a better proof
+    step: blocks
+    strip: false
+    showAfter: construction
+    text: |
+      A block splits into as many separate segments as the floor of its mass, so it needs that full floor.
+      And a run of mass 1 is missed with chance $(1 - 1/k)^k$, which tends to $1/e$. So as $k$ grows, our proof
+      gives nothing away. We do not work out the limit; the paper's Appendix B does.
     ask: The ratio tends to 1 + 1/(e − 1). What does that show?
     choices:
       - say: No fast algorithm can have a smaller factor.
@@ -189,14 +244,13 @@ screens:
       - say: No method that rounds the LP has a smaller factor.
         because: Here the LP equals OPT, so another rounding might lose nothing.
     right: |
-      To do better one needs another algorithm, or a better choice among the LP's optima. The plot is
-      exact; we do not work out its limit, which is in the paper's Appendix B.
+      To do better one needs another algorithm, or a better choice among the LP's optima.
 
   - id: result
     title: Three sharper results
     drawing:
       grid: 1...1 1...1 1...1 1...1 1...1 1...1 1...1
-      segments: ab cd ef gh ij kl mn ac eg ik km bf dh fj jn
+      segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
       masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
       shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2
     step: blocks
@@ -210,4 +264,4 @@ screens:
       chance $\prod (1 - x_i) \le \frac1e$. Only then does it cost anything, and at most its LP weight.
 
       **The first factor is tight** for this algorithm. On grids of masses $1/k$, every step of its proof
-      comes close to an equality as $k$ grows.
+      comes close to an equality as $k$ grows; the limit itself is not worked out here.

@@ -28,6 +28,9 @@ screens:
 
   - title: Whole points cost more
     marks:
+      - { style: glow, ink: diagonal, points: 0 1 8 11 10 }
+      - { style: glow, ink: block, points: 2 3 9 13 12 6 }
+      - { style: glow, ink: good, points: 4 5 15 14 7 }
       - { style: glow, ink: diagonal, segments: 0-1 1-8 8-11 10-11 0-10 }
       - { style: glow, ink: block, segments: 2-3 3-9 9-13 12-13 6-12 2-6 }
       - { style: glow, ink: good, segments: 4-5 5-15 14-15 7-14 4-7 }

@@ -25,9 +25,9 @@ screens:
   - id: square
     title: The same square, a lower curve
     step: lp
-    show: square g parts
+    show: square f parts
     text: |
-      The runs along the diagonal of {{g}} now have ranks $\alpha \le e^{-kD_p}$ and $\beta \le e^{-kU_p}$. So a heavy
+      The runs along the diagonal of {{f}}, our $p$, now have ranks $\alpha \le e^{-kD_p}$ and $\beta \le e^{-kU_p}$. So a heavy
       block needs $\alpha\beta \le e^{-k}$. Cut that part at $\alpha = e^{-k}$, as before.
     ask: For k = 2, what is $e^{-k} + \int_{e^{-k}}^1 \frac{e^{-k}}{\alpha}\,d\alpha$?
     number: 3 / e ^ 2

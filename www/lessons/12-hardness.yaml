@@ -21,11 +21,11 @@ screens:
     drawing: { example: two-sat }
     showAfter: construction
     text: |
-      A **clause** such as "$x$ or not $y$" names two variables. Each variable gets a ring, and is in at
+      A **clause** such as "$x_2$ or not $x_3$" names two variables. Each variable gets a ring, and is in at
       most three clauses.
 
-      Each clause gets a vertical line through just two points: here, a true one of $x$'s ring and a
-      false one of $y$'s.
+      Each clause gets a vertical line through just two points: here, {{a true one|p10}} of
+      {{$x_2$'s ring|p8 p9 p10 p11 p12 p13 p14 p15}} and {{a false one|p21}} of {{$x_3$'s|p16 p17 p18 p19 p20 p21 p22 p23}}.
     ask: The rings are set so that a clause fails. What does that cost?
     choices:
       - say: One more point, on the clause's line.
@@ -38,8 +38,11 @@ screens:
 
   - id: mixing
     title: Cheating does not pay
+    marks:
+      - { style: glow, ink: good, points: p0 p2 p4 p6, text: "true" }
+      - { style: glow, ink: bad, points: p1 p3 p5 p7, text: "false" }
     text: |
-      A hitting set might mix true and false points in one ring, to hit more clauses' lines. That costs at
+      A hitting set might mix true and false points in {{one ring|p0 p1 p2 p3 p4 p5 p6 p7}}, to hit more clauses' lines. That costs at
       least one point more than a pure ring.
 
       Make the ring pure, in the value that hits most of its clauses' lines, and spend the saved point on

@@ -1,6 +1,6 @@
 //! Hitting sets that are picked by hand.
 
-use super::{Verdict, without};
+use super::verdict::{Verdict, without};
 use crate::error::Error;
 use crate::geometry::{Direction, ObjectId, PointId};
 use crate::lessons::Board;

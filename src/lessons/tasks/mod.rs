@@ -15,7 +15,6 @@ mod trade;
 mod verdict;
 
 pub use steps::{Steps, StepsProgress};
-pub(super) use table::Table;
 pub use verdict::Verdict;
 
 use serde::Serialize;
@@ -32,6 +31,7 @@ use crate::story::Kind;
 use hitting::Goal;
 use runs::ShortestRun;
 use swap::Swap;
+use table::Table;
 use trade::{Cut, Trade};
 
 pub enum Task {
@@ -211,9 +211,4 @@ impl Task {
 
 fn point_amounts(board: &Board, points: &[PointId]) -> Vec<f64> {
     board.all_points().map(|point| points.contains(&point).into()).collect()
-}
-
-/// The points of `all` that are not in `others`.
-fn without(all: &[PointId], others: &[PointId]) -> Vec<PointId> {
-    all.iter().copied().filter(|point| !others.contains(point)).collect()
 }

@@ -1,6 +1,6 @@
 //! Predictions of what the rounding does: its picks, its blocks and its runs.
 
-use super::{Verdict, without};
+use super::verdict::{Verdict, without};
 use crate::error::Error;
 use crate::geometry::{PointId, SegmentId};
 use crate::lessons::Board;

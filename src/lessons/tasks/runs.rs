@@ -1,6 +1,6 @@
 //! The runs that the proof singles out in a column, whatever the shifts.
 
-use super::{Verdict, without};
+use super::verdict::{Verdict, without};
 use crate::error::Error;
 use crate::geometry::PointId;
 use crate::lessons::facts::NOISE;

@@ -1,7 +1,8 @@
 //! One step of local search, by hand.
 
 use super::budget::Budget;
-use super::{Verdict, hitting, without};
+use super::hitting;
+use super::verdict::{Verdict, without};
 use crate::error::Error;
 use crate::geometry::PointId;
 use crate::lessons::{Board, first_word, mistake};

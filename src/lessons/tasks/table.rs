@@ -1,6 +1,6 @@
 //! The dynamic program on one line, by hand.
 
-use super::{Verdict, without};
+use super::verdict::{Verdict, without};
 use crate::error::Error;
 use crate::geometry::{PointId, SegmentId, Slots};
 use crate::lessons::facts::TOLERANCE;
@@ -15,7 +15,7 @@ pub struct Table {
 }
 
 impl Table {
-    pub(in crate::lessons) fn of(board: &Board) -> Result<Self, Error> {
+    pub(super) fn of(board: &Board) -> Result<Self, Error> {
         let incidence = board.incidence;
         let is_one_line = incidence.lines.len() == 1 && incidence.union_size() == 1;
         if !is_one_line || incidence.slots.len() != incidence.point_count() {
@@ -30,7 +30,7 @@ impl Table {
     }
 
     /// The least cost of picking the point and hitting every segment that ends before it.
-    pub(in crate::lessons) fn entry(&self, point: PointId) -> f64 {
+    pub(super) fn entry(&self, point: PointId) -> f64 {
         self.entries[self.place(point)].cost
     }
 

@@ -1,7 +1,7 @@
 //! Work on the exchange graph: one trade, and a cut into small pieces.
 
 use super::budget::Budget;
-use super::{Verdict, without};
+use super::verdict::{Verdict, without};
 use crate::error::Error;
 use crate::geometry::PointId;
 use crate::lessons::{Board, ExchangeGraph, first_word, mistake};

@@ -56,3 +56,8 @@ impl Verdict {
         self.text("segment", board.segment_name(segment))
     }
 }
+
+/// The points of `all` that are not in `others`.
+pub(super) fn without(all: &[PointId], others: &[PointId]) -> Vec<PointId> {
+    all.iter().copied().filter(|point| !others.contains(point)).collect()
+}

@@ -19,6 +19,10 @@ interface Props {
   xLabel: string;
   yLabel?: string;
   height?: number;
+  /** Makes it as wide as it is high, and leaves the rest for a key. */
+  isSquare?: boolean;
+  /** False leaves out the level lines, for a figure that has its own. */
+  hasRules?: boolean;
   /** Room above the plot, for labels. */
   headroom?: number;
   /** Follows a drag, in the plot's own units and within its ranges. */
@@ -41,7 +45,8 @@ function ticks([from, to]: Pair): number[] {
 
 export function Plot(props: Props): JSX.Element {
   const { description, xRange, yRange, xLabel, yLabel, height = 170, headroom = 18, draw } = props;
-  const [left, right, bottom] = [yLabel ? 34 : 10, WIDTH - 10, height - 32];
+  const [left, bottom] = [yLabel ? 34 : 10, height - 32];
+  const right = props.isSquare ? left + bottom - headroom : WIDTH - 10;
   const share = (value: number, [from, to]: Pair): number => (value - from) / (to - from);
   const x = (value: number): number => left + share(value, xRange) * (right - left);
   const y = (value: number): number => bottom - share(value, yRange) * (bottom - headroom);
@@ -56,7 +61,7 @@ export function Plot(props: Props): JSX.Element {
     );
   const level = (tick: number): JSX.Element => (
     <g key={tick}>
-      <path class="rule" d={`M${left} ${y(tick)}H${right}`} />
+      {props.hasRules !== false && <path class="rule" d={`M${left} ${y(tick)}H${right}`} />}
       <text x={left - 5} y={y(tick) + 4} text-anchor="end">
         {formatNumber(tick)}
       </text>

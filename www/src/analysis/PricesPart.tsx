@@ -10,7 +10,7 @@ import { Pending, useJob } from './job.tsx';
 
 function marksOf({ prices, loads }: Prices): Mark[] {
   const tagged = ({ segments, price }: Price): Mark =>
-    onSegments('glow', 'accent', segments, formatNumber(price, 2));
+    onSegments('glow', 'accent', segments, `y=${formatNumber(price, 2)}`);
   const tight = loads.flatMap(({ point, tight }: Load): number[] => (tight ? [point] : []));
   return [onPoints('ring', 'accent', tight), ...prices.map(tagged)];
 }

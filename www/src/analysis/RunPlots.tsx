@@ -15,7 +15,7 @@ interface Props {
   overlay?: (scales: Scales) => ComponentChildren;
 }
 
-const KEYS = { below: '$D_p$, from $p$ down', above: '$U_p$, above $p$' };
+const KEYS = { below: 'the run down, $D$', above: 'the run above, $U$' };
 
 export const isOneRound = (): boolean => (run.value?.primary.length ?? 1) === 1;
 
@@ -75,7 +75,7 @@ export function TailPlot(props: Props & { sides: SideName[] }): JSX.Element {
   );
 }
 
-export function SquarePlot({ focus, overlay, height = 200, onDrag }: Props): JSX.Element {
+export function SquarePlot({ focus, overlay, height = 215, onDrag }: Props): JSX.Element {
   const { region, regionBound } = focus;
   const rising = region.toSorted((a: Pair, b: Pair): number => a[0] - b[0]);
   const draw = (scales: Scales): JSX.Element => (
@@ -83,6 +83,16 @@ export function SquarePlot({ focus, overlay, height = 200, onDrag }: Props): JSX
       <polygon class="allowed" points={scales.through([[0, 0], [0, 1], ...regionBound, [1, 0]])} />
       <polygon class="heavy" points={scales.through([[0, 0], ...staircase(rising, 1), [1, 0]])} />
       <polyline class="limit" points={scales.through(regionBound)} />
+      <g transform={`translate(${scales.x(1) + 16} ${scales.y(1)})`}>
+        <rect class="heavy" width={12} height={12} />
+        <text x={17} y={10}>
+          p's block is heavy
+        </text>
+        <rect class="allowed" y={20} width={12} height={12} />
+        <text x={17} y={30}>
+          the worst case
+        </text>
+      </g>
       {overlay?.(scales)}
     </>
   );
@@ -94,6 +104,7 @@ export function SquarePlot({ focus, overlay, height = 200, onDrag }: Props): JSX
       xLabel="α: rank of the run from p down"
       yLabel="β: rank of the run above p"
       height={height}
+      isSquare
       onDrag={onDrag}
       draw={draw}
     />

@@ -25,7 +25,8 @@ test('folding a row lines its teeth up, and shows both pieces of a wrapped inter
       .locator('.tooth')
       .evaluateAll((teeth) => new Set(teeth.map((t) => t.getBoundingClientRect().x)).size);
   await expect.poll(places).toBe(2);
-  await slider(page, 'Fold').fill('1');
+  const { x, y, width, height } = await slider(page, 'Fold').boundingBox();
+  await drag(page, [x + 8, y + height / 2], [x + width, y + height / 2]);
   await expect.poll(places).toBe(1);
   await expect(figure(page).locator('.winning')).toHaveCount(1);
   await open(page, 'lesson=lattice&screen=wrap');
@@ -78,9 +79,7 @@ test('only the shortest top run passes both checks', async ({ page }) => {
 test('setting another point aside cuts the exchange graph anew', async ({ page }) => {
   await open(page, 'lesson=local-search&screen=pieces');
   await expect(figure(page).locator('tbody tr')).toHaveText(['1a cbd', '2f hgd e', '3i kje']);
-  await figure(page)
-    .getByText('Set other points aside')
-    .click({ position: { x: 20, y: 3 } });
+  await figure(page).getByText('Set other points aside').click();
   await figure(page).getByRole('button', { name: 'e', exact: true }).click();
   await expect(figure(page).locator('tbody tr')).toHaveText(['1a cbd', '2f h i ke g jd']);
 });

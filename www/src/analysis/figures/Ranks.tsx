@@ -6,8 +6,8 @@ import { explorer } from '../../state/engine.ts';
 import { useMarks } from '../../ui/hooks.ts';
 import { onPoints } from '../../ui/marks.ts';
 import { formatNumber } from '../../ui/numbers.ts';
-import type { Scales } from '../Plot.tsx';
-import { type SideName, SquarePlot, TailPlot } from '../RunPlots.tsx';
+import { type Pair, Plot, type Scales } from '../Plot.tsx';
+import { isOneRound, type SideName, SquarePlot, TailPlot } from '../RunPlots.tsx';
 import { useFocus } from './Misses.tsx';
 import { inHundredths, Slider } from './Slider.tsx';
 import { type FigureProps, fitting } from './subject.ts';
@@ -15,6 +15,8 @@ import { type FigureProps, fitting } from './subject.ts';
 const LEAST_RANK = 0.01;
 /** The tail plot ends here. */
 const MOST_MASS = 3;
+/** A thinner slab has no room for its label. */
+const LEAST_SLAB = 12;
 const LOOKS = { below: ['accent', 'D'], above: ['diagonal', 'U'] } as const;
 
 const asRank = (value: number): number => inHundredths(value, LEAST_RANK, 1);
@@ -39,32 +41,64 @@ function useRanked({ point }: Focus, alpha: number, beta: number, sides: SideNam
   return pair;
 }
 
-/** At any rank, the exponential is at least as long as the run. */
+/** The possible runs as a stack of slabs. At any rank, the exponential is at least as long. */
 export function Rank({ argument }: FigureProps): JSX.Element {
   const focus = useFocus(argument);
   const [alpha, setAlpha] = useState(0.6);
   const { mass, exponential } = useRanked(focus, alpha, 1, ['below']).below;
-  const overlay = ({ x, y }: Scales): JSX.Element => (
-    <>
-      <path class="guide" d={`M${x(0)} ${y(alpha)}H${x(Math.min(exponential, MOST_MASS))}`} />
-      <path class="winning" d={`M${x(0)} ${y(alpha)}H${x(Math.min(mass, MOST_MASS))}`} />
-      <circle class="hollow" cx={x(Math.min(exponential, MOST_MASS))} cy={y(alpha)} r={3.5} />
-      <circle class="handle" cx={x(Math.min(mass, MOST_MASS))} cy={y(alpha)} r={5} />
-    </>
-  );
+  const tops: Pair[] = [[0, 1], ...focus.below.tail];
+  const draw = ({ x, y, through }: Scales): JSX.Element => {
+    const across = (to: number): number => x(Math.min(to, MOST_MASS));
+    const slab = ([length, top]: Pair, at: number): JSX.Element => {
+      const foot = tops[at + 1]?.[1] ?? 0;
+      const isInside = length >= 1;
+      return (
+        <g key={length} class={length === mass ? 'slab chosen' : 'slab'}>
+          <path class="rule" d={`M${x(0)} ${y(top)}H${x(MOST_MASS)}`} />
+          <rect
+            x={x(0)}
+            y={y(top)}
+            width={Math.max(2, across(length) - x(0))}
+            height={y(foot) - y(top)}
+          />
+          {y(foot) - y(top) >= LEAST_SLAB && (
+            <text
+              x={isInside ? x(0) + 4 : x(MOST_MASS)}
+              y={y((top + foot) / 2) + 4}
+              text-anchor={isInside ? 'start' : 'end'}
+            >
+              D = {asFraction(length)}, chance {asFraction(top - foot)}
+            </text>
+          )}
+        </g>
+      );
+    };
+    return (
+      <>
+        {tops.map(slab)}
+        <polyline class="limit" points={through(focus.tailBound)} />
+        <path class="guide" d={`M${x(0)} ${y(alpha)}H${across(exponential)}`} />
+        <circle class="hollow" cx={across(exponential)} cy={y(alpha)} r={3.5} />
+        <circle class="handle" cx={across(mass)} cy={y(alpha)} r={5} />
+      </>
+    );
+  };
   return (
     <>
-      <TailPlot
-        focus={focus}
-        sides={['below']}
-        height={145}
-        overlay={overlay}
+      <Plot
+        description="A slab for each run, as long as its mass and as thick as its chance"
+        xRange={[0, MOST_MASS]}
+        yRange={[0, 1]}
+        xLabel="mass t; dashed: exp(−t)"
+        yLabel="rank α"
+        height={160}
+        hasRules={false}
         onDrag={(_: number, to: number): void => setAlpha(asRank(to))}
+        draw={draw}
       />
       <Slider label="α" value={alpha} set={setAlpha} min={LEAST_RANK} />
       <p class="reading" aria-live="polite">
-        At height α the run has mass {asFraction(mass)}, and the curve is at{' '}
-        {formatNumber(exponential, 2)}.
+        At this rank D = {asFraction(mass)}, and the curve is at {formatNumber(exponential, 2)}.
       </p>
     </>
   );
@@ -78,7 +112,14 @@ export function Square({ argument }: FigureProps): JSX.Element {
   const corner = focus.reachesBound;
   const overlay = ({ x, y }: Scales): JSX.Element => (
     <>
-      {argument.endsWith(' parts') && <path class="guide" d={`M${x(corner)} ${y(0)}V${y(1)}`} />}
+      {argument.endsWith(' parts') && (
+        <>
+          <path class="guide" d={`M${x(corner)} ${y(0)}V${y(1)}`} />
+          <text class="cut" x={x(corner) + 3} y={y(0) - 4}>
+            {isOneRound() ? 'α = 1/e' : 'α = exp(−k)'}
+          </text>
+        </>
+      )}
       <circle class="handle" cx={x(alpha)} cy={y(beta)} r={5} />
     </>
   );
@@ -88,7 +129,7 @@ export function Square({ argument }: FigureProps): JSX.Element {
     <>
       <SquarePlot
         focus={focus}
-        height={175}
+        height={200}
         overlay={overlay}
         onDrag={(x: number, y: number): void => setRanks([asRank(x), asRank(y)])}
       />
