@@ -210,15 +210,18 @@ screens:
 
   - id: grid
     title: A grid that is hard to round
-    drawing: { example: tight }
+    drawing:
+      grid: 1111 1111 1111 1111
+      segments: ab bc cd ef fg gh ij jk kl mn no op ae ei im bf fj jn cg gk ko dh hl lp
+      masses: 1/2
     step: lp
-    marks: [{ style: capsule, ink: accent, points: p0 p1 p2 }]
+    marks: [{ style: capsule, ink: accent, points: a b }]
     text: |
-      In this $k^2 \times k^2$ grid of weights 1, any $k$ neighbours form a segment, such as {{this one|p0 p1 p2}}. Here
-      $k = 3$.
+      In this $k^2 \times k^2$ grid of weights 1, any $k$ neighbours form a segment, such as {{a-b}}. Here
+      $k = 2$.
 
       A row splits into $k$ segments with no common point, so any masses cost $k$ or more in each row. Taking
-      every $k$-th diagonal hits all segments with just $k$ points in each row.
+      {{every second diagonal|a c f h i k n p}}, or in general every $k$-th, hits all segments with just $k$ points in each row.
     ask: What is OPT here?
     number: opt
     claims: [lp = opt]
@@ -228,11 +231,12 @@ screens:
       $k$-th point of each row: it costs OPT already, and every repair is a loss.
 
   - title: No room for a better proof
+    drawing: { example: tight }
     step: blocks
     strip: false
     showAfter: construction
     text: |
-      A block splits into as many separate segments as the floor of its mass, so it needs that full floor.
+      Here $k = 3$. A block splits into as many separate segments as the floor of its mass, so it needs that full floor.
       And a run of mass 1 is missed with chance $(1 - 1/k)^k$, which tends to $1/e$. So as $k$ grows, our proof
       gives nothing away. We do not work out the limit; the paper's Appendix B does.
     ask: The ratio tends to 1 + 1/(e − 1). What does that show?

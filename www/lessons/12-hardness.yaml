@@ -20,6 +20,7 @@ screens:
   - title: Formulas become drawings
     drawing: { example: two-sat }
     showAfter: construction
+    marks: [{ style: capsule, ink: accent, points: p10 p21, text: clause }]
     text: |
       A **clause** such as "$x_2$ or not $x_3$" names two variables. Each variable gets a ring, and is in at
       most three clauses.

@@ -36,7 +36,7 @@ const ANSWERS = {
     '1/e',
     2,
   ],
-  sharper: ['h', 'f h j l', '33/128', '1/(e-1)', 3, 'b d f', 1, '5/2', '8/27', '27', 2],
+  sharper: ['h', 'f h j l', '33/128', '1/(e-1)', 3, 'b d f', 1, '5/2', '8/27', '8', 2],
   gap: ['8', undefined, undefined, 2],
   derandomization: [2, undefined, '36/27', 2, 3],
   directions: ['4/9', '3/e^2', '3', 'a–b d–e'],
