@@ -43,13 +43,19 @@ export function surviveTranslation(page: HTMLElement): void {
 
 function followTranslator(records: MutationRecord[]): void {
   const changes = new Map<Node, MutationRecord[]>();
+  /** What each text was before the translator first wrote into it. */
+  const texts = new Map<Node, string | null>();
   for (const record of records) {
-    if (record.type === 'characterData') followText(record);
-    else changes.set(record.target, [...(changes.get(record.target) ?? []), record]);
+    const { type, target, oldValue } = record;
+    const isKept = translated.get(target.parentNode as Node)?.undo.has(target);
+    if (type === 'childList') changes.set(target, [...(changes.get(target) ?? []), record]);
+    else if (!isKept && !texts.has(target)) texts.set(target, oldValue);
   }
   for (const [parent, own] of changes) {
     if (translated.has(parent) || isTranslation(parent, own)) keepOwnChildren(parent, own);
   }
+  // Firefox writes into the nodes themselves, and says so in the page's language.
+  if (document.documentElement.lang !== LANGUAGE) texts.forEach(keepText);
 }
 
 function isTranslation(parent: Node, records: MutationRecord[]): boolean {
@@ -58,16 +64,13 @@ function isTranslation(parent: Node, records: MutationRecord[]): boolean {
   return records.some(takesText) && !(parent as Element).closest('font, .katex, [translate=no]');
 }
 
-/** Firefox writes into the nodes themselves, and says so in the page's language. */
-function followText(record: MutationRecord): void {
-  const { target, oldValue } = record;
-  const parent = target.parentNode;
-  if (!parent) return;
-  if (document.documentElement.lang === LANGUAGE || parent.nodeName === 'FONT') return;
+function keepText(text: string | null, node: Node): void {
+  const parent = node.parentNode;
+  if (!parent || parent.nodeName === 'FONT') return;
   const { undo, foreign } = entryFor(parent, []);
-  if (undo.has(target) || foreign.has(target)) return;
-  undo.set(target, (): void => {
-    target.nodeValue = oldValue;
+  if (foreign.has(node)) return;
+  undo.set(node, (): void => {
+    node.nodeValue = text;
   });
 }
 

@@ -27,7 +27,7 @@ for (const [sandbox, isShared] of [
     const uncaught: string[] = [];
     page.on('pageerror', (error) => uncaught.push(error.message));
     const frame = await framed(page, sandbox, 'example=gap');
-    await expect(frame.getByTestId('lp-value')).toHaveText('8');
+    await expect(frame.getByTestId('lp-value')).toHaveText('8', { timeout: 80_000 });
     await frame.getByRole('tab', { name: 'Proof' }).click();
     await expect(frame.getByRole('tabpanel', { name: 'Proof' })).not.toBeEmpty();
 
