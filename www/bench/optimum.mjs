@@ -10,20 +10,21 @@ const POINTS = 60;
 const EDITS = 18;
 const BUDGET = 50;
 
-/** Runs in the page: from the next key until the cost bar has dropped OPT and shows it again. */
+/** Runs in the page: from the next key until the drawing is solved again and its OPT is shown. */
 function timeNextEdit() {
-  window.answered = new Promise((done) => {
+  window.answered = new Promise((done, fail) => {
+    setTimeout(() => fail(new Error('the edit brought no OPT')), 10_000);
     const note = () => {
       const started = performance.now();
-      const observer = new MutationObserver((changes) => {
-        const shown = document.querySelector('.cost-bar [data-testid=optimum]');
-        const isNew = ({ target, addedNodes }) =>
-          [...addedNodes].some((node) => node.contains(shown)) || shown.contains(target);
-        if (!shown || !changes.some(isNew)) return;
+      let wasSolving = false;
+      const observer = new MutationObserver(() => {
+        const isSolved = document.querySelector('.stage[data-status=solved]') !== null;
+        wasSolving ||= !isSolved;
+        if (!wasSolving || !isSolved || !document.querySelector('[data-testid=optimum]')) return;
         observer.disconnect();
         done(performance.now() - started);
       });
-      observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+      observer.observe(document.body, { subtree: true, childList: true, attributes: true });
     };
     window.addEventListener('keydown', note, { capture: true, once: true });
   });
