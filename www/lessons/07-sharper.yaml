@@ -180,7 +180,7 @@ screens:
     text: |
       **With weights 1, the average cost is at most $(1 + \frac1{e-1})\,\mathrm{OPT}$.**
 
-      1. A repair is a whole number, so it is at most the floor of its block's mass.
+      1. Equal weights scale to 1. The cheapest repair is then a whole number, at most the floor of its block's mass.
       2. Number a column $1, \dots, m$ upward, over an always picked 0. Let $Y_i$ be the floor of the unpicked
          mass just above $i$. The column costs at most $Y_0 + \sum_{i \text{ picked}} Y_i$.
       3. $\mathbb E[Y_i] = \sum_{k \ge 1} \Pr[U_i \ge k] \le \sum_{k \ge 1} e^{-k} = \frac1{e-1}$, and $Y_i$ is independent of the pick at $i$.
