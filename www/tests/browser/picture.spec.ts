@@ -74,6 +74,26 @@ test('a crowded drawing keeps every weight and name at every step', async ({ pag
   }
 });
 
+test('the check notices a stroke through text', async ({ page }) => {
+  await open(page);
+  const [{ text, left, top, right, bottom }] = onDrawing(await painted(page));
+  await page.getByTestId('drawing').evaluate(
+    (canvas: HTMLCanvasElement, [x, y]) => {
+      const context = canvas.getContext('2d');
+      context.fillText('later', x, y);
+      context.beginPath();
+      context.moveTo(x, y - 20);
+      context.lineTo(x, y + 20);
+      context.lineWidth = 2;
+      context.stroke();
+    },
+    [(left + right) / 2, (top + bottom) / 2],
+  );
+  expect((await painted(page)).faults).toEqual(
+    expect.arrayContaining([`"later" meets "${text}"`, '"later" meets a stroke']),
+  );
+});
+
 test('on a phone, the drawing, the transport and the words of every step share one screen', async ({
   page,
 }) => {
