@@ -58,6 +58,11 @@ impl Rect {
     }
 
     pub fn distance_to(self, stroke: [Xy; 2]) -> f64 {
+        if stroke[0].x == stroke[1].x || stroke[0].y == stroke[1].y {
+            let apart = Self::between(stroke);
+            let apart = (self.centre - apart.centre).abs() - self.half - apart.half;
+            return xy(apart.x.max(0.0), apart.y.max(0.0)).length();
+        }
         if self.crossing(stroke, [0.0, 1.0]).is_some() {
             return 0.0;
         }

@@ -13,7 +13,7 @@ const LEAST_RADIUS: f64 = 3.6;
 /// With more points than this in view, leaders would be a thicket,
 const MOST_LED: usize = 60;
 /// and with more than this, there is no time to try many places.
-const MOST_SEARCHED: usize = 200;
+const MOST_SEARCHED: usize = 120;
 /// With more segments of unions than this in view, pointing at one must tell which is whose.
 const MOST_GROUPED: usize = 24;
 
@@ -78,7 +78,7 @@ impl Labels {
 
     /// Whether it is worth placing the labels twice, to keep them where they `usually` are.
     pub fn are_few(sites: &Sites) -> bool {
-        sites.stations.len() <= MOST_SEARCHED
+        sites.stations.len() <= MOST_LED
     }
 
     /// `covered` is what the page's controls hide. Text keeps the side that it has in `usual`, if it can.

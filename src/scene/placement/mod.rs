@@ -2,6 +2,7 @@
 
 mod gauges;
 mod labels;
+mod places;
 mod sites;
 mod space;
 mod station;

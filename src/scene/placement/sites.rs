@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::places::Places;
 use super::{Station, Track};
 use crate::geometry::{PointId, SegmentId};
 use crate::scene::frame::Frame;
@@ -18,6 +19,8 @@ const HALO: f64 = 0.32;
 const LEAST_RADIUS: f64 = 0.6;
 /// Lanes close up no further than this share of their usual room.
 const LEAST_ROOM: f64 = 0.5;
+/// A point's radius is at most this share of the distance to the next.
+const APART: f64 = 0.42;
 
 pub struct Sites {
     /// In order of their points' numbers.
@@ -31,12 +34,13 @@ impl Sites {
     pub fn new(frame: &Frame) -> Self {
         let mut places: Vec<_> = frame.visible_points().collect();
         places.sort_unstable_by_key(|&(point, _)| point);
-        let mut tracks = tracks(frame, &places);
+        let index = &Places::new(&places);
+        let mut tracks = tracks(frame, index);
         let (usual, halo) = (frame.radius, HALO * frame.radius);
 
-        let mut radii: Vec<_> = places.iter().map(|&(_, at)| among(&places, at, usual)).collect();
+        let mut radii: Vec<_> = places.iter().map(|&(_, at)| among(index, at, usual)).collect();
         let mut lanes = vec![Xy::default(); places.len()];
-        let near: Vec<_> = tracks.iter().map(|track| nearby(frame, &places, track)).collect();
+        let near: Vec<_> = tracks.iter().map(|track| nearby(frame, index, track)).collect();
         for (track, [own, passed]) in tracks.iter().zip(&near) {
             let half = track.offset.abs() + LANE_MARGIN * usual;
             for &number in own.iter().filter(|_| track.offset != 0.0) {
@@ -105,16 +109,16 @@ impl Sites {
 }
 
 /// The lanes of a line close up where a point stands near it.
-fn tracks(frame: &Frame, places: &[(PointId, Xy)]) -> Vec<Track> {
+fn tracks(frame: &Frame, places: &Places) -> Vec<Track> {
     let (figure, segments) = (frame.figure, Vec::from_iter(frame.visible_segments()));
     let mut rooms = BTreeMap::new();
     for &(id, ends) in segments.iter().filter(|&&(id, _)| figure.layout.lanes[id].of > 2) {
         let across = (ends[1] - ends[0]).unit().turned();
-        let beside = places
-            .iter()
-            .filter(|(_, at)| (0.01..frame.spacing).contains(&(*at - ends[0]).dot(across).abs()));
+        let beside = places.near(ends, frame.spacing).filter(|(_, _, at)| {
+            (0.01..frame.spacing).contains(&(*at - ends[0]).dot(across).abs())
+        });
         let room = rooms.entry(figure.incidence.spans[id].line).or_insert(frame.spacing);
-        *room = beside.map(|(_, at)| at.distance_to(ends)).fold(*room, f64::min);
+        *room = beside.map(|(_, _, at)| at.distance_to(ends)).fold(*room, f64::min);
     }
     let track = |(id, ends): (SegmentId, _)| {
         let room = rooms.get(&figure.incidence.spans[id].line).unwrap_or(&frame.spacing);
@@ -124,18 +128,19 @@ fn tracks(frame: &Frame, places: &[(PointId, Xy)]) -> Vec<Track> {
 }
 
 /// The radius that keeps a point clear of the others.
-fn among(places: &[(PointId, Xy)], at: Xy, usual: f64) -> f64 {
-    let squares = places.iter().map(|&(_, other)| (other - at).dot(other - at));
-    usual.min(0.42 * squares.filter(|&square| square > 0.0).fold(f64::MAX, f64::min).sqrt())
+fn among(places: &Places, at: Xy, usual: f64) -> f64 {
+    let squares =
+        places.near([at; 2], usual / APART).map(|(_, _, other)| (other - at).dot(other - at));
+    usual.min(APART * squares.filter(|&square| square > 0.0).fold(f64::MAX, f64::min).sqrt())
 }
 
 /// The numbers of the places that lie on a track's segment, and of the others that it comes near.
-fn nearby(frame: &Frame, places: &[(PointId, Xy)], track: &Track) -> [Vec<usize>; 2] {
+fn nearby(frame: &Frame, places: &Places, track: &Track) -> [Vec<usize>; 2] {
     let incidence = frame.figure.incidence;
     let on_it = incidence.points_in(incidence.spans[track.segment].slots);
     let (reach, [first, last]) = (4.0 * frame.radius, track.range());
     let mut near = [Vec::new(), Vec::new()];
-    for (number, &(point, at)) in places.iter().enumerate() {
+    for (number, point, at) in places.near(track.ends(), reach + track.offset.abs()) {
         if track.aside(at) < reach + track.offset.abs()
             && (first - reach..last + reach).contains(&track.along(at))
         {

@@ -30,7 +30,7 @@ enum Obstacle {
 }
 
 /// How far text may stray before it is left out.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Effort {
     /// The few best places: there may be a thousand texts.
     Least,
@@ -70,8 +70,8 @@ pub struct Label {
     pub slot: Slot,
 }
 
-/// Best first: close, on the preferred side and at full size.
-static SLOTS: LazyLock<Vec<Slot>> = LazyLock::new(|| {
+/// For each effort, best first: close, on the preferred side and at full size.
+static SLOTS: LazyLock<[Vec<Slot>; 3]> = LazyLock::new(|| {
     let mut slots = Vec::new();
     for turn in 1 - DIRECTIONS / 2..=DIRECTIONS / 2 {
         for (distance, is_shrunk) in DISTANCES.iter().flat_map(|&d| [(d, false), (d, true)]) {
@@ -83,7 +83,19 @@ static SLOTS: LazyLock<Vec<Slot>> = LazyLock::new(|| {
         slot.distance + 0.13 * f64::from(slot.turn.abs()) + 1.5 * f64::from(slot.is_shrunk) + led
     };
     slots.sort_by(|a, b| cost(a).total_cmp(&cost(b)));
-    slots
+    let effort = |slot: &Slot| match slot.distance {
+        0.0 if slot.turn % 2 == 0 && !slot.is_shrunk => Effort::Least,
+        ..=FARTHEST_UNLED => Effort::Beside,
+        _ => Effort::Anywhere,
+    };
+    [Effort::Least, Effort::Beside, Effort::Anywhere]
+        .map(|most| slots.iter().copied().filter(|slot| effort(slot) <= most).collect())
+});
+
+/// Unit vectors, anticlockwise from the right.
+static WAYS: LazyLock<Vec<Xy>> = LazyLock::new(|| {
+    let angles = (0..DIRECTIONS).map(|turn| TAU * f64::from(turn) / f64::from(DIRECTIONS));
+    angles.map(f64::sin_cos).map(|(sin, cos)| xy(cos, -sin)).collect()
 });
 
 pub struct Space {
@@ -137,16 +149,8 @@ impl Space {
     /// Takes the best free place, or the `usual` one if that is free.
     pub fn place(&mut self, wish: &Wish, usual: Option<Slot>) -> Option<Label> {
         let can_shrink = SHRUNK * wish.font.size >= 0.95 * LEAST_TYPE_SIZE;
-        let is_allowed = |slot: &&Slot| {
-            (can_shrink || !slot.is_shrunk)
-                && match wish.effort {
-                    Effort::Least => slot.distance == 0.0 && slot.turn % 2 == 0,
-                    Effort::Beside => slot.distance <= FARTHEST_UNLED,
-                    Effort::Anywhere => true,
-                }
-        };
         let anchors = 0..wish.anchors.len();
-        let slots = SLOTS.iter().filter(is_allowed);
+        let slots = SLOTS[wish.effort as usize].iter().filter(|slot| can_shrink || !slot.is_shrunk);
         let slots =
             slots.flat_map(|&slot| anchors.clone().map(move |anchor| Slot { anchor, ..slot }));
         let half = wish.font.extent(wish.text, Xy::default()).half;
@@ -161,9 +165,8 @@ impl Space {
         let anchor = *wish.anchors.get(slot.anchor)?;
         let share = if slot.is_shrunk { SHRUNK } else { 1.0 };
         let (size, half) = (share * wish.font.size, half * share);
-        let turns = f64::from(wish.angle) / 360.0 + f64::from(slot.turn) / f64::from(DIRECTIONS);
-        let (sin, cos) = (TAU * turns).sin_cos();
-        let way = xy(cos, -sin);
+        let turn = wish.angle * i32::from(DIRECTIONS) / 360 + i32::from(slot.turn);
+        let way = WAYS[turn.rem_euclid(DIRECTIONS.into()) as usize];
         let is_led = wish.is_led || slot.distance > FARTHEST_UNLED;
         let gap =
             CLEARANCE + 0.1 + size * slot.distance.max(if is_led { FARTHEST_UNLED } else { 0.0 });

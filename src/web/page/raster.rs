@@ -85,12 +85,22 @@ impl Raster {
 
     fn rectangle(&mut self, across: [f32; 2], down: [f32; 2], brush: Brush) {
         let (columns, rows) = (Cells::of(across, self.width), Cells::of(down, self.height));
+        if columns.range.is_empty() {
+            return;
+        }
+        let edges = [columns.range.start, columns.range.end - 1].map(|edge| columns.covered(edge));
         for row in rows.range.clone() {
             let strength = brush.strength * rows.covered(row);
-            let pixels = &mut self.pixels[row * self.width..][columns.range.clone()];
-            for (pixel, column) in pixels.iter_mut().zip(columns.range.clone()) {
-                let share = (strength * columns.covered(column)) >> 16;
+            let paint = |pixel: &mut [u8; 4], share: u32| {
                 *pixel = blend(u32::from_le_bytes(*pixel), brush.colour, share).to_le_bytes();
+            };
+            match &mut self.pixels[row * self.width..][columns.range.clone()] {
+                [first, between @ .., last] => {
+                    paint(first, (strength * edges[0]) >> 16);
+                    between.iter_mut().for_each(|pixel| paint(pixel, strength >> 8));
+                    paint(last, (strength * edges[1]) >> 16);
+                }
+                only => paint(&mut only[0], (strength * edges[0]) >> 16),
             }
         }
     }
@@ -119,6 +129,7 @@ impl Cells {
 }
 
 /// `share` is out of 256. Two channels are mixed by each multiplication.
+#[inline(always)]
 fn blend(under: u32, over: u32, share: u32) -> u32 {
     const ALTERNATE: u32 = 0x00ff_00ff;
     let mix = |shift: u32| {

@@ -93,7 +93,7 @@ function Scrubber(): JSX.Element {
     <div class="scrubber" style={{ '--played': last === 0 ? 0 : time.value / last }}>
       {ticks.map(
         (share: number): JSX.Element => (
-          <span key={share} class="tick" style={{ '--at': share }} />
+          <span key={share} class="chapter-start" style={{ '--at': share }} />
         ),
       )}
       <input
