@@ -33,7 +33,11 @@ export function packLesson(given: LessonFile): string {
     if (length > MOST_BYTES) throw new Misshapen(['screens', at], TOO_LARGE);
     return packed;
   });
-  const whole = joined([strToU8(`${JSON.stringify({ ...lesson, screens })}\0`), ...drawings]);
+  const whole = joined([
+    strToU8(JSON.stringify({ ...lesson, screens })),
+    Uint8Array.of(0),
+    ...drawings,
+  ]);
   if (whole.length > MOST_BYTES) throw new Misshapen([], TOO_LARGE);
   return seal(whole);
 }

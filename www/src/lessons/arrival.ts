@@ -4,7 +4,7 @@ import { otherKinds } from '../files/kinds.ts';
 
 function isLesson(name: string | undefined, start: string): boolean {
   // A file that Notepad saved as "Unicode" has a zero after each of these letters.
-  const text = start.replaceAll('\0', '');
+  const text = start.replace(/\0/g, '');
   if (/\.ya?ml$/i.test(name ?? '') || text.includes(`<meta name="${EMBEDDED_AS}"`)) return true;
   return /^\W{0,3}screens:/m.test(text) || /^\W{0,3}\{[^[]*"screens"\s*:/.test(text);
 }
