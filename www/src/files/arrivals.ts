@@ -1,7 +1,7 @@
 // The ways in that need no button: a drop, a paste and the keys.
 import { signal } from '@preact/signals';
 import { mode } from '../state/params.ts';
-import { commitTyping } from '../ui/keys.ts';
+import { commitTyping, keyOf } from '../ui/keys.ts';
 import { download } from './download.ts';
 import { chooseFile, openFiles, openSource } from './open.ts';
 
@@ -55,7 +55,7 @@ function onPaste(event: ClipboardEvent): void {
 function onKey(event: KeyboardEvent): void {
   const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
   if (!isCommand || mode.value !== 'explore' || event.defaultPrevented) return;
-  const key = event.key.toLowerCase();
+  const key = keyOf(event);
   if (key !== 'o' && key !== 's') return;
   event.preventDefault();
   if (event.repeat) return;
