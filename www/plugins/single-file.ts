@@ -64,7 +64,7 @@ function merge(files: Map<string, string>): string {
   return page;
 }
 
-/** The HTML parser acts on these two sequences even inside a script's strings. */
+/** The HTML parser acts on these two sequences, and replaces a zero byte, even inside a script's strings. */
 function escapeScript(code: string): string {
-  return code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+  return code.replace(/<(?=\/script|!--)/gi, '\\x3C').replaceAll('\0', '\\x00');
 }
