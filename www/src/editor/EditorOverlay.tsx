@@ -1,7 +1,7 @@
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { drawing, obstacle } from '../state/facts.ts';
-import { bandHeight, canEdit, covered } from '../state/view.ts';
+import { bandHeight, camera, canEdit, covered, zoomTo } from '../state/view.ts';
 import { lazy } from '../ui/lazy.tsx';
 import { Inspector } from './Inspector.tsx';
 import { ObstacleCard } from './Obstacle.tsx';
@@ -22,6 +22,11 @@ export function EditorOverlay(): JSX.Element {
       <div class="overlay-foot" ref={foot}>
         {obstacle.value && <ObstacleCard {...obstacle.value} />}
         {canEdit.value && <Inspector />}
+        {camera.value && (
+          <button type="button" class="chip refit" onClick={(): void => zoomTo()}>
+            Show the whole drawing
+          </button>
+        )}
       </div>
       {helpOpen.value && <HelpSheet />}
     </>

@@ -173,7 +173,8 @@ test('any state of the page becomes a screen, of an earlier lesson too', async (
   await expect(page.getByTestId('screen').getByRole('combobox').locator(':checked')).toHaveText(
     'd',
   );
-  await expect(button(page, 'Fit')).toBeVisible();
+  await button(page, 'Show the whole drawing').click();
+  await expect(button(page, 'Show the whole drawing')).toBeHidden();
 });
 
 test('every built-in lesson is copied whole, and the editor finds no mistake in it', async ({

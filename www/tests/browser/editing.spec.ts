@@ -141,7 +141,7 @@ test('the wheel zooms about the pointer, the middle button pans, and F fits', as
   await page.mouse.click(...at(3, 5));
   await expect(page.getByLabel('Selection')).toContainText('Point p2');
   await page.keyboard.press('f');
-  await expect(button(page, 'Fit')).toBeHidden();
+  await expect(button(page, 'Fit')).toBeDisabled();
   expect(await sketchOf(page)).toBe(CORNER);
 });
 

@@ -135,3 +135,21 @@ test('shifts are handed in as picks are', async ({ page }) => {
   expect(rows.map((row) => row[1])).toEqual(['0 / 1', '1 / 1']);
   expect(rows.join()).not.toContain('Altered');
 });
+
+test('the algorithm by hand is handed in, and marked by how far it got', async ({ page }) => {
+  await open(page, 'challenge=steps&seed=7');
+  await expect(page).toHaveTitle(/Exercise 7/);
+  const sheet = page.getByTestId('steps');
+  const showStep = async () => {
+    const done = Number(await sheet.getAttribute('data-done'));
+    await button(page, 'Show this step').click();
+    await button(page, 'Check').click();
+    await expect(sheet).toHaveAttribute('data-done', String(done + 1));
+  };
+  await showStep();
+  const begun = await handIn(page, 'Begun');
+  while (await button(page, 'Show this step').count()) await showStep();
+  const rows = await marksFor(page, `${begun}\n${await handIn(page, 'Done')}`);
+  expect(rows.map((row) => row[1])).toEqual(['0 / 1', '1 / 1']);
+  expect(rows[1].at(-1)).toBe('Saw the solution.');
+});

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { button, downloaded, openText } from '../support/canvas.ts';
+import { button, downloaded, openText, pixels } from '../support/canvas.ts';
 import * as lessons from '../support/lessons.ts';
 import { expect, expectAccessible, open, test } from '../support/page.ts';
 
@@ -209,4 +209,20 @@ test('version 1 of the file, the link, the answers and the progress still open',
   await page.getByRole('link', { name: /^Every key/ }).click();
   await expect(lessons.field(page, 'Lesson title')).toHaveValue('Every key');
   expect(await saved(page, 'Lesson file (YAML)')).toBe(fromFile);
+});
+
+test('a dropped lesson opens, and under Predict a screen waits to be guessed', async ({ page }) => {
+  await open(page, 'predict=1');
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'lesson.yaml'));
+    return transfer;
+  }, 'version: 1\ntitle: Dropped\nscreens:\n  - { title: A row, drawing: { example: welcome }, step: shift m }\n');
+  await page.getByTestId('drawing').dispatchEvent('drop', { dataTransfer });
+  await expect(page.getByRole('heading', { name: 'A row' })).toBeVisible();
+  await open(page, `${new URL(page.url()).hash.slice(1)}&predict=1`);
+  await expect(button(page, 'Show the answer')).toBeVisible();
+  const before = await pixels(page);
+  await button(page, 'Show the answer').click();
+  await expect.poll(() => pixels(page)).not.toBe(before);
 });
