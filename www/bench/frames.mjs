@@ -77,9 +77,18 @@ async function sweep(page, y, button) {
 
 async function motion(page) {
   await page.getByLabel('Speed').selectOption('4');
+  await page.getByTestId('drawing').focus();
   const playback = await slowFrame(page, async () => {
-    await page.getByRole('button', { name: 'Play', exact: true }).click();
-    await page.getByRole('heading', { name: 'The result' }).waitFor({ timeout: 120_000 });
+    // Step by step, since nothing is painted while a step rests to be read.
+    const position = page.getByLabel('Position');
+    const last = Number(await position.getAttribute('max'));
+    for (let step = 1; step <= last; step++) {
+      await page.keyboard.press('PageDown');
+      const hasArrived = ([input, step]) => input.valueAsNumber === step;
+      await page.waitForFunction(hasArrived, [await position.elementHandle(), step], {
+        polling: 50,
+      });
+    }
   });
   await page.getByLabel('Position').fill('3');
   const shift = await slowFrame(page, () => sweep(page, 600, 'left'));

@@ -42,9 +42,9 @@ test('every export holds what the page shows', async ({ page }) => {
   const text = async (item: RegExp) => (await exported(page, item)).toString();
   expect(JSON.parse(await text(/^Result as JSON/)).cost).toBe(38);
   expect((await text(/^Result as CSV/)).trim().split('\n')).toHaveLength(1 + 17);
-  // The one repair is h, whose weight is written in the repair's violet.
-  expect(await text(/^SVG/)).toMatch(/<text [^>]*fill="#7b3fb5">5</);
-  expect(await text(/^TikZ/)).toMatch(/text=hitsegRepair.*bfseries 5/);
+  // The repairs are a and i, whose weights are written in the repair's violet.
+  expect(await text(/^SVG/)).toMatch(/fill="#7b3fb5">3<.*fill="#7b3fb5">2</s);
+  expect(await text(/^TikZ/)).toMatch(/text=hitsegRepair.*bfseries 3/);
   expect(await text(/^Beamer/)).toContain('Find the blocks');
   expect((await exported(page, /^PNG/)).subarray(1, 4).toString()).toBe('PNG');
 

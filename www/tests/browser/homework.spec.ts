@@ -150,6 +150,7 @@ test('the algorithm by hand is handed in, and marked by how far it got', async (
   const begun = await handIn(page, 'Begun');
   while (await button(page, 'Show this step').count()) await showStep();
   const rows = await marksFor(page, `${begun}\n${await handIn(page, 'Done')}`);
-  expect(rows.map((row) => row[1])).toEqual(['0 / 1', '1 / 1']);
+  // One step of eleven earns its share.
+  expect(rows.map((row) => row[1])).toEqual(['0.091 / 1', '1 / 1']);
   expect(rows[1].at(-1)).toBe('Saw the solution.');
 });
