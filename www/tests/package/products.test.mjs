@@ -25,8 +25,8 @@ test('the package holds the files that its manifest exports, and the licences', 
   assert.match(read('pkg/THIRD-PARTY.txt'), /microlp/);
 });
 
-test('the site holds its two modules once, and the single file one', () => {
-  assert.equal(site.filter((file) => file.endsWith('.wasm')).length, 2);
+test('the site holds its one module once, and so does the single file', () => {
+  assert.equal(site.filter((file) => file.endsWith('.wasm')).length, 1);
   assert.deepEqual(
     site.filter((file) => read(file).match(WASM_IN_BASE64)),
     [],
