@@ -43,6 +43,7 @@ mod instance;
 mod lessons;
 mod lp;
 mod options;
+mod ordering;
 mod progress;
 mod random;
 mod rounding;

@@ -7,6 +7,7 @@ use super::column::{Column, heavy_bound, survives};
 use super::sharper::Bounded;
 use crate::geometry::{Incidence, PointId};
 use crate::lp::mass::{self, UNIT};
+use crate::ordering::Order;
 use crate::rounding::{Plan, Theorem};
 use crate::run::Run;
 
@@ -103,7 +104,7 @@ fn payers(plan: &Plan, heavy: &[f64]) -> Vec<Payer> {
     let rank = |point: PointId| UNIT - mass::snapped(heavy[point]);
     let fractional = PointId::all(heavy.len()).filter(|&p| !plan.mass[p].is_multiple_of(UNIT));
     let mut ranked: Vec<_> = fractional.map(|point| (rank(point), point)).collect();
-    ranked.sort_unstable();
+    ranked.order();
     let payer = |&(_, point): &(_, PointId)| Payer { point, heavy: heavy[point] };
     ranked.iter().take(MAX_LISTED).map(payer).collect()
 }

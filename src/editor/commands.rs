@@ -10,6 +10,7 @@ use super::{Editor, Field, Selection, crossings};
 use crate::error::Error;
 use crate::geometry::{Direction, Position, SegmentId};
 use crate::instance::{Instance, Point, Segment};
+use crate::ordering::Order;
 use crate::words::count;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
@@ -153,10 +154,10 @@ impl Editor {
         };
         let bounded = self.instance.segments.iter().filter(|segment| !segment.line);
         let mut drawn: Vec<_> = bounded.map(|s| [s.from.min(s.to), s.from.max(s.to)]).collect();
-        drawn.sort_unstable();
+        drawn.order();
         let mut pairs = Vec::new();
         for direction in [Direction::HORIZONTAL, Direction::VERTICAL] {
-            places.sort_unstable_by_key(|&at| (direction.offset(at), at));
+            places.order_by_key(|&at| (direction.offset(at), at));
             let neighbours = places.windows(2).map(|pair| [pair[0], pair[1]]);
             pairs.extend(neighbours.filter(|&[a, b]| Direction::between(a, b) == Some(direction)));
         }

@@ -4,6 +4,7 @@ use super::plane;
 use crate::error::Error;
 use crate::geometry::{Coord, Direction, Position};
 use crate::instance::Segment;
+use crate::ordering::Order;
 
 /// The most pairs of segments to try, which take a second or two.
 const MAX_PAIRS: usize = 50_000_000;
@@ -125,7 +126,7 @@ pub fn all(segments: &[&Segment]) -> Result<Crossings, Error> {
 /// The union of the segments on each line, sorted by direction and offset.
 fn merged(segments: &[&Segment]) -> Vec<Stretch> {
     let mut stretches: Vec<_> = segments.iter().copied().filter_map(Stretch::of).collect();
-    stretches.sort_unstable_by_key(|stretch| (stretch.direction, stretch.offset, stretch.start()));
+    stretches.order_by_key(|stretch| (stretch.direction, stretch.offset, stretch.start()));
     stretches.dedup_by(|next, kept| {
         let joins = (next.direction, next.offset) == (kept.direction, kept.offset)
             && (kept.unbounded || next.ends[0] <= kept.ends[1]);

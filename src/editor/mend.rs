@@ -9,6 +9,7 @@ use crate::error::Error;
 use crate::format::gaps;
 use crate::geometry::{Incidence, PointId, Position, SegmentId, near_miss};
 use crate::instance::{Instance, Point, Segment};
+use crate::ordering::Order;
 
 /// A tilt, or a distance from an end, below one part in this many of the length is a slip.
 const SLIP: i64 = 25;
@@ -70,7 +71,7 @@ pub fn near_misses(instance: &Instance, incidence: &Incidence) -> Vec<(SegmentId
     let empty = incidence.empty_objects().flat_map(|object| incidence.members(object)).take(most);
     let missed = |&id: &SegmentId| Some((id, near_miss(instance, &instance.segments[id])?.0));
     let mut found: Vec<_> = empty.filter_map(missed).collect();
-    found.sort_unstable();
+    found.order();
     found
 }
 

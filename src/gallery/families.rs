@@ -2,6 +2,7 @@
 
 use super::grid::{self, Cell, Grid};
 use crate::instance::{Instance, Segment};
+use crate::ordering::Order;
 use crate::random::Random;
 
 /// The directions that random instances use, the simplest first.
@@ -62,7 +63,7 @@ pub fn random(
     }
     if union > 1 {
         // Segments that start side by side are grouped, so that a union is seen as one shape.
-        segments.sort_by_key(|segment| segment.from);
+        segments.order_by_key(|segment| segment.from);
         for (number, segment) in segments.iter_mut().enumerate() {
             segment.group = Some(format!("g{}", number / union + 1));
         }

@@ -8,6 +8,7 @@ use super::reduce::{Reduced, reduce};
 use crate::error::Error;
 use crate::geometry::Incidence;
 use crate::options::{Method, Options};
+use crate::ordering::Order;
 use crate::progress::{Progress, Stage, Watch};
 
 /// A component with fewer slots than this is over too soon to report on.
@@ -36,7 +37,7 @@ pub fn solve(
     let is_timed = matches!(options.method, Method::Exact | Method::Best | Method::LocalSearch);
     let reserve = watch.time_left().filter(|_| is_timed).map(|left| left / 2);
     // The largest comes last, so that its progress is that of the whole.
-    components.sort_by_key(|part| part.covering.slots.len());
+    components.order_by_key(|part| part.covering.slots.len());
     let last = components.len().saturating_sub(1);
     for (number, mut part) in components.into_iter().enumerate() {
         let scale = part.covering.normalise();

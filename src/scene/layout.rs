@@ -5,6 +5,7 @@ use std::collections::BinaryHeap;
 
 use crate::geometry::{Incidence, Lists, Position, SegmentId};
 use crate::instance::Instance;
+use crate::ordering::Order;
 use crate::shapes::{Xy, bounds_of, xy};
 
 /// With more segments, the order of lanes is not worth the time.
@@ -108,7 +109,7 @@ fn centre_longest(mut lanes: &mut [Lane], mut stretches: &[([i64; 2], SegmentId)
         for (lane, &([start, end], _)) in cluster.iter().zip(stretches) {
             lengths[lane.number as usize].0 += end as f64 - start as f64;
         }
-        lengths.sort_by(|a, b| b.0.total_cmp(&a.0));
+        lengths.order_by(|a, b| b.0.total_cmp(&a.0));
         let mut places = vec![0; count as usize];
         for (rank, (_, number)) in (0..count).zip(lengths) {
             let middle = (count - 1) / 2;

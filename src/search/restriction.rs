@@ -2,6 +2,7 @@
 
 use crate::geometry::{Direction, Incidence};
 use crate::instance::Instance;
+use crate::ordering::Order;
 
 /// A segment of one of two directions: the line that it lies on, and the first and last lines of
 /// the other direction that it reaches.
@@ -19,7 +20,7 @@ pub fn restriction(instance: &Instance, incidence: &Incidence) -> Option<usize> 
             (own.offset(segment.from), from, to)
         });
         let mut reaches: Vec<Reach> = reach.collect();
-        reaches.sort_unstable();
+        reaches.order();
         reaches
     };
     match incidence.directions[..] {
@@ -40,7 +41,7 @@ fn most_lines_crossed(rows: &[Reach], columns: &[Reach]) -> usize {
     // Each event is a height, 0 to open or 1 to close, and a line.
     let mut events: Vec<Reach> =
         columns.iter().flat_map(|&(line, from, to)| [(from, 0, line), (to, 1, line)]).collect();
-    events.sort_unstable();
+    events.order();
     let mut events = events.into_iter().peekable();
     let mut open = vec![0u32; lines.len()];
     let mut occupied = Counts(vec![0; lines.len() + 1]);

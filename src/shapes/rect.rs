@@ -1,6 +1,7 @@
 //! Upright rectangles, and how near strokes come to them.
 
 use super::{Xy, xy};
+use crate::ordering::Order;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rect {
@@ -75,7 +76,7 @@ impl Rect {
 
 /// What is left of a stretch when `gaps` are taken out of it.
 pub fn without([mut start, end]: [f64; 2], mut gaps: Vec<[f64; 2]>) -> Vec<[f64; 2]> {
-    gaps.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    gaps.order_by(|a, b| a[0].total_cmp(&b[0]));
     let mut left = Vec::new();
     for [from, to] in gaps.into_iter().chain([[end, end]]) {
         if start < from.min(end) {

@@ -6,6 +6,7 @@ use crate::error::Error;
 use crate::format::field::Quoted;
 use crate::format::reading::{Looks, Reading, TableSummary, within};
 use crate::instance::Instance;
+use crate::ordering::Order;
 use crate::words::listed;
 
 /// For all the tables that gave these parts of the drawing.
@@ -80,7 +81,7 @@ impl TableSummary {
             pairs.push([places.remove(at), places.remove(at)]);
         }
         if self.has(X) {
-            pairs.sort_by_key(|&[x, _]| !looks(x).is_patchy);
+            pairs.order_by_key(|&[x, _]| !looks(x).is_patchy);
         }
         let has_start = self.has(X) && pairs.len() > 1;
         let roles = [[X, Y], [X1, Y1], [X2, Y2]].into_iter().filter(|&[x, _]| x != X1 || has_start);

@@ -6,6 +6,7 @@ use super::column::{Column, Meaning, NAMES, Ordinal, key, meaning};
 use crate::error::Error;
 use crate::format::field::Quoted;
 use crate::format::reading::Reading;
+use crate::ordering::Order;
 
 /// For each axis: a point's column, and those of a segment's ends.
 const AXES: [[Column; 3]; 2] =
@@ -120,7 +121,7 @@ impl Header {
             _ => None,
         };
         let mut found: Vec<_> = meanings.iter().filter_map(on_axis).collect();
-        found.sort_unstable();
+        found.order();
         // A word counts only if both axes have it, and gives way to x and x2: "by" is no end.
         let is_worded = |ordinal| matches!(ordinal, Ordinal::Start | Ordinal::End);
         let has = |wanted: &[Ordinal]| found.iter().any(|(ordinal, _)| wanted.contains(ordinal));
@@ -137,7 +138,7 @@ impl Header {
             self.repeated = Some(key(&self.names[two[1].1]));
         }
         found.dedup_by_key(|(ordinal, _)| *ordinal);
-        found.sort_by_key(|other| !is_of_map(other));
+        found.order_by_key(|other| !is_of_map(other));
         let position = |wanted| found.iter().position(|&(ordinal, _)| ordinal == wanted);
         let has_start = found.len() > 1 || self.has(point) || self.has(start);
         let one = position(Ordinal::One).filter(|_| has_start && !self.has(end));

@@ -14,6 +14,7 @@ use crate::error::Error;
 use crate::format::field::{self, Quoted, is_placeholder};
 use crate::format::reading::Reading;
 use crate::instance::Instance;
+use crate::ordering::Order;
 use crate::words::listed;
 
 /// After an error, this many more rows are looked at, for the preview.
@@ -326,7 +327,7 @@ impl<'a> Tables<'a, '_> {
             let cause = field::missing_weights(instance.points.len() - weighted);
             warnings.push((row, String::new(), cause));
         }
-        warnings.sort_by_key(|&(row, ..)| row);
+        warnings.order_by_key(|&(row, ..)| row);
         for (row, _, cause) in warnings {
             self.reading.warn(format!("{}: {cause}", rows.place(row)));
         }

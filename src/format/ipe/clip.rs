@@ -3,6 +3,7 @@
 use super::matrix::{Matrix, Place};
 use super::path::straight_pieces;
 use crate::geometry::Position;
+use crate::ordering::Order;
 
 /// An ellipse is taken for a polygon with this many sides.
 const ELLIPSE_SIDES: usize = 128;
@@ -76,7 +77,7 @@ impl Clip {
             (crosses && 0.0 < share && share < 1.0).then_some(share)
         };
         let mut shares: Vec<_> = self.sides.iter().filter_map(crossing).chain([0.0, 1.0]).collect();
-        shares.sort_by(f64::total_cmp);
+        shares.order_by(f64::total_cmp);
         shares.dedup();
         let place = |share: f64| {
             let [x, y] = [0, 1].map(|i| p[i] + share * (q[i] - p[i]));

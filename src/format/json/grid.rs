@@ -9,6 +9,7 @@ use crate::format::csv::{self, Column, Dialect, Origin, QuotedCell, TextCell};
 use crate::format::encoding::MAX_FILE_BYTES;
 use crate::format::reading::Reading;
 use crate::instance::Instance;
+use crate::ordering::Order;
 
 /// An object with more keys than this is not a row.
 const MOST_COLUMNS: usize = 256;
@@ -75,7 +76,7 @@ impl<'a> Grid<'a> {
         }
         let names: Vec<_> = self.names.iter().map(|name| QuotedCell(name).to_string()).collect();
         let mut text = names.join(",");
-        self.cells.sort_by_key(|&(row, ..)| row);
+        self.cells.order_by_key(|&(row, ..)| row);
         let mut cells = self.cells.iter().peekable();
         for number in 0..self.rows as u32 {
             let mut row = vec!["null"; names.len()];

@@ -3,6 +3,7 @@
 use super::ringed::Ring;
 use super::sketch::Sketch;
 use crate::geometry::{ObjectId, PointId};
+use crate::ordering::Order;
 
 /// The steps of one search, shared out among the points that it starts from.
 const STEPS: usize = 60_000;
@@ -27,7 +28,7 @@ pub fn find(sketch: &Sketch, additions: usize) -> Vec<Ring> {
             break;
         }
     }
-    walk.found.sort_by_key(|&(size, _)| size);
+    walk.found.order_by_key(|&(size, _)| size);
     walk.found.into_iter().map(|(_, ring)| ring).collect()
 }
 

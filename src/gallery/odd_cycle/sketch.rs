@@ -6,6 +6,7 @@ use super::ringed::{Ring, Ringed};
 use crate::error::Error;
 use crate::geometry::{Coord, Direction, Incidence, ObjectId, PointId, Position, SegmentId, gcd};
 use crate::instance::{Instance, Point, Segment};
+use crate::ordering::Order;
 
 /// A point makes corners with this many of the nearest others.
 const NEIGHBOURS: usize = 5;
@@ -85,7 +86,7 @@ fn new_places(drawn: &[Place]) -> BTreeSet<Place> {
     let mut places = BTreeSet::new();
     for &[x, y] in drawn {
         let mut others = drawn.to_vec();
-        others.sort_by_key(|other| other[0].abs_diff(x) + other[1].abs_diff(y));
+        others.order_by_key(|other| other[0].abs_diff(x) + other[1].abs_diff(y));
         for &[u, v] in others.iter().skip(1).take(NEIGHBOURS) {
             places.extend([[x, v], [u, y]]);
             if x == u || y == v {

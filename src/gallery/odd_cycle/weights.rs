@@ -10,6 +10,7 @@ use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 
 use super::Ringed;
 use crate::geometry::{Incidence, ObjectId};
+use crate::ordering::Order;
 
 /// The gap to ask for, as a share of a typical weight. A ring of equal weights has a half.
 const GAP: f64 = 1.0 / 3.0;
@@ -32,7 +33,7 @@ pub struct Scale {
 impl Scale {
     pub fn of(weights: &[f64]) -> Self {
         let mut positive: Vec<_> = weights.iter().copied().filter(|&weight| weight > 0.0).collect();
-        positive.sort_by(f64::total_cmp);
+        positive.order_by(f64::total_cmp);
         let median = positive.get(positive.len() / 2).copied().unwrap_or(1.0);
         let scale = Self { exponent: (median.log10() + DUST).floor() as i32, typical: median };
         Self { typical: scale.weight(scale.steps(median)), ..scale }

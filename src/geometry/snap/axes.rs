@@ -7,6 +7,7 @@ use super::measure::{Contact, between, position, vector};
 use super::slack::Slack;
 use crate::geometry::Position;
 use crate::instance::{Instance, Segment};
+use crate::ordering::Order;
 
 /// A shorter segment, in units of its own tilt, may have been meant to slant.
 const LEAST_LENGTH: i64 = 100;
@@ -86,7 +87,7 @@ fn pairs(instance: &Instance, slack: &Slack, contacts: &[Contact], axis: usize) 
 
 /// Joins those that overlap, short of a chain that would carry a coordinate far.
 fn joined(mut pairs: Vec<Cluster>) -> Vec<Cluster> {
-    pairs.sort_unstable_by_key(|pair| (pair.low, pair.high));
+    pairs.order_by_key(|pair| (pair.low, pair.high));
     let mut clusters: Vec<Cluster> = Vec::new();
     for pair in pairs {
         match clusters.last_mut() {

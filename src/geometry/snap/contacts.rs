@@ -8,6 +8,7 @@ use super::ties;
 use crate::geometry::point_tree::PointTree;
 use crate::geometry::{Coord, Direction, PointId, Position, gcd};
 use crate::instance::{Instance, Segment};
+use crate::ordering::Order;
 
 /// The search ends after this many tests, which take about a second.
 const MOST_TESTS: usize = 40_000_000;
@@ -79,7 +80,7 @@ fn search(
                 found.push(Contact { point, segment: number, gap: gap / Coord::ONE as f64 });
             }
         });
-        found[start..].sort_unstable_by_key(|contact| contact.point);
+        found[start..].order_by_key(|contact| contact.point);
     }
     found
 }

@@ -10,6 +10,7 @@ use super::measure::{Contact, Vector, between, dot, gap, length, position, vecto
 use super::slack::Slack;
 use crate::geometry::{Direction, Position};
 use crate::instance::{Instance, Segment};
+use crate::ordering::Order;
 
 /// A slope whose terms are no larger than this was chosen, and is kept if it can be.
 const SIMPLE_SLOPE: i64 = 16;
@@ -46,8 +47,10 @@ pub fn mend(instance: &mut Instance, slack: &Slack, contacts: &[Contact]) {
     round_points(instance, slack, &slanted, &held);
 
     // The fewer points a segment has, the more easily it makes do with those that are held.
-    slanted.sort_by_cached_key(|all| (!are_closed(instance, all), Reverse(all.len())));
-    for together in slanted {
+    let rank = |all: &[Contact]| (!are_closed(instance, all), Reverse(all.len()));
+    let mut ranked: Vec<_> = slanted.into_iter().map(|all| (rank(all), all)).collect();
+    ranked.order_by_key(|&(rank, _)| rank);
+    for (_, together) in ranked {
         if !are_closed(instance, together) {
             let rider = |&Contact { point, segment, .. }| Rider {
                 at: instance.points[point].at,
@@ -87,7 +90,7 @@ fn round_points(
     held: &[[bool; 2]],
 ) {
     let mut contacts = slanted.concat();
-    contacts.sort_by_key(|contact| contact.point);
+    contacts.order_by_key(|contact| contact.point);
     for together in contacts.chunk_by(|a, b| a.point == b.point) {
         let Contact { point, segment, .. } = together[0];
         let at = instance.points[point].at;

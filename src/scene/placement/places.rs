@@ -1,6 +1,7 @@
 //! The points in view, to be looked up by place.
 
 use crate::geometry::PointId;
+use crate::ordering::Order;
 use crate::shapes::{Rect, Xy};
 
 pub struct Places<'a> {
@@ -13,7 +14,7 @@ impl<'a> Places<'a> {
     pub fn new(all: &'a [(PointId, Xy)]) -> Self {
         let sorted = [0, 1].map(|axis| {
             let mut keys: Vec<_> = all.iter().map(|(_, at)| [at.x, at.y][axis]).zip(0..).collect();
-            keys.sort_unstable_by(|a: &(f64, usize), b| a.0.total_cmp(&b.0));
+            keys.order_by(|a: &(f64, usize), b| a.0.total_cmp(&b.0));
             keys
         });
         Self { all, sorted }

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use super::Station;
 use super::station::sign;
+use crate::ordering::Order;
 use crate::scene::frame::LEAST_TYPE_SIZE;
 use crate::shapes::{Font, Rect, Xy, xy};
 
@@ -82,7 +83,7 @@ static SLOTS: LazyLock<[Vec<Slot>; 3]> = LazyLock::new(|| {
         let led = if slot.distance > FARTHEST_UNLED { 3.0 } else { 0.0 };
         slot.distance + 0.13 * f64::from(slot.turn.abs()) + 1.5 * f64::from(slot.is_shrunk) + led
     };
-    slots.sort_by(|a, b| cost(a).total_cmp(&cost(b)));
+    slots.order_by(|a, b| cost(a).total_cmp(&cost(b)));
     let effort = |slot: &Slot| match slot.distance {
         0.0 if slot.turn % 2 == 0 && !slot.is_shrunk => Effort::Least,
         ..=FARTHEST_UNLED => Effort::Beside,

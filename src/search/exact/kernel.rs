@@ -1,6 +1,7 @@
 //! Shrinks a set system without changing its optimum, and splits what is left into components.
 
 use crate::geometry::{ObjectId, PointId};
+use crate::ordering::Order;
 use crate::search::clock::Clock;
 use crate::search::system::{Part, SetSystem};
 
@@ -156,7 +157,7 @@ impl Shrinking<'_> {
             sets.sort_unstable();
             components.push(system.part(&sets, &|point| self.has_point[point]));
         }
-        components.sort_by_key(|part| part.system.set_count());
+        components.order_by_key(|part| part.system.set_count());
         Kernel { components, ..self.kernel }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::shelf::{Shelf, fitting};
 use crate::lp::mass;
+use crate::ordering::Order;
 use crate::rounding::{Block, Rounded};
 use crate::scene::painters::blocks::paint_of;
 use crate::scene::{Figure, View};
@@ -35,7 +36,7 @@ impl<'a> BlockMasses<'a> {
         let (room, all) = (shelf.width() - SCALE * shelf.scale, with_mass.clone().count());
         let stride = all.div_ceil(((room / COLUMN_WIDTH[0]) as usize).max(1)).max(1);
         let mut bars: Vec<_> = with_mass.step_by(stride).collect();
-        bars.sort_by_key(|(_, block)| std::cmp::Reverse(block.mass));
+        bars.order_by_key(|(_, block)| std::cmp::Reverse(block.mass));
         let column = (room / bars.len() as f64).min(COLUMN_WIDTH[1] * shelf.scale);
         Self { figure, shelf, bars, all, column, risen }
     }

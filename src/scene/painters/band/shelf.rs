@@ -1,6 +1,7 @@
 //! The band's place, and what its contents share.
 
 use crate::geometry::SegmentId;
+use crate::ordering::Order;
 use crate::scene::layout::{Lane, assign_lanes};
 use crate::scene::{Figure, View};
 use crate::shapes::{Font, Ink, Pen, Xy, xy};
@@ -62,7 +63,7 @@ impl Shelf {
         [first, last]: [f64; 2],
     ) -> Vec<Bracket> {
         spans.retain(|(_, [from, to])| *to > self.left - 1.0 && *from < self.right + 1.0);
-        spans.sort_by(|a, b| a.1[0].total_cmp(&b.1[0]));
+        spans.order_by(|a, b| a.1[0].total_cmp(&b.1[0]));
         let lanes = assign_lanes(spans.iter().map(|(_, ends)| ends.map(|x| x as i64)));
         let deepest = lanes.iter().map(|lane| lane.number).max().unwrap_or(0).max(1);
         let gap = ((last - first) / f64::from(deepest)).min(10.0);
