@@ -64,6 +64,7 @@ fn what_was_moved_assumed_or_left_out_is_told() {
         ("ipe/slides.ipe --view 3", 1.0, "view 3 of 4 on page 2 of 3"),
         ("r-missing-weight.csv", 3.0, "row 2: the weight is missing, and was taken as 1"),
         ("streets/hidden-sheet.xlsx", 3.0, "left out"),
+        ("streets/hidden-sheet.ods", 3.0, "left out"),
         ("unclear/two-years.xlsx --sheet 2024 --sheet Segments", 4.0, "2023"),
     ];
     for (arguments, optimum, told) in cases {
