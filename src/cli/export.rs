@@ -94,7 +94,11 @@ impl Export {
                 .min(height);
         }
         let theme = if dark { Theme::Dark } else { Theme::Light };
-        let text = format.write(&link.instance, solved, &Look { view, theme, marks: &[] })?;
+        let text = format.write(
+            &link.instance,
+            solved,
+            &Look { view, theme, marks: &[], latex_notes: None },
+        )?;
         output::warn(&format.warnings(&link.instance));
         output::write(self.output.as_deref(), &text)
     }

@@ -43,6 +43,8 @@ pub struct Look<'a> {
     pub view: View,
     pub theme: Theme,
     pub marks: &'a [Mark],
+    /// The notes for a title slide, from a caller that can set their formulas.
+    pub latex_notes: Option<String>,
 }
 
 impl ExportFormat {
@@ -69,7 +71,7 @@ impl ExportFormat {
         self,
         instance: &Instance,
         solved: Option<(&Incidence, &Run)>,
-        &Look { ref view, theme, marks }: &Look,
+        &Look { ref view, theme, marks, ref latex_notes }: &Look,
     ) -> Result<String, Error> {
         let solution = || {
             let unsolved = Error::NotApplicable("there is no result until it is solved".into());
@@ -101,7 +103,9 @@ impl ExportFormat {
                 Ok(write::ipe(&scene(figure), theme, &instance.title, &ipe::stamp(instance)))
             }),
             Self::Beamer => {
-                pictured(&|figure| write::beamer(&instance.title, &instance.notes, slides(figure)))
+                let notes =
+                    latex_notes.clone().unwrap_or_else(|| write::paragraphs(&instance.notes));
+                pictured(&|figure| write::beamer(&instance.title, &notes, slides(figure)))
             }
         }
     }

@@ -13,7 +13,12 @@ fn awkward() -> Instance {
 
 fn written(format: ExportFormat, instance: &Instance) -> String {
     let (incidence, run) = testing::run(instance, &seeded(1));
-    let look = Look { view: View::still(800.0, 600.0, 1), theme: Theme::Light, marks: &[] };
+    let look = Look {
+        view: View::still(800.0, 600.0, 1),
+        theme: Theme::Light,
+        marks: &[],
+        latex_notes: None,
+    };
     format.write(instance, Some((&incidence, &run)), &look).unwrap()
 }
 

@@ -38,7 +38,12 @@ fn compiled(engine: &str, tex: &str) -> Compiled {
 
 fn written(format: ExportFormat, instance: &Instance) -> String {
     let (incidence, run) = testing::run(instance, &seeded(1));
-    let look = Look { view: View::still(800.0, 600.0, 0), theme: Theme::Light, marks: &[] };
+    let look = Look {
+        view: View::still(800.0, 600.0, 0),
+        theme: Theme::Light,
+        marks: &[],
+        latex_notes: None,
+    };
     format.write(instance, Some((&incidence, &run)), &look).unwrap()
 }
 
@@ -112,7 +117,9 @@ fn long_text_fits_its_slide() {
     let long = "A word or two. ".repeat(20_000);
     let shapes = vec![label(Xy { x: 9.0, y: 9.0 }, &long)];
     let slide = Slide { title: "Long".into(), text: long.clone(), picture: picture(shapes) };
-    let tex = write::beamer("Long", &"a\n".repeat(100_000), [slide].into_iter()).unwrap();
+    let tex =
+        write::beamer("Long", &write::paragraphs(&"a\n".repeat(100_000)), [slide].into_iter())
+            .unwrap();
     assert!(!compiled("pdflatex", &tex).log.contains("Overfull"));
 }
 

@@ -29,6 +29,7 @@ pub struct Slide {
     pub picture: Picture,
 }
 
+/// The notes are LaTeX.
 pub fn beamer(
     title: &str,
     notes: &str,
@@ -41,7 +42,7 @@ pub fn beamer(
     Ok(out + "\n\\end{document}\n")
 }
 
-/// All that comes before the first [`frame`], from plain text.
+/// All that comes before the first [`frame`], from a plain title and notes in LaTeX.
 pub fn opening(title: &str, notes: &str) -> String {
     let title = if title.trim().is_empty() { "Hitting segments by LP rounding" } else { title };
     format!(
@@ -49,16 +50,16 @@ pub fn opening(title: &str, notes: &str) -> String {
          \\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{amsmath,amssymb,tikz}}\n\
          {FONTS}{CHARACTER_MACRO}\n{}\\begin{{document}}\n\n\\begin{{frame}}[plain]\n\\centering\n\
          {{\\usebeamercolor[fg]{{structure}}\\LARGE {}\\par}}\n\
-         \\medskip\\hitsegfit{{50mm}}{{\\centering {}}}\\par\n\
+         \\medskip\\hitsegfit{{50mm}}{{\\centering {notes}}}\\par\n\
          \\bigskip{{\\footnotesize After Raman, Sarkar and Yadav, arXiv:2605.14499\\par}}\n\
          \\end{{frame}}\n",
         include_str!("slides.tex"),
         escaped(&shortened(title, LONGEST_TITLE)),
-        paragraphs(notes),
     )
 }
 
-fn paragraphs(text: &str) -> String {
+/// Plain text as LaTeX.
+pub fn paragraphs(text: &str) -> String {
     let text = shortened(text, LONGEST_TEXT);
     let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).map(escaped).collect();
     // Thousands of one-letter lines would be higher than TeX can measure.

@@ -11,7 +11,7 @@ mod tex;
 mod tikz;
 mod xml;
 
-pub use beamer::{SLIDE_PICTURE, Slide, beamer, frame, opening};
+pub use beamer::{SLIDE_PICTURE, Slide, beamer, frame, opening, paragraphs};
 pub use ipe::ipe;
 pub use svg::svg;
 pub use tex::{escaped, script_warning};

@@ -104,13 +104,14 @@ pub fn export_file(
     format: Ts<ExportFormat>,
     view: Ts<View>,
     theme: Ts<Theme>,
+    latex_notes: Option<String>,
 ) -> Result<Vec<u8>, JsError> {
     let (instance, run, marks): (Instance, Option<Run>, Vec<Mark>) =
         postcard::from_bytes(exportable).map_err(lost)?;
     let format = format.to_rust()?;
     let run = run.filter(|_| format.uses_run());
     let incidence = run.as_ref().map(|_| Incidence::new(&instance)).transpose()?;
-    let look = Look { view: view.to_rust()?, theme: theme.to_rust()?, marks: &marks };
+    let look = Look { view: view.to_rust()?, theme: theme.to_rust()?, marks: &marks, latex_notes };
     Ok(format.write(&instance, incidence.as_ref().zip(run.as_ref()), &look)?.into())
 }
 

@@ -5,6 +5,7 @@ import { explorer } from '../state/engine.ts';
 import { drawing } from '../state/facts.ts';
 import { causeOf, showNote, showProblem } from '../state/messages.ts';
 import { step } from '../state/playback.ts';
+import { hasMarkup } from '../ui/prose/literal.ts';
 import { warnOfBlockedDownload } from '../ui/sandbox.ts';
 import { Cancelled, type Lane } from '../worker/lane.ts';
 import { figureTheme, figureView, png } from './figure.ts';
@@ -32,6 +33,13 @@ const ADDRESS_LIFETIME = 120_000;
 
 type Writer = (lane: Lane) => Promise<Blob | Uint8Array | string>;
 
+/** `undefined` for plain notes, which need no parser. */
+async function notesInLatex(): Promise<string | undefined> {
+  const { notes } = drawing.value;
+  if (!hasMarkup(notes)) return undefined;
+  return (await import('../ui/prose/latex.ts')).latexOfNotes(notes);
+}
+
 /** Resolves to whether it worked. An error has then been shown. */
 export async function download(format: Format = 'json'): Promise<boolean> {
   const { kind, name = '' } = origin.value;
@@ -39,7 +47,9 @@ export async function download(format: Format = 'json'): Promise<boolean> {
   const warnings = format === 'png' ? [] : explorer.exportWarnings(format);
   const write = async (lane: Lane): ReturnType<Writer> => {
     if (format === 'png') return png();
-    return lane.call('exportFile', [explorer.exportable(), format, figureView(), figureTheme()]);
+    const notes = format === 'beamer' ? await notesInLatex() : undefined;
+    const exportable = explorer.exportable();
+    return lane.call('exportFile', [exportable, format, figureView(), figureTheme(), notes]);
   };
   const isSaved = await save(drawing.value.title || ownName, format, write);
   if (isSaved && warnings.length > 0) showNote(warnings.map(causeOf).join(' '));

@@ -41,7 +41,9 @@ async function odsSheets(bytes: Uint8Array): Promise<Unpacked[]> {
     else if (kind === 'table:table') isHidden.push(hiding.has(value('table:style-name') ?? ''));
     else if (value('table:display') === 'false') hiding.add(style);
   }
-  return sheets.map((sheet: Unpacked, at: number): Unpacked => ({ ...sheet, hidden: isHidden[at] }));
+  return sheets.map(
+    (sheet: Unpacked, at: number): Unpacked => ({ ...sheet, hidden: isHidden[at] }),
+  );
 }
 
 self.onmessage = async ({

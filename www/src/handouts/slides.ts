@@ -4,18 +4,17 @@ import { hasQuestion, type LessonFile, wholeScreens } from '../course/format.ts'
 import { saveFile } from '../files/download.ts';
 import { Boards } from '../lessons/boards.ts';
 import { causeOf, showNote } from '../state/messages.ts';
-import { parseLine, parseProse } from '../ui/prose/parse.ts';
+import { latexOfLine, latexOfProse } from '../ui/prose/latex.ts';
 import type { Lane } from '../worker/lane.ts';
-import { DISPLAY_MACRO, latexOf } from './latex.ts';
 import { sheetOf, type Words } from './stills.ts';
 
 function bodyOf({ text, ask, choices, answer }: Words): string {
-  const line = (words: string): string => `${latexOf(parseLine(words))}\\par\\smallskip\n`;
+  const line = (words: string): string => `${latexOfLine(words)}\\par\\smallskip\n`;
   return [
-    answer ? '' : latexOf(parseProse(text)),
+    answer ? '' : latexOfProse(text),
     ask ? `\\smallskip{\\bfseries ${line(ask)}}` : '',
     ...choices.map(line),
-    answer ? `\\medskip ${latexOf(parseProse(answer))}` : '',
+    answer ? `\\medskip ${latexOfProse(answer)}` : '',
   ].join('');
 }
 
@@ -23,7 +22,7 @@ async function slidesOf(lesson: LessonFile, withAnswers: boolean, lane: Lane): P
   const boards = new Boards(lane);
   const frame = (exportable: Uint8Array, shown: View, words: Words): Promise<string> =>
     lane.call('slideFrame', [exportable, shown, texEscaped(words.title), bodyOf(words)]);
-  const parts = [slidesOpening(lesson.title), `${DISPLAY_MACRO}\n`];
+  const parts = [slidesOpening(lesson.title)];
   for (const screen of wholeScreens(lesson)) {
     for (const isSolved of withAnswers && hasQuestion(screen) ? [false, true] : [false]) {
       parts.push((await sheetOf(boards, screen, isSolved, frame)).picture);

@@ -1,11 +1,9 @@
-// Prose on the page, ours or a stranger's. docs/teaching.md gives its syntax.
+// Prose on the page, ours or a stranger's. docs/lesson-format.md gives its syntax.
 import { type ComponentChild, h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { explorer } from '../state/engine.ts';
-import { run } from '../state/facts.ts';
 import { causeOf } from '../state/messages.ts';
-import { optimum } from '../state/optimum.ts';
 import { Formula } from './Formula.tsx';
+import { liveNumber } from './prose/live.ts';
 import { Mistake } from './prose/Mistake.tsx';
 import { Name } from './prose/Name.tsx';
 import { LIVE_NUMBER, type Part, type Piece, parseLine, parseProse } from './prose/parse.ts';
@@ -27,16 +25,6 @@ const TAGS: Partial<Record<Part['kind'], string>> = {
   strong: 'strong',
   emphasis: 'em',
 };
-
-/** Throws if the solver has no such number. */
-function liveNumber(query: string): string {
-  if (!run.value || !explorer.isSolved()) return '…';
-  if (/\bopt/.test(query)) {
-    if (optimum.value?.proved) explorer.setOptimum(Uint32Array.from(optimum.value.points));
-    else if (!optimum.value) return '…';
-  }
-  return explorer.lessonText(query);
-}
 
 function Live({ kind, value }: Part): JSX.Element {
   try {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { button, downloaded, openText, pixels } from '../support/canvas.ts';
+import { button, downloaded, exported, openText, pixels } from '../support/canvas.ts';
 import * as lessons from '../support/lessons.ts';
 import { expect, expectAccessible, open, test } from '../support/page.ts';
 
@@ -10,6 +10,18 @@ test.use({ actionTimeout: 30_000 });
 const { openLesson, saved, HOMEWORK, RING } = lessons;
 const OPEN = HOMEWORK.replace(/hints.*\nsolutions.*\n/, '');
 const frozen = (name: string) => readFileSync(`../tests/frozen/lessons-v1/${name}`, 'utf8');
+
+function expectCompiles(tex: string, info) {
+  writeFileSync(info.outputPath('slides.tex'), tex);
+  try {
+    execFileSync('pdflatex', ['-halt-on-error', '-no-shell-escape', 'slides.tex'], {
+      cwd: info.outputDir,
+    });
+  } catch (error) {
+    // Without apt, the test command leaves TeX out and says so.
+    expect(error.code, String(error.stdout).slice(-1500)).toBe('ENOENT');
+  }
+}
 
 test('a file opens however it was saved, and the address then links to it', async ({
   page,
@@ -104,15 +116,30 @@ test("a stranger's text stays text in the page, on paper and in TeX", async ({ p
   await expect(page.locator('.handout section')).toContainText('<script>alert(1)</script>');
   expect(outside).toEqual([]);
 
-  writeFileSync(info.outputPath('slides.tex'), tex);
-  try {
-    execFileSync('pdflatex', ['-halt-on-error', '-no-shell-escape', 'slides.tex'], {
-      cwd: info.outputDir,
-    });
-  } catch (error) {
-    // TeX is not among what the tests install.
-    expect(error.code, String(error.stdout).slice(-1500)).toBe('ENOENT');
-  }
+  expectCompiles(tex, info);
+});
+
+test("a drawing's slides set the formulas and live numbers in its notes", async ({
+  page,
+}, info) => {
+  await open(page, 'example=odd-cycle');
+  await button(page, 'Edit the description').click();
+  await lessons
+    .field(page, 'Notes')
+    .fill('The **LP** pays [[lp]] & so\n$$x_p = 1/2$$ $\\input{e}$');
+  await button(page, 'Done').click();
+  const tex = (await exported(page, /^Beamer/)).toString();
+  expect(tex).toContain(
+    String.raw`The {\bfseries LP} pays 2.5 \& so\par \hitsegdisplay{x_p = 1/2}`,
+  );
+  expect(tex).not.toMatch(/\\input/);
+  expectCompiles(tex, info);
+});
+
+test('a screen of 3,000 paragraphs makes a slide that compiles', async ({ page }, info) => {
+  const text = JSON.stringify('a\n\n'.repeat(3000));
+  await openLesson(page, `title: Long\nscreens: [{ title: A, drawing: ${RING}, text: ${text} }]`);
+  expectCompiles(await saved(page, 'Beamer slides'), info);
 });
 
 test('slides and the handout hold the answers only when asked to', async ({ page }) => {

@@ -1,11 +1,14 @@
 // Prose as LaTeX. A stranger's formula could read or write files there, so only known commands pass.
-import { texEscaped } from '../../wasm/hitseg.js';
-import type { Part, Piece } from '../ui/prose/parse.ts';
-import { typeset } from '../ui/Typeset.tsx';
+import { texEscaped } from '../../../wasm/hitseg.js';
+import { typeset } from '../Typeset.tsx';
+import { withLiveNumbers } from './live.ts';
 import { COMMANDS, ENVIRONMENTS, STAND_INS } from './mathematics.ts';
+import { type Part, type Piece, parseLine, parseProse } from './parse.ts';
 
 /** LaTeX stops at a deeper list, and Beamer sooner. */
 const DEEPEST_LIST = 3;
+/** Many more would be higher than TeX can measure, and are run together. */
+const MOST_LINES = 200;
 const TOKEN = /\\(?:begin|end)\{[a-zA-Z]*\}|\\[a-zA-Z]+|\\[\s\S]?|\^\^|[\s\S]/gu;
 
 /** `undefined` if it is not known to be harmless. */
@@ -77,11 +80,22 @@ function latexOfPart({ kind, value, children }: Part, depth: number): string {
   }
 }
 
-export function latexOf(pieces: Piece[], depth: number = 0): string {
+function latexOf(pieces: Piece[], depth: number = 0): string {
   const written = (piece: Piece): string =>
     typeof piece === 'string' ? texEscaped(piece) : latexOfPart(piece, depth);
   return pieces.map(written).join('');
 }
 
-/** A formula on a line of its own, made narrower if the column asks for that. */
-export const DISPLAY_MACRO = String.raw`\newcommand\hitsegdisplay[1]{\par\smallskip{\sbox0{$\displaystyle#1$}\centering\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\par}\smallskip}`;
+export function latexOfLine(text: string): string {
+  return latexOf(parseLine(text));
+}
+
+export function latexOfProse(text: string): string {
+  const lines = text.split('\n');
+  return latexOf(parseProse(lines.length > MOST_LINES ? lines.join(' ') : text));
+}
+
+/** A drawing's notes, in which every new line starts one. */
+export function latexOfNotes(notes: string): string {
+  return latexOfProse(withLiveNumbers(notes).replaceAll('\n', '  \n'));
+}
