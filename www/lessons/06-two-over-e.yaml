@@ -26,7 +26,7 @@ screens:
   - id: 2
     title: Look down
     drawing:
-      grid: 3...3 2...2 4...4 2...2 3...3 5...5 2...2
+      grid: 3.......3 2.......2 4.......4 2.......2 3.......3 5.......5 2.......2
       segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
       masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
       shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2
@@ -264,7 +264,7 @@ screens:
   - id: result
     title: Theorem 1.1, and its proof
     drawing:
-      grid: 3...3 2...2 4...4 2...2 3...3 5...5 2...2
+      grid: 3.......3 2.......2 4.......4 2.......2 3.......3 5.......5 2.......2
       segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
       masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
       shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2

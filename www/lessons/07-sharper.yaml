@@ -3,7 +3,7 @@ title: Equal weights, whole lines, tightness
 screens:
   - title: Equal weights round down
     drawing:
-      grid: 1...1 1...1 1...1 1...1 1...1 1...1 1...1
+      grid: 1.......1 1.......1 1.......1 1.......1 1.......1 1.......1 1.......1
       segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
       masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
       shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2
@@ -253,7 +253,7 @@ screens:
   - id: result
     title: Three sharper results
     drawing:
-      grid: 1...1 1...1 1...1 1...1 1...1 1...1 1...1
+      grid: 1.......1 1.......1 1.......1 1.......1 1.......1 1.......1 1.......1
       segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
       masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
       shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2

@@ -42,7 +42,8 @@ export function Lesson(): JSX.Element {
     let isCurrent = true;
     let file: LessonFile | undefined;
     const show = async (): Promise<void> => {
-      file = await loadLesson(name);
+      // On a slow network the text would otherwise show with gaps for its formulas.
+      [file] = await Promise.all([loadLesson(name), import('../ui/Typeset.tsx')]);
       if (isCurrent) loaded.value = { name, lesson: file };
       const at = placeOfScreen(file.screens, wanted);
       if (!isCurrent || !(await stage(drawingAt(file, at), file.screens[at])) || !isCurrent) return;

@@ -1,4 +1,4 @@
-import { ChevronDown, Play } from 'lucide';
+import { ChevronDown, ChevronUp, Play } from 'lucide';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Mark } from '../../wasm/hitseg.js';
@@ -16,6 +16,7 @@ import { isTaken, turnOf } from '../ui/keys.ts';
 import { Prose, Rich } from '../ui/Rich.tsx';
 import { Answer } from './Answer.tsx';
 import { type Outcome, useAnswering } from './answering.ts';
+import { showDrawing, useFitting } from './fitting.ts';
 import { faultInWords, type Prepared } from './preparing.ts';
 import { FIGURES } from './registry.ts';
 import { cameraFor } from './staging.ts';
@@ -63,8 +64,13 @@ export function ScreenView(props: Props): JSX.Element {
   const answering = useAnswering(id, prepared, offers);
   const { outcome } = answering;
   const feedback = useRef<HTMLDivElement>(null);
+  const whole = useRef<HTMLDivElement>(null);
+  const isDrawingAbove = useFitting(whole, !!screen.show && !screen.task && !screen.until);
   const [textEnd, end] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
-  const [isTextUnread, isEndUnread] = [useIsUnread(textEnd), useIsUnread(end)];
+  // On a phone the question lies over the text, until the page is scrolled to its end.
+  const pageEnd = useRef<HTMLDivElement>(null);
+  const isTextUnread = [useIsUnread(textEnd), useIsUnread(pageEnd)].includes(true);
+  const isEndUnread = useIsUnread(end);
   const isUnread = isTextUnread || isEndUnread;
   // Over the question it would hide an option.
   const isMoreInText = isAsking && isTextUnread && !isEndUnread;
@@ -134,7 +140,7 @@ export function ScreenView(props: Props): JSX.Element {
   );
   return (
     <>
-      <div class="lesson" data-testid="screen">
+      <div ref={whole} class="lesson" data-testid="screen">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
         <div class="panel-body stack lesson-text" tabIndex={0}>
           {screen.title && <h2>{screen.title}</h2>}
@@ -156,21 +162,29 @@ export function ScreenView(props: Props): JSX.Element {
           <ShownFigure phrase={(!isOpen && screen.showAfter) || screen.show} isSettled={!isOpen} />
           <div ref={textEnd} class="lesson-end" />
         </div>
-        <div class="lesson-fold">{isMoreInText && more}</div>
-        <div class="question stack" hidden={!isAsking && !screen.ask}>
-          <strong>
-            <Rich text={screen.ask ?? ''} />
-          </strong>
-          {row !== undefined && screen.until && <Shift row={row} />}
-          {isAsking && <Answer {...answering} />}
-          <div ref={feedback} role="status">
-            {outcome && <Feedback outcome={outcome} right={screen.right} />}
-            {!offers.hints && answering.value && !outcome && (
-              <small>Your answer is kept in this page's address, until you hand it in.</small>
-            )}
+        <div class="lesson-dock">
+          {isMoreInText && more}
+          <div class="question stack" hidden={!isAsking && !screen.ask}>
+            <strong>
+              <Rich text={screen.ask ?? ''} />
+            </strong>
+            {row !== undefined && screen.until && <Shift row={row} />}
+            {isAsking && <Answer {...answering} />}
+            <div ref={feedback} role="status">
+              {outcome && <Feedback outcome={outcome} right={screen.right} />}
+              {!offers.hints && answering.value && !outcome && (
+                <small>Your answer is kept in this page's address, until you hand it in.</small>
+              )}
+            </div>
+            <div ref={end} class="lesson-end" />
           </div>
-          <div ref={end} class="lesson-end" />
         </div>
+        <div ref={pageEnd} class="lesson-end" />
+        {isDrawingAbove && (
+          <button type="button" class="chip more way-back" onClick={showDrawing}>
+            <Icon of={ChevronUp} /> The drawing
+          </button>
+        )}
       </div>
       <div class="lesson-foot">
         {isUnread && !isMoreInText && more}

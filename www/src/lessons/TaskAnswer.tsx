@@ -60,7 +60,7 @@ export function TaskAnswer(props: Answering & { question: Question }): JSX.Eleme
     </label>
   );
   return (
-    <form class="stack" onSubmit={submit}>
+    <form class="row task" onSubmit={submit}>
       {typed ? (
         <div class="amounts">{names.map(field)}</div>
       ) : (
@@ -72,11 +72,9 @@ export function TaskAnswer(props: Answering & { question: Question }): JSX.Eleme
         />
       )}
       {offers.hints && (
-        <div class="row">
-          <button type="submit" class="primary">
-            Check
-          </button>
-        </div>
+        <button type="submit" class="primary">
+          Check
+        </button>
       )}
     </form>
   );

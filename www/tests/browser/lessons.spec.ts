@@ -1,8 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { parse } from 'yaml';
 import { doSteps, mark } from '../support/answers.ts';
 import { button } from '../support/canvas.ts';
+import { LESSONS } from '../support/lessons.ts';
 import { expect, expectAccessible, open, test } from '../support/page.ts';
 
 /** Worked out on paper, question by question: what to mark or type, or which choice, from 1. */
@@ -65,11 +64,6 @@ const NUMBERED = {
   'local-search': ['Trade two', 'Small swaps', 'The exchange graph'],
   hardness: ['A ring', 'Formulas', 'Three slopes'],
 };
-
-const LESSONS = readdirSync('lessons').map((file) => ({
-  id: file.replace(/^\d+-|\.yaml$/g, ''),
-  ...parse(readFileSync(`lessons/${file}`, 'utf8')),
-}));
 
 const outcome = (page: Page) => page.getByTestId('feedback');
 

@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import { button, casePath, drag, exported, newDrawing, pixels } from '../support/canvas.ts';
+import { LESSONS } from '../support/lessons.ts';
 import { painted, paintedAtEveryStep, watchCanvas } from '../support/overprint.ts';
 import { expect, open, solved, test } from '../support/page.ts';
 
@@ -12,9 +11,7 @@ const onDrawing = ({ texts }) => texts.filter(({ ground }) => ground === 0);
 
 test.beforeEach(({ page }) => watchCanvas(page));
 
-for (const file of readdirSync('lessons')) {
-  const id = file.replace(/^\d+-|\.yaml$/g, '');
-  const { screens } = parse(readFileSync(`lessons/${file}`, 'utf8'));
+for (const { id, screens } of LESSONS) {
   test(`no text is overprinted in the lesson ${id}, at any step or size`, async ({ page }) => {
     test.slow();
     const faults = [];
@@ -56,6 +53,29 @@ for (const file of readdirSync('lessons')) {
     expect(faults).toEqual([]);
   });
 }
+
+test('on a phone, a lesson opens on its figure and every option', async ({ page }) => {
+  test.slow();
+  await page.setViewportSize(PHONE);
+  for (const { id, screens } of LESSONS) {
+    await open(page, `lesson=${id}`);
+    for (const [at, { title, ask, show, task }] of screens.entries()) {
+      if (!ask || task === 'steps') continue;
+      await page.getByRole('button', { name: `Screen ${at + 1}: ` }).click();
+      await expect(page.getByRole('heading', { name: title })).toBeInViewport();
+      const plot = show && !task ? '.figure > svg:first-child, ' : 'canvas[data-testid], ';
+      const covered = () =>
+        page.locator(`${plot}.question :is(button, input)`).evaluateAll((parts) =>
+          parts.flatMap((part) => {
+            const { left, width, top, bottom } = part.getBoundingClientRect();
+            const isSeen = (y) => part.contains(document.elementFromPoint(left + width / 2, y));
+            return [top + 3, bottom - 3].every(isSeen) ? [] : [part.outerHTML.slice(0, 80)];
+          }),
+        );
+      await expect.soft.poll(covered, { message: `${id}: ${title}`, timeout: 5000 }).toEqual([]);
+    }
+  }
+});
 
 test('a crowded drawing keeps every weight and name at every step', async ({ page }) => {
   await open(page);

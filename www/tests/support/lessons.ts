@@ -1,6 +1,14 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Browser, Page } from '@playwright/test';
+import { parse } from 'yaml';
 import { button, downloaded, openText } from './canvas.ts';
 import { expect, open } from './page.ts';
+
+/** Those that ship. */
+export const LESSONS = readdirSync('lessons').map((file) => ({
+  id: file.replace(/^\d+-|\.yaml$/g, ''),
+  ...parse(readFileSync(`lessons/${file}`, 'utf8')),
+}));
 
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
 
