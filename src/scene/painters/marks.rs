@@ -123,7 +123,7 @@ pub fn tag(pen: &mut Pen, stage: Stage, mark: &Mark, labels: &mut Labels) {
             .map(|two| Station::round(two[0].at.toward(two[1].at, 0.5), radius))
             .collect()
     };
-    let mut anchors: Vec<Vec<Station>> = match mark.style {
+    let on_points: Vec<Vec<Station>> = match mark.style {
         MarkStyle::Capsule => capsule(stage, mark)
             .map(|body| [waists(body.radius), vec![body]].concat())
             .into_iter()
@@ -131,17 +131,14 @@ pub fn tag(pen: &mut Pen, stage: Stage, mark: &Mark, labels: &mut Labels) {
         MarkStyle::Path | MarkStyle::DashedPath => vec![waists(frame.stroke_width())],
         _ => all.iter().map(|station| vec![station.grown(sites.halo)]).collect(),
     };
-    let on_points = anchors.len();
+    let angle = if mark.style == MarkStyle::Capsule { 180 } else { 210 };
     let tracks = mark.segments.iter().filter_map(|&id| sites.track(id));
-    anchors.extend(tracks.map(|track| track.anchors(sites.halo, &sites.stations)));
+    let on_segments =
+        tracks.map(|track| (track.anchors(sites.halo, &sites.stations), track.side()));
     let font = Font::new(mark.ink.solid(), frame.type_size()).bold();
     pen.layer = Layer::Annotations;
-    for (number, anchors) in anchors.iter().enumerate() {
-        let angle = match mark.style {
-            _ if number >= on_points => 90,
-            MarkStyle::Capsule => 180,
-            _ => 210,
-        };
-        text::tag(pen, stage, labels, &mark.text, font, anchors, angle);
+    for (anchors, angle) in on_points.into_iter().map(|anchors| (anchors, angle)).chain(on_segments)
+    {
+        text::tag(pen, stage, labels, &mark.text, font, &anchors, angle);
     }
 }

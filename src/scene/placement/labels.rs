@@ -4,13 +4,14 @@ use std::collections::BTreeMap;
 
 use super::{Effort, Gauge, Label, Sites, Space, Station, Track, Wish};
 use crate::geometry::PointId;
+use crate::run::Run;
 use crate::scene::frame::{Frame, LEAST_TYPE_SIZE};
 use crate::shapes::{Font, Ink, Rect};
 use crate::story::{mass_text, shortened, weight_text};
 
 /// Points of a smaller radius have no text beside them.
 const LEAST_RADIUS: f64 = 3.6;
-/// With more points than this in view, leaders would be a thicket,
+/// With more points than this in view, leaders would be a thicket, as would text that says little,
 const MOST_LED: usize = 60;
 /// and with more than this, there is no time to try many places.
 const MOST_SEARCHED: usize = 120;
@@ -138,7 +139,11 @@ impl Labels {
         let weight = |point| weight_text(figure.incidence.weights[point]);
         at_points(Role::Weight, most, &|point| is_weighted.then(|| weight(point)));
         at_points(Role::Name, most, &|point| figure.label(point));
-        if let Some(run) = figure.run.filter(|_| is_roomy || most == Effort::Anywhere) {
+        let masses_differ = |run: &Run| {
+            sites.stations.windows(2).any(|two| run.plan.mass[two[0].0] != run.plan.mass[two[1].0])
+        };
+        let is_few = Self::are_few(sites);
+        if let Some(run) = figure.run.filter(|run| is_few || (is_roomy && masses_differ(run))) {
             // A union's scaling changes the masses, so the place must hold either.
             let widest = |point| {
                 let masses = [run.fractional.mass[point], run.plan.mass[point]];
@@ -147,7 +152,7 @@ impl Labels {
             at_points(Role::Mass, if is_roomy { most } else { beside }, &widest);
         }
         let number = |point| figure.label(point).is_none().then(|| figure.name(point));
-        if is_roomy {
+        if is_roomy && is_few {
             at_points(Role::Name, beside, &number);
         }
         let group = |track: &Track| figure.instance.segments[track.segment].group.as_deref();

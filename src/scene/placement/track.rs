@@ -83,6 +83,11 @@ impl Track {
         self.ends().into_iter().filter_map(move |end| across.map(|by| [end - by, end + by]))
     }
 
+    /// The angle at which text stands beside it, and not off its end.
+    pub fn side(&self) -> i32 {
+        if self.way.x.abs() >= self.way.y.abs() { 90 } else { 180 }
+    }
+
     /// Places on it for text to point at, away from the points.
     pub fn anchors(&self, halo: f64, stations: &[(PointId, Station)]) -> Vec<Station> {
         let [from, to] = self.ends();

@@ -11,7 +11,7 @@ use crate::story::weight_text;
 
 /// Depths under the unrolled row.
 const CAPTION: f64 = 7.0;
-const PLOT: [f64; 2] = [38.0, PLOT_HEIGHT - 12.0];
+const PLOT: [f64; 2] = [38.0, PLOT_HEIGHT - 22.0];
 
 pub struct Plots<'a> {
     descent: &'a Descent,
@@ -80,7 +80,10 @@ impl<'a> Plots<'a> {
                 pen.disc(xy(x(shift), from.y), 5.0 * pen.scale, Ink::PhaseOne.solid());
             }
             if font.width(&text) + 6.0 < to.x - from.x {
-                pen.text(from.toward(to, 0.5) - xy(0.0, 12.0 * pen.scale), text, font.bold());
+                // On the dashed line, it would read as that line's value.
+                let is_under = (0.5..20.0 * pen.scale).contains(&(from.y - mean));
+                let aside = xy(0.0, if is_under { 12.0 } else { -12.0 } * pen.scale);
+                pen.text(from.toward(to, 0.5) + aside, text, font.bold());
             }
         }
     }
