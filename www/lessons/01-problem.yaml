@@ -74,7 +74,7 @@ screens:
       **Theorem 1.2.** If all weights are equal, the same algorithm averages at most
       $(1 + \frac1{e-1})\,\mathrm{OPT} \approx [[1 + 1/(e - 1)]]\,\mathrm{OPT}$.
 
-      The plan: find a floor under OPT. Show that rounding the rows costs that floor on average, and
+      The plan: find a lower bound on OPT. Show that rounding the rows costs that bound on average, and
       that repairing the columns costs only a share of it.
 
       The theorems are by Raman, Sarkar and Yadav (arXiv:2605.14499), and we keep their numbers.

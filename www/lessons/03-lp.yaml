@@ -17,14 +17,14 @@ screens:
       $w(p)\,x_p$. We call $x_p$ the point's **mass**. Every segment $s$ must hold a mass of 1 or more.
 
       $$\mathrm{LP} = \min \sum_p w(p)\,x_p \quad\text{where}\quad \sum_{p \in s} x_p \ge 1$$
-    ask: Type masses that serve every segment for less than [[opt]], as cheaply as possible. Fractions such as 1/3 work.
+    ask: Type masses that serve every segment for less than [[opt]], as cheaply as possible. You can type fractions.
     task: masses
     claims: [lp < opt]
     after: lp
     right: LP = [[lp]], with nothing wasted. Each disc is filled as far as its mass.
 
   - id: floor
-    title: A floor under OPT
+    title: Fractions against whole points
     marks: [{ style: solid, ink: phase-one, points: optimum }]
     text: |
       Take {{an optimum|optimum}}. Give its points mass 1, and all others mass 0. Every segment is
@@ -68,7 +68,7 @@ screens:
       - say: It costs at least 1.2 times OPT.
         because: OPT is at least the LP, so dividing by OPT gives a ratio that is smaller, not larger.
       - say: Nothing, as long as OPT is unknown.
-        because: The LP is a floor under OPT. Being close to the floor is enough.
+        because: The LP is a lower bound on OPT. Being close to it is enough.
     right: That is the whole plan. We compare with the LP, and never need to know OPT.
 
   - id: result

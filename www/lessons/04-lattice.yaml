@@ -152,7 +152,7 @@ screens:
     step: shift d
     text: |
       **Phase I.** On each row $h$, lay the masses end to end as intervals. Draw a shift $U_h$ uniformly
-      from $[0, 1)$, independently for each row. Pick the points whose interval holds one of the teeth
+      from $[0, 1)$, independently for each row. Pick the points whose interval holds a tooth of the **comb**
       $U_h, U_h + 1, \dots$
 
       - **Lemma 2.1.** $p$ is picked with chance $x_p$. The shifts that pick it are its interval,

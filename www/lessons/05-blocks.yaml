@@ -85,15 +85,15 @@ screens:
       $\sum w(p)\,x_p$ over the block, its **LP weight**.
 
   - id: cheapest
-    title: A repair is never dearer than its block
+    title: From combs to the cheapest repair
     step: blocks
     strip: false
     marks:
       - { style: capsule, ink: block, points: block g }
     text: |
       The combs over {{this block|block g}} are all repairs, and they cost [[worth(block g)]] on average,
-      the block's LP weight. Phase II uses no comb: it takes the cheapest repair that there is.
-    ask: What follows for Phase II, in any block?
+      which is the block's **LP weight**, $\sum w(p)\,x_p$. Phase II uses no comb: it takes the cheapest repair that there is.
+    ask: What is the most that follows for Phase II, in any block?
     choices:
       - say: It pays at most the LP weight, every time.
         when: weight(repairs g) <= worth(block g)

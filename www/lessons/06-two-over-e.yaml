@@ -25,40 +25,67 @@ screens:
 
   - id: 2
     title: Look down
-    drawing:
-      grid: 3.......3 2.......2 4.......4 2.......2 3.......3 5.......5 2.......2
-      segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
-      masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
-      shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2
+    drawing: &ladder
+      points:
+        - { x: 6, y: 0, label: p1, weight: 2, mass: 2/3 }
+        - { x: 6, y: 1, label: p2, weight: 5, mass: 1/3 }
+        - { x: 6, y: 2, label: p3, weight: 3, mass: 1/4 }
+        - { x: 6, y: 3, label: p4, weight: 2, mass: 1/4 }
+        - { x: 6, y: 4, label: p5, weight: 4, mass: 1/2 }
+        - { x: 6, y: 5, label: p6, weight: 2, mass: 1/4 }
+        - { x: 6, y: 6, label: p7, weight: 3, mass: 1/2 }
+        - { x: 0, y: 0, label: q1, weight: 2, mass: 1/3 }
+        - { x: 0, y: 1, label: q2, weight: 5, mass: 2/3 }
+        - { x: 0, y: 2, label: q3, weight: 3, mass: 3/4 }
+        - { x: 0, y: 3, label: q4, weight: 2, mass: 3/4 }
+        - { x: 0, y: 4, label: q5, weight: 4, mass: 1/2 }
+        - { x: 0, y: 5, label: q6, weight: 2, mass: 3/4 }
+        - { x: 0, y: 6, label: q7, weight: 3, mass: 1/2 }
+      segments:
+        - { from: [0, 6], to: [6, 6] }
+        - { from: [0, 5], to: [6, 5] }
+        - { from: [0, 4], to: [6, 4] }
+        - { from: [0, 3], to: [6, 3] }
+        - { from: [0, 2], to: [6, 2] }
+        - { from: [0, 1], to: [6, 1] }
+        - { from: [0, 0], to: [6, 0] }
+        - { from: [0, 6], to: [0, 5] }
+        - { from: [0, 4], to: [0, 3] }
+        - { from: [0, 2], to: [0, 1] }
+        - { from: [0, 1], to: [0, 0] }
+        - { from: [6, 6], to: [6, 4] }
+        - { from: [6, 4], to: [6, 2] }
+        - { from: [6, 2], to: [6, 0] }
+      options: { shifts: [0.6, 0.3, 0.5, 0.2, 0.3, 0.9, 0.2] }
     step: blocks
     conceal: true
     reveal: false
     strip: false
-    marks: [{ style: label, ink: text, points: j, text: p }]
+    marks: [{ style: label, ink: text, points: p3, text: p }]
     text: |
-      Fix any point $p$. In the pictures it is {{j}}.
+      Fix any point $p$. In the pictures we take {{p3}}.
 
       Walk **down** its column from $p$ itself, until you meet a pick or the end. $D_p$ is the mass of
       the unpicked points that you passed. If $p$ itself is picked, $D_p = 0$.
     ask: Click the points whose masses make up $D_p$.
-    task: below j
-    right: Here $D_p = [[mass(below j)]]$. Other shifts give other runs.
+    task: below p3
+    right: Here $D_p = [[mass(below p3)]]$. Other shifts give other runs.
 
   - id: up
     title: Look up
     step: blocks
     conceal: true
     strip: false
-    marks: [{ style: label, ink: text, points: j, text: p }]
+    marks: [{ style: label, ink: text, points: p3, text: p }]
     text: |
-      $U_p$ is the mass of the unpicked run that goes **up** from just above {{$p$|j}}.
+      $U_p$ is the mass of the unpicked run that goes **up** from just above {{$p$|p3}}.
 
       This U stands for "up", and belongs to a point. It has nothing to do with $U_h$, the shift of a row.
     ask: Click the points whose masses make up $U_p$.
-    task: above j
+    task: above p3
     right: |
-      If $p$ is unpicked, {{$D_p$|below j}} and {{$U_p$|above j}} cover {{its block|block j}}, each point once.
-      So a bill needs $D_p + U_p \ge 1$. Here the sum is [[mass(block j)]].
+      If $p$ is unpicked, {{$D_p$|below p3}} and {{$U_p$|above p3}} cover {{its block|block p3}}, each point once.
+      So a bill needs $D_p + U_p \ge 1$. Here the sum is [[mass(block p3)]].
 
   - id: once
     title: Why p is counted once
@@ -67,15 +94,14 @@ screens:
     reveal: false
     strip: false
     marks:
-      - { style: label, ink: text, points: j, text: p }
-      - { style: capsule, ink: accent, points: below j, text: D }
-      - { style: capsule, ink: diagonal, points: above j, text: U }
+      - { style: label, ink: text, points: p3, text: p }
+      - { style: capsule, ink: accent, points: below p3, text: D }
+      - { style: capsule, ink: diagonal, points: above p3, text: U }
     text: |
-      A column has at most one point in each row, and each row has its own shift. So a column's points are
-      picked **independently**.
+      A bill needs $D_p + U_p \ge 1$. A column has at most one point in each row, and each row has its own shift.
 
-      {{$D_p$|below j}} is decided by {{the rows from $p$ down|row j; row l; row n}}, and {{$U_p$|above j}} by
-      {{the rows above|row h; row f; row d; row b}}.
+      {{$D_p$|below p3}} is decided by {{the rows from $p$ down|row p3; row p2; row p1}}, and {{$U_p$|above p3}} by
+      {{the rows above|row p4; row p5; row p6; row p7}}.
     ask: Suppose that both runs started at p itself. What would be lost?
     choices:
       - say: A heavy block could then have a sum below 1.
@@ -91,34 +117,34 @@ screens:
   - id: reach
     title: What a long run needs
     step: lp
-    marks: [{ style: label, ink: text, points: j, text: p }]
+    marks: [{ style: label, ink: text, points: p3, text: p }]
     text: |
       Now forget these shifts, and ask how likely it is that $D_p \ge t$, for some mass $t > 0$.
 
-      The run starts at {{$p$|j}} and has no gaps. So it reaches $t$ exactly when the **shortest** run
+      The run starts at {{$p$|p3}} and has no gaps. So it reaches $t$ exactly when the **shortest** run
       from $p$ down with mass $t$ or more is all unpicked.
     ask: Take t = 1/2. Click the points that must all be unpicked.
-    task: reach j 1/2
-    right: Point {{j}} alone has too little, and with {{l}} it is [[mass(j l)]]. What happens further down does not matter.
+    task: reach p3 1/2
+    right: Point {{p3}} alone has too little, and with {{p2}} it is [[mass(p3 p2)]]. What happens further down does not matter.
 
   - id: 3
     title: A long run needs many misses
     step: lp
     marks:
-      - { style: capsule, ink: accent, points: j l n }
-      - { style: label, ink: text, points: j, text: p }
+      - { style: capsule, ink: accent, points: p3 p2 p1 }
+      - { style: label, ink: text, points: p3, text: p }
     text: |
-      For $D_p \ge 1$, the points {{j}}, {{l}} and {{n}} must all be unpicked.
+      For $D_p \ge 1$, the points {{p3}}, {{p2}} and {{p1}} must all be unpicked.
 
-      Each is picked with the chance of its mass (Lemma 2.1), and they lie in different rows.
+      Each is picked with the chance of its mass (Lemma 2.1). They lie in different rows, so they are picked **independently**.
     ask: What is the chance that none of the three is picked?
-    number: unpicked(j l n)
+    number: unpicked(p3 p2 p1)
     traps:
       - equals: "0"
         say: In a row, mass 1 is sure to be hit. In a column it is not, because three different combs decide.
-      - equals: mass(j) * mass(l) * mass(n)
+      - equals: mass(p3) * mass(p2) * mass(p1)
         say: That is the chance that all three are picked.
-    hint: Point j is unpicked with chance [[unpicked(j)]]. Multiply the three such chances.
+    hint: Point p3 is unpicked with chance [[unpicked(p3)]]. Multiply the three such chances.
     right: In general the chance is the product $\prod (1 - x_i)$ over the points that must be missed.
 
   - id: tangent
@@ -133,26 +159,26 @@ screens:
     traps:
       - equals: 2 / e
         say: The factors multiply, so their exponents add up.
-    hint: The exponents add up to −2. You can type e^-2.
+    hint: When powers of e are multiplied, their exponents add up. You can type a power such as e^-5.
     right: However the mass is shared out, $\prod (1 - x_i) \le e^{-\sum x_i}$.
 
   - id: 4
     title: Both tails fall exponentially
     step: lp
-    show: misses j
+    show: misses p3
     marks:
-      - { style: label, ink: text, points: j, text: p }
+      - { style: label, ink: text, points: p3, text: p }
     text: |
       Drag $t$. The drawing marks the points that must be missed, and the steps plot their product,
       $\Pr[D_p \ge t]$, the **tail** of $D_p$.
     ask: Why do the steps stay under $e^{-t}$, in any column?
     choices:
       - say: Together the marked points hold a mass of t or more.
-        when: unpicked(j l n) <= 1 / e ^ mass(j l n)
+        when: unpicked(p3 p2 p1) <= 1 / e ^ mass(p3 p2 p1)
       - say: At least t points are marked, and each may fail.
         because: The bound counts mass, not points. A hundred points of tiny mass are easily all missed.
       - say: Each marked point is missed with chance 1/e.
-        because: A point is missed with chance 1 − x, which is [[unpicked(j)]] for j.
+        because: A point is missed with chance 1 − x, which is [[unpicked(p3)]] for p3.
     right: |
       So the product is at most $e^{-\text{their mass}} \le e^{-t}$. If the column has too little mass, the
       chance is 0. The same holds for $U_p$, looking up. That is **Lemma 2.4**.
@@ -160,20 +186,21 @@ screens:
   - id: rank
     title: Line up the outcomes
     step: lp
-    show: rank j
+    show: rank p3
     marks:
-      - { style: label, ink: text, points: j, text: p }
+      - { style: label, ink: text, points: p3, text: p }
     text: |
-      Give each value of $D_p$ a slab as thick as its chance, and stack them, **longest at the bottom**.
+      We know $\Pr[D_p \ge t] \le e^{-t}$. Give each value of $D_p$ a slab as thick as its chance, and stack them,
+      **longest at the bottom**.
 
       Once the shifts have chosen a slab, choose a height $\alpha$ uniformly within it: the run's **rank**.
       Each slab is chosen as often as it is thick, so $\alpha$ is uniform in $[0, 1]$.
-    ask: Drag α. Up to which rank is $D_p \ge 1/2$?
-    number: unpicked(j l)
+    ask: Drag α. Up to which rank is $D_p \ge 0.4$?
+    number: unpicked(p3 p2)
     traps:
-      - equals: unpicked(j)
-        say: Up to there j is unpicked, but it holds only [[mass(j)]].
-    hint: Lower α until the marked run first holds 1/2 or more.
+      - equals: unpicked(p3)
+        say: Up to there p3 is unpicked, but it holds only [[mass(p3)]].
+    hint: Lower α until the marked run first holds 0.4 or more.
     right: |
       The slabs of length $t$ or more reach up to $\Pr[D_p \ge t] \le e^{-t}$. Take $t = D_p$ itself:
       always $\alpha \le e^{-D_p}$.
@@ -181,11 +208,12 @@ screens:
   - id: worst-case
     title: Exponentials are the worst case
     step: lp
-    show: rank j
+    show: rank p3
     marks:
-      - { style: label, ink: text, points: j, text: p }
+      - { style: label, ink: text, points: p3, text: p }
     text: |
-      So $D_p \le E_1 = \ln(1/\alpha)$, the dashed curve. $E_1 \ge t$ means $\alpha \le e^{-t}$, which has chance
+      The slabs stay under the dashed curve, so $\alpha \le e^{-D_p}$. That is, $D_p \le E_1 = \ln(1/\alpha)$.
+      $E_1 \ge t$ means $\alpha \le e^{-t}$, which has chance
       $e^{-t}$: we call $E_1$ **exponential**. The run above has its own rank $\beta$, and $U_p \le E_2 = \ln(1/\beta)$.
     ask: Point p gets a bill. What must be true?
     choices:
@@ -202,42 +230,42 @@ screens:
   - id: 6
     title: Both runs in one picture
     step: lp
-    show: square j
+    show: square p3
     marks:
-      - { style: label, ink: text, points: j, text: p }
+      - { style: label, ink: text, points: p3, text: p }
     text: |
-      The ranks $\alpha$ and $\beta$ come from different rows, so $(\alpha, \beta)$ is a uniform point of a
-      square, and **chances are areas**. Drag it: in the orange part, {{$p$|j}} gets a bill.
+      The two runs share no row, and we choose the two heights independently. So $(\alpha, \beta)$ is a uniform
+      point of a square, and **chances are areas**. Drag it: in the orange part, {{$p$|p3}} gets a bill.
 
-      The grey part, under the dashed curve, is where $\ln(1/\alpha) + \ln(1/\beta) \ge 1$.
-    ask: How large can αβ be in the grey part? You can type e.
+      Under the dashed curve, $\ln(1/\alpha) + \ln(1/\beta) \ge 1$.
+    ask: How large can αβ be under the curve? Your formula may use e.
     number: 1 / e
     traps:
       - equals: e
         say: That is the least value of 1/(αβ). Turn it over.
     hint: The two logarithms add up to ln(1/(αβ)).
-    right: Every bill lies in the grey part, $\alpha\beta \le 1/e$. Its area is the same for every column.
+    right: Every bill lies under the curve, where $\alpha\beta \le 1/e$. That area is the same for every column.
 
   - id: 5
-    title: Two runs make 2/e
+    title: Two runs, one area
     step: lp
-    show: square j parts
+    show: square p3 parts
     marks:
-      - { style: label, ink: text, points: j, text: p }
+      - { style: label, ink: text, points: p3, text: p }
     text: |
-      Cut the grey part, $\alpha\beta \le 1/e$, at $\alpha = 1/e$. To the left, $E_1$ reaches 1 alone and any
-      $\beta$ will do: a rectangle of area $1/e$.
+      A bill needs $\alpha\beta \le 1/e$: the grey and orange parts together. Cut them at $\alpha = 1/e$. To the left,
+      any $\beta$ will do, so that is a rectangle of height 1.
 
-      To the right, the grey part has height $1/(e\alpha)$.
-    ask: What is the area to the right, $\int_{1/e}^1 \frac{d\alpha}{e\alpha}$?
-    number: 1 / e
+      To the right the height is $1/(e\alpha)$, and the area $\int_{1/e}^1 \frac{d\alpha}{e\alpha}$.
+    ask: What is the whole area?
+    number: 2 / e
     traps:
-      - equals: 2 / e
-        say: That is both parts together. The integral is only the right one.
-      - equals: "1"
-        say: That is the integral of 1/α. A factor 1/e stands before it.
+      - equals: 1 / e
+        say: That is one of the two parts. Add the other.
+      - equals: 1 + 1 / e
+        say: The integral of 1/α is 1, but a factor 1/e stands before it.
     hint: The integral of 1/α is ln α, and ln(1/e) = −1.
-    right: It is $\frac1e\,(\ln 1 - \ln\frac1e) = \frac1e$. So $\Pr[A_p] \le \frac1e + \frac1e = \frac2e$.
+    right: The integral is $\frac1e\,(\ln 1 - \ln\frac1e) = \frac1e$. With the rectangle, $\Pr[A_p] \le \frac1e + \frac1e = \frac2e$.
 
   - id: 7
     title: Add it up
@@ -253,7 +281,7 @@ screens:
       We have all the parts: what Phase I averages, what the bills cover, and how likely a bill is.
     ask: So what does the 2/e in the factor 1 + 2/e bound?
     choices:
-      - say: The chance of a miss, 1/e in each of the two directions.
+      - say: The chance of a miss, 1/e for rows and 1/e for columns.
         because: Horizontal segments are never missed. Both of the 1/e are about one column.
       - say: The share of the LP that the repairs pay again, on average.
         when: charge <= 2 / e * lp
@@ -261,32 +289,51 @@ screens:
         because: The proof never counts segments. It bills points, by the mass of their blocks.
     right: In all $(1 + 2/e)\,\mathrm{LP}$ at most, and $\mathrm{LP} \le \mathrm{OPT}$. That is **Theorem 1.1**.
 
-  - id: result
-    title: Theorem 1.1, and its proof
-    drawing:
-      grid: 3.......3 2.......2 4.......4 2.......2 3.......3 5.......5 2.......2
-      segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
-      masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
-      shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2
+  - id: lemmas
+    title: The two runs, written out
+    drawing: *ladder
     step: blocks
     conceal: true
     reveal: false
     strip: false
     marks:
-      - { style: capsule, ink: accent, points: below j, text: D }
-      - { style: capsule, ink: diagonal, points: above j, text: U }
-      - { style: label, ink: text, points: j, text: p }
+      - { style: capsule, ink: accent, points: below p3, text: D }
+      - { style: capsule, ink: diagonal, points: above p3, text: U }
+      - { style: label, ink: text, points: p3, text: p }
+    text: |
+      {{$D_p$|below p3}} is the unpicked mass from $p$ down to the next pick, and {{$U_p$|above p3}} that above $p$ (it is no shift).
+
+      **Tails (Lemma 2.4).** $D_p \ge t$ needs the shortest run down from $p$ with mass $t$ or more to be missed; with
+      no such run, it cannot happen. Its points lie in different rows, so they are missed independently. By
+      $1 - x \le e^{-x}$, the chance is $\prod (1 - x_i) \le e^{-\sum x_i} \le e^{-t}$. Likewise for $U_p$.
+
+      **Ranks.** Stack the values of $D_p$ on $[0, 1]$, longest first, each as thick as its chance. Choose $\alpha$
+      uniformly in the slab that came up, so that it is uniform in $[0, 1]$. The slab of $d$ ends at
+      $\Pr[D_p \ge d] \le e^{-d}$, so $\alpha \le e^{-D_p}$.
+
+      With a fresh choice, $\beta \le e^{-U_p}$ in the same way. The two runs share no row, so $\alpha$ and $\beta$ are independent.
+
+  - id: result
+    title: Theorem 1.1, and its proof
+    drawing: *ladder
+    step: blocks
+    conceal: true
+    reveal: false
+    strip: false
+    marks:
+      - { style: capsule, ink: accent, points: below p3, text: D }
+      - { style: capsule, ink: diagonal, points: above p3, text: U }
+      - { style: label, ink: text, points: p3, text: p }
     text: |
       **The average cost is at most $(1 + 2/e)\,\mathrm{OPT}$.**
 
-      1. Let $A_p$ say that $p$ is in a heavy block. The repairs average at most $\sum_p w(p)\,x_p \Pr[A_p]$.
-      2. Let {{$D_p$|below j}} be the unpicked mass from $p$ down to the next pick, and {{$U_p$|above j}} that above $p$.
-         They share no row, so they are independent. $A_p$ needs $D_p + U_p \ge 1$.
-      3. $D_p \ge t$ needs the shortest run of mass $t$ or more to be missed, which has chance
-         $\prod (1 - x_i) \le e^{-t}$. Likewise $U_p$.
-      4. Rank each run's outcomes, longest first, by uniform $\alpha$ and $\beta$ in $[0, 1]$. By 3,
-         $\alpha \le e^{-D_p}$ and $\beta \le e^{-U_p}$. So $A_p$ needs $\alpha\beta \le 1/e$, which has area
+      1. Let $A_p$ say that $p$ is in a heavy block. Only those pay, each at most its LP weight. So the repairs
+         average at most $\sum_p w(p)\,x_p \Pr[A_p]$.
+      2. If $p$ is unpicked, the runs {{$D_p$|below p3}} and {{$U_p$|above p3}} make up its block. So $A_p$ needs $D_p + U_p \ge 1$.
+      3. Each run reaches $t$ with chance at most $e^{-t}$. So their ranks, which are independent and uniform, have
+         $\alpha \le e^{-D_p}$ and $\beta \le e^{-U_p}$.
+      4. Then $A_p$ needs $\alpha\beta \le 1/e$. That part of the unit square has area
          $\frac1e + \int_{1/e}^1 \frac{d\alpha}{e\alpha} = \frac2e$.
-      5. With Phase I, that is $\mathrm{LP} + \frac2e\,\mathrm{LP}$, and $\mathrm{LP} \le \mathrm{OPT}$.
+      5. With Phase I, the average is at most $\mathrm{LP} + \frac2e\,\mathrm{LP}$, and $\mathrm{LP} \le \mathrm{OPT}$.
 
       [The whole proof, to print](#handout=whole-proof)

@@ -2,21 +2,48 @@ version: 1
 title: Equal weights, whole lines, tightness
 screens:
   - title: Equal weights round down
-    drawing:
-      grid: 1.......1 1.......1 1.......1 1.......1 1.......1 1.......1 1.......1
-      segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
-      masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
-      shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2
-    step: repair j
+    drawing: &ladder
+      points:
+        - { x: 6, y: 0, label: p1, mass: 2/3 }
+        - { x: 6, y: 1, label: p2, mass: 1/3 }
+        - { x: 6, y: 2, label: p3, mass: 1/4 }
+        - { x: 6, y: 3, label: p4, mass: 1/4 }
+        - { x: 6, y: 4, label: p5, mass: 1/2 }
+        - { x: 6, y: 5, label: p6, mass: 1/4 }
+        - { x: 6, y: 6, label: p7, mass: 1/2 }
+        - { x: 0, y: 0, label: q1, mass: 1/3 }
+        - { x: 0, y: 1, label: q2, mass: 2/3 }
+        - { x: 0, y: 2, label: q3, mass: 3/4 }
+        - { x: 0, y: 3, label: q4, mass: 3/4 }
+        - { x: 0, y: 4, label: q5, mass: 1/2 }
+        - { x: 0, y: 5, label: q6, mass: 3/4 }
+        - { x: 0, y: 6, label: q7, mass: 1/2 }
+      segments:
+        - { from: [0, 6], to: [6, 6] }
+        - { from: [0, 5], to: [6, 5] }
+        - { from: [0, 4], to: [6, 4] }
+        - { from: [0, 3], to: [6, 3] }
+        - { from: [0, 2], to: [6, 2] }
+        - { from: [0, 1], to: [6, 1] }
+        - { from: [0, 0], to: [6, 0] }
+        - { from: [0, 6], to: [0, 5] }
+        - { from: [0, 4], to: [0, 3] }
+        - { from: [0, 2], to: [0, 1] }
+        - { from: [0, 1], to: [0, 0] }
+        - { from: [6, 6], to: [6, 4] }
+        - { from: [6, 4], to: [6, 2] }
+        - { from: [6, 2], to: [6, 0] }
+      options: { shifts: [0.6, 0.3, 0.5, 0.2, 0.3, 0.9, 0.2] }
+    step: repair p3
     conceal: true
     strip: false
     text: |
       Now all weights are equal. Dividing them by the same number changes no ratio, so let each be 1.
 
-      Then a block's LP weight is just its mass. {{The block of j|block j}} has mass
-      [[mass(block j)]], and its repair costs no more than that. But a repair is a whole number of points.
+      Then a block's LP weight is just its mass. {{The block of p3|block p3}} has mass
+      [[mass(block p3)]], and its repair costs no more than that. But a repair is a whole number of points.
     ask: Repair this block with as few points as you can.
-    task: repair j
+    task: repair p3
     right: |
       A whole number that is at most the mass is at most its **floor** $\lfloor \text{mass} \rfloor$, the mass
       rounded down. The rest is free.
@@ -27,39 +54,29 @@ screens:
     conceal: true
     reveal: false
     strip: false
-    marks:
-      - { style: label, ink: text, points: n, text: "i=1" }
-      - { style: label, ink: text, points: l, text: "i=2" }
-      - { style: label, ink: text, points: j, text: "i=3" }
-      - { style: label, ink: text, points: h, text: "i=4" }
-      - { style: label, ink: text, points: f, text: "i=5" }
-      - { style: label, ink: text, points: d, text: "i=6" }
-      - { style: label, ink: text, points: b, text: "i=7" }
     text: |
-      Number a column's points $1, \dots, m$ from the bottom; here {{n}} is 1 and {{b}} is 7. Imagine a point 0
+      Call {{a column's points|column p1}} $p_1, \dots, p_m$, from the bottom. Imagine a point $p_0$
       under them that is always picked. Then each block starts just above a pick.
 
-      As before, $U_i$ is the mass of the unpicked run just above point $i$. Write $Y_i = \lfloor U_i \rfloor$. The
+      As before, $U_i$ is the mass of the unpicked run just above $p_i$, which may be empty. Write $Y_i = \lfloor U_i \rfloor$. The
       column's repair costs at most
 
       $$Y_0 + \sum_{i \text{ picked}} Y_i.$$
-    ask: Click the run that the pick {{n}} starts.
-    task: above n
-    right: Its mass is [[mass(above n)]], so this pick's $Y$ is 1. We now bound the average of each $Y_i$.
+    ask: Click the run that the pick {{p1}} starts.
+    task: above p1
+    right: Its mass is [[mass(above p1)]], so this pick's $Y$ is 1. We now bound the average of each $Y_i$.
 
   - id: bars
     title: A floor is a count
     step: lp
-    show: bars n
-    marks:
-      - { style: label, ink: text, points: n, text: "i=1" }
+    show: bars p1
     text: |
-      The floor of $U_i$ counts how many of $1, 2, 3, \dots$ it reaches. Take $i = 1$, the run above {{n}}. Bar $k$ has
+      The floor of $U_i$ counts how many of $1, 2, 3, \dots$ it reaches. Take $i = 1$, the run above {{p1}}. Bar $k$ has
       width 1 and height $\Pr[U_i \ge k]$. Drag the rank: each outcome crosses as many bars as its floor.
-    ask: The bars are [[unpicked(l j h f)]] and [[unpicked(l j h f d b)]] high. What is the average floor?
-    number: unpicked(l j h f) + unpicked(l j h f d b)
+    ask: The bars are [[unpicked(p2 p3 p4 p5)]] and [[unpicked(p2 p3 p4 p5 p6 p7)]] high. What is the average floor?
+    number: unpicked(p2 p3 p4 p5) + unpicked(p2 p3 p4 p5 p6 p7)
     traps:
-      - equals: unpicked(l j h f) + 2 * unpicked(l j h f d b)
+      - equals: unpicked(p2 p3 p4 p5) + 2 * unpicked(p2 p3 p4 p5 p6 p7)
         say: A run that reaches 2 is in both bars already, so the second bar counts only once.
     hint: Each bar adds 1 to the floor, with the chance of its height.
     right: |
@@ -67,9 +84,7 @@ screens:
 
   - title: The average floor
     step: lp
-    show: bars n
-    marks:
-      - { style: label, ink: text, points: n, text: "i=1" }
+    show: bars p1
     text: |
       By Lemma 2.4, $\Pr[U_i \ge k] \le e^{-k}$: each bar's right corner is under the dashed curve. That holds
       for $U_0$ too, since the proof only looks at the points that must be missed.
@@ -85,11 +100,10 @@ screens:
     title: Paid only after a pick
     step: lp
     marks:
-      - { style: label, ink: text, points: n, text: "i=1" }
-      - { style: capsule, ink: diagonal, points: l j h f d b, text: decide Y }
+      - { style: capsule, ink: diagonal, points: p2 p3 p4 p5 p6 p7, text: decide Y }
     text: |
-      The column pays $Y_i$ only if point $i$ is picked, which has chance $x_i$. For {{n}}, the value of $Y_i$
-      is decided by {{the points above it|l j h f d b}}.
+      Each $Y_i$ averages at most $1/(e-1)$. The column pays it only if $p_i$ is picked, which has chance $x_i$. For {{p1}}, the value of $Y_i$
+      is decided by {{the points above it|p2 p3 p4 p5 p6 p7}}.
     ask: Why does that payment average $x_i \cdot \mathbb E[Y_i]$?
     choices:
       - say: Any product's average is the product of the averages.
@@ -104,36 +118,28 @@ screens:
 
   - title: Count the blocks
     step: lp
-    marks:
-      - { style: label, ink: text, points: n, text: "i=1" }
-      - { style: label, ink: text, points: l, text: "i=2" }
-      - { style: label, ink: text, points: j, text: "i=3" }
-      - { style: label, ink: text, points: h, text: "i=4" }
-      - { style: label, ink: text, points: f, text: "i=5" }
-      - { style: label, ink: text, points: d, text: "i=6" }
-      - { style: label, ink: text, points: b, text: "i=7" }
     text: |
-      We can drop some terms. A pick with less than mass 1 above it starts a light block, so its
+      The column averages at most $(1 + x_1 + \dots + x_m)/(e-1)$, but we can drop some terms. A pick with less than mass 1 above it starts a light block, so its
       $Y_i$ is always 0.
 
-      Go down from the top of {{the right column|column b}}, and stop as soon as you have a mass of 1 or more.
+      Go down from the top of {{the right column|column p7}}, and stop as soon as you have a mass of 1 or more.
     ask: Click this shortest top run.
-    task: top b
+    task: top p7
     right: |
-      Its lowest point is {{f}}. Call its number $t$, here 5: this $t$ is a place, not a mass. Above it lies only [[mass(b d)]]. So
-      $Y_i = 0$ for every point of {{the run|b d f}}.
+      Above its lowest point, {{p5}}, lies only [[mass(p7 p6)]]. So
+      $Y_i = 0$ for every point of {{the run|p7 p6 p5}}.
 
   - id: shortest
     title: Why the shortest?
     step: lp
-    show: count b
+    show: count p7
     text: |
       We drop the top run's terms from the count, and let its mass pay for the bottom block. Move the
       place where the run starts, and watch both checks.
     ask: What goes wrong with a longer top run?
     choices:
-      - say: It drops a pick that can start a heavy block.
-        when: mass(b d f) >= 1
+      - say: It leaves out a term that need not be zero.
+        when: mass(p7 p6 p5) >= 1
       - say: It has too little mass to pay for the bottom.
         because: That is what goes wrong with a shorter one. A longer run has more mass.
       - say: Its points are no longer picked independently.
@@ -146,29 +152,22 @@ screens:
     title: Write out the sum
     step: lp
     marks:
-      - { style: capsule, ink: accent, points: b d f, text: top run }
-      - { style: label, ink: text, points: n, text: "i=1" }
-      - { style: label, ink: text, points: l, text: "i=2" }
-      - { style: label, ink: text, points: j, text: "i=3" }
-      - { style: label, ink: text, points: h, text: "i=4" }
-      - { style: label, ink: text, points: f, text: "i=5" }
-      - { style: label, ink: text, points: d, text: "i=6" }
-      - { style: label, ink: text, points: b, text: "i=7" }
+      - { style: capsule, ink: accent, points: p7 p6 p5, text: top run }
     text: |
-      What is left is the bottom block, and {{the points under the top run|h j l n}}:
+      Let {{the shortest top run|p7 p6 p5}} start at $p_t$, here {{p5}}. What is left is the bottom block, and {{the points under $p_t$|p4 p3 p2 p1}}:
 
       $$\mathbb E[\text{column's repair}] \le \frac{1 + x_1 + \dots + x_{t-1}}{e - 1}.$$
 
-      {{The whole column|column b}} has mass [[mass(column b)]].
+      {{The whole column|column p7}} has mass [[mass(column p7)]].
     ask: What is the numerator, for this column?
-    number: 1 + mass(h j l n)
-    claims: [1 + mass(h j l n) <= mass(column b)]
+    number: 1 + mass(p4 p3 p2 p1)
+    claims: [1 + mass(p4 p3 p2 p1) <= mass(column p7)]
     traps:
-      - equals: mass(h j l n)
+      - equals: mass(p4 p3 p2 p1)
         say: Add 1 for the bottom block, whose start is always picked.
-      - equals: 1 + mass(f h j l n)
-        say: Point f is t itself. It belongs to the top run.
-    hint: Add 1 and the masses of n, l, j and h.
+      - equals: 1 + mass(p5 p4 p3 p2 p1)
+        say: Point p5 belongs to the top run.
+    hint: Add 1 and the masses of p1, p2, p3 and p4.
     right: |
       At most the column's mass, since $1 \le x_t + \dots + x_m$. So a column averages at most its mass
       over $e - 1$ (**Lemma 2.7**). All columns together have mass LP.
@@ -176,16 +175,18 @@ screens:
   - id: unweighted
     title: Theorem 1.2, and its proof
     step: lp
-    marks: [{ style: capsule, ink: accent, points: b d f, text: top run }]
+    marks: [{ style: capsule, ink: accent, points: p7 p6 p5, text: top run }]
     text: |
       **With weights 1, the average cost is at most $(1 + \frac1{e-1})\,\mathrm{OPT}$.**
 
       1. Equal weights scale to 1. The cheapest repair is then a whole number, at most the floor of its block's mass.
-      2. Number a column $1, \dots, m$ upward, over an always picked 0. Let $Y_i$ be the floor of the unpicked
-         mass just above $i$. The column costs at most $Y_0 + \sum_{i \text{ picked}} Y_i$.
-      3. $\mathbb E[Y_i] = \sum_{k \ge 1} \Pr[U_i \ge k] \le \sum_{k \ge 1} e^{-k} = \frac1{e-1}$, and $Y_i$ is independent of the pick at $i$.
-      4. A column of mass below 1 is free. In any other, let {{$t, \dots, m$|b d f}} be the shortest top run of mass 1 or more. There $Y_i = 0$. So the column averages at most
-         $\frac{1 + x_1 + \dots + x_{t-1}}{e-1} \le \frac{x_1 + \dots + x_m}{e-1}$.
+      2. Let a column be $p_1, \dots, p_m$ upward, over an always picked $p_0$. Let $Y_i$ be the floor of the unpicked
+         mass $U_i$ just above $p_i$. The column costs at most $Y_0 + \sum_{i \text{ picked}} Y_i$.
+      3. A floor counts the $k \ge 1$ that it reaches, so $\mathbb E[Y_i] = \sum_k \Pr[U_i \ge k] \le \sum_k e^{-k} = \frac1{e-1}$.
+         Other rows than that of $p_i$ decide $Y_i$, so its term averages $x_i\,\mathbb E[Y_i]$.
+      4. A column of mass below 1 is free. In any other, let {{$p_t, \dots, p_m$|p7 p6 p5}} be the shortest top run of mass 1 or more.
+         Less than 1 lies above $p_t$, so $Y_i = 0$ from $t$ on. The column averages at most
+         $\frac{1 + x_1 + \dots + x_{t-1}}{e-1} \le \frac{x_1 + \dots + x_m}{e-1}$, as the run holds 1 or more.
       5. Over all columns that is $\frac{\mathrm{LP}}{e-1}$. Phase I adds LP, and $\mathrm{LP} \le \mathrm{OPT}$.
 
       [The whole proof, to print](#handout=whole-proof)
@@ -230,16 +231,16 @@ screens:
       And the LP is the same. Masses $1/k$ cost that too, so they are optimal. With them Phase I picks every
       $k$-th point of each row: it costs OPT already, and every repair is a loss.
 
-  - title: No room for a better proof
+  - title: No room to spare
     drawing: { example: tight }
     step: blocks
     strip: false
     showAfter: construction
     text: |
       Here $k = 3$. A block splits into as many separate segments as the floor of its mass, so it needs that full floor.
-      And a run of mass 1 is missed with chance $(1 - 1/k)^k$, which tends to $1/e$. So as $k$ grows, our proof
-      gives nothing away. We do not work out the limit; the paper's Appendix B does.
-    ask: The ratio tends to 1 + 1/(e − 1). What does that show?
+      And a run of mass 1 is missed with chance $(1 - 1/k)^k$, which tends to $1/e$. So as $k$ grows, each step
+      comes close to an equality. We do not work out the limit; the paper's Appendix B does.
+    ask: The average cost over OPT tends to 1 + 1/(e − 1). What does that show?
     choices:
       - say: No fast algorithm can have a smaller factor.
         because: These drawings are easy for other methods. They show something about this algorithm only.
@@ -252,16 +253,12 @@ screens:
 
   - id: result
     title: Three sharper results
-    drawing:
-      grid: 1.......1 1.......1 1.......1 1.......1 1.......1 1.......1 1.......1
-      segments: ab cd ef gh ij kl mn ac eg ik km bf fj jn
-      masses: 1/2 1/2 3/4 1/4 1/2 1/2 3/4 1/4 3/4 1/4 2/3 1/3 1/3 2/3
-      shifts: 0.6 0.3 0.5 0.2 0.3 0.9 0.2
+    drawing: *ladder
     step: blocks
     strip: false
     text: |
-      **Equal weights: $1 + \frac1{e-1}$** (Theorem 1.2). A block costs at most the floor of its mass, which
-      averages at most $\sum_k e^{-k} = \frac1{e-1}$. A point starts a block with the chance of its mass. The
+      **Equal weights: $1 + \frac1{e-1}$** (Theorem 1.2). A block costs at most the floor of its mass. For the run
+      above a point, which may be empty, that floor averages at most $\sum_k e^{-k} = \frac1{e-1}$. It is paid only if the point is picked. The
       shortest top run of mass 1 or more starts no heavy block, and its mass pays for the bottom one.
 
       **Whole vertical lines: $1 + \frac1e$** (Theorem 1.5). A line holds mass 1 or more, so it is missed with

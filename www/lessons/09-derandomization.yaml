@@ -27,7 +27,7 @@ screens:
     slide: m
     text: |
       Fix the shift of {{the bottom row|row m}}, and leave the others random. The plot under the comb shows
-      the **expectation**, the exact average cost, for each choice.
+      the **expectation**, the exact average cost, for each choice. The dashed line is the expectation before the choice.
 
       It is a **step function**: the picks change only when a tooth crosses into another interval. So
       there is at most one step more than the row has points.

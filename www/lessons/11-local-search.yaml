@@ -30,7 +30,7 @@ screens:
       A search with $t = 3$ has stopped at {{L|a c f h i k}}, and {{O|b d e g j}} is an optimum. Any point in both
       is left aside, with the segments that it hits.
 
-      On each segment, join a point of L to a point of O next to it. These edges are the **exchange graph**.
+      On each segment, join a point of L to a point of O, with no point of either set between them. These edges are the **exchange graph**.
     ask: Why does every segment hold such a pair?
     choices:
       - say: Both sets hit it, so somewhere they are next to each other.
@@ -62,13 +62,13 @@ screens:
       falls into **pieces** of at most $t$ points with no edge between them.
     ask: Click two points that leave pieces of at most 3.
     task: cut 2 3 a c f h i k / b d e g j
-    right: The points set aside that have an edge into a piece are its **border**.
+    right: Now the rule speaks of every piece.
 
   - id: pieces
     title: Each piece is a trade
     show: pieces a c f h i k / b d e g j / d e
     text: |
-      Piece $i$ has some points $L_i$ of L, some points $O_i$ of O, and a border $B_i$. It is small, so the
+      Piece $i$ has some points $L_i$ of L, some $O_i$ of O, and a **border** $B_i$: the points set aside that have an edge into it. It is small, so the
       rule holds for $L_i$, whose neighbours all lie in the piece or on its border.
     ask: What does the trade say about a piece?
     choices:
@@ -79,22 +79,23 @@ screens:
       - say: "The border comes in: $|L_i| \\le |O_i| + |B_i|$."
         correct: true
     right: |
-      Add them up, with $b = \sum |B_i|$. At most $b$ more points of L were set aside, so $|L| \le |O| + 2b$.
+      Add them up. Let $B$ count each point set aside once for every piece that it borders, and at least once. The
+      borders then add at most $B$, and so do the points of L that were set aside: $|L| \le |O| + 2B$.
 
   - id: count
     title: The borders are small
     show: exchange a c f h i k / b d e g j
     text: |
-      Suppose that no segment crosses segments on more than $k$ lines. Then an edge crosses at most $k$
-      others, so the graph is nearly planar.
+      We have $|L| \le |O| + 2B$. Suppose that no segment crosses segments on more than $k$ lines. Edges run along
+      segments, and those on one line do not overlap. So an edge crosses at most $k$ others.
 
-      **We use a theorem that we do not prove:** by planar separators (Lipton and Tarjan), such a graph has
-      a cut with $b \le \delta\,(|L| + |O|)$, where $\delta$ tends to 0 as $t$ grows.
-    ask: Take δ = 0.05 in $|L| \le |O| + 2b$. How large can $|L|/|O|$ be?
+      **We use a theorem that we do not prove:** by planar separators (Lipton and Tarjan), such a graph falls
+      into pieces of at most $t$ points with $B \le \delta\,(|L| + |O|)$, where $\delta$ tends to 0 as $t$ grows.
+    ask: Take δ = 0.05. How large can $|L|/|O|$ be?
     number: 1.1 / 0.9
     traps:
       - equals: "1.1"
-        say: The bound on b holds |L| too. Bring that part to the left side.
+        say: The bound on B holds |L| too. Bring that part to the left side.
       - equals: "1.2"
         say: That takes |L| + |O| as 2|O|, but L may be larger than O.
     hint: From |L| ≤ |O| + 0.1 |L| + 0.1 |O|, collect |L| on the left.
@@ -110,6 +111,6 @@ screens:
       1. Give each segment an edge between its answer {{L|a c f h i k}} and an optimum {{O|b d e g j}}. Trading
          points of L for their neighbours keeps everything hit.
       2. The search has stopped, so any $t$ or fewer points of L have at least as many neighbours.
-      3. By planar separators, **not proved here**, the graph falls into pieces of at most $t$ points, whose
-         borders add up to $b \le \delta\,(|L| + |O|)$.
-      4. Step 2 in each piece gives $|L| \le |O| + 2b$. So $|L| \le \frac{1 + 2\delta}{1 - 2\delta}\,|O|$.
+      3. By planar separators, **not proved here**, the graph falls into pieces of at most $t$ points, and what is
+         set aside, counted for each piece that it borders, is $B \le \delta\,(|L| + |O|)$.
+      4. Step 2 in each piece gives $|L| \le |O| + 2B$. So $|L| \le \frac{1 + 2\delta}{1 - 2\delta}\,|O|$.

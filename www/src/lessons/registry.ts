@@ -42,6 +42,7 @@ export const HANDOUTS: Record<string, Handout> = {
       ['one-line', 'result'],
       ['lattice', 'result'],
       ['blocks', 'result'],
+      ['two-over-e', 'lemmas'],
       ['two-over-e', 'result'],
       ['sharper', 'unweighted'],
     ],

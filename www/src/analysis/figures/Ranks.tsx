@@ -17,6 +17,8 @@ const LEAST_RANK = 0.01;
 const MOST_MASS = 3;
 /** A thinner slab has no room for its label. */
 const LEAST_SLAB = 12;
+/** A slab's label stands just clear of the curve, but starts by this mass. */
+const LAST_LABEL = 1.8;
 const LOOKS = { below: ['accent', 'D'], above: ['diagonal', 'U'] } as const;
 
 const asRank = (value: number): number => inHundredths(value, LEAST_RANK, 1);
@@ -49,6 +51,10 @@ export function Rank({ argument }: FigureProps): JSX.Element {
   const tops: Pair[] = [[0, 1], ...focus.below.tail];
   const draw = ({ x, y, through }: Scales): JSX.Element => {
     const across = (to: number): number => x(Math.min(to, MOST_MASS));
+    const curveAt = (rank: number): number => {
+      const reached = focus.tailBound.find(([, chance]: Pair): boolean => chance <= rank);
+      return Math.min(reached?.[0] ?? MOST_MASS, LAST_LABEL);
+    };
     const slab = ([length, top]: Pair, at: number): JSX.Element => {
       const foot = tops[at + 1]?.[1] ?? 0;
       const isInside = length >= 1;
@@ -63,9 +69,8 @@ export function Rank({ argument }: FigureProps): JSX.Element {
           />
           {y(foot) - y(top) >= LEAST_SLAB && (
             <text
-              x={isInside ? x(0) + 4 : x(MOST_MASS)}
+              x={isInside ? x(0) + 4 : across(Math.max(length, curveAt((top + 2 * foot) / 3))) + 8}
               y={y((top + foot) / 2) + 4}
-              text-anchor={isInside ? 'start' : 'end'}
             >
               D = {asFraction(length)}, chance {asFraction(top - foot)}
             </text>
@@ -98,7 +103,8 @@ export function Rank({ argument }: FigureProps): JSX.Element {
       />
       <Slider label="α" value={alpha} set={setAlpha} min={LEAST_RANK} />
       <p class="reading" aria-live="polite">
-        At this rank D = {asFraction(mass)}, and the curve is at {formatNumber(exponential, 2)}.
+        At this rank D = {asFraction(mass)}, and the curve reaches mass{' '}
+        {formatNumber(exponential, 2)}.
       </p>
     </>
   );
