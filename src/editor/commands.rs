@@ -39,6 +39,8 @@ pub enum Command {
     TopUpMasses,
     /// Goes back to the LP's masses.
     ClearMasses,
+    /// Makes each number that is shown for a point its label, which no deletion then changes.
+    KeepNames,
 }
 
 /// What is on screen.
@@ -72,6 +74,7 @@ impl Editor {
             Command::CloseGaps => return Ok(Some(self.close_gaps())),
             Command::TopUpMasses => self.top_up_masses()?,
             Command::ClearMasses => self.set_masses(&|_| None),
+            Command::KeepNames => self.keep_names(),
         }
         Ok(None)
     }

@@ -12,6 +12,7 @@ mod history;
 mod masses;
 mod mend;
 mod movement;
+mod names;
 mod plane;
 mod selection;
 mod snap;
@@ -134,7 +135,8 @@ impl Editor {
     }
 
     /// Appends and selects them.
-    fn add(&mut self, points: Vec<Point>, segments: Vec<Segment>) -> Result<(), Error> {
+    fn add(&mut self, mut points: Vec<Point>, segments: Vec<Segment>) -> Result<(), Error> {
+        self.name_newcomers(&mut points);
         let old = &self.instance;
         let point_numbers = old.points.len()..old.points.len() + points.len();
         let segment_numbers = old.segments.len()..old.segments.len() + segments.len();

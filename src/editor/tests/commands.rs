@@ -133,3 +133,22 @@ fn a_title_is_an_edit_that_leaves_the_figure_alone() {
     assert_eq!(editor.instance().title, "Odd cycle");
     assert!(editor.revision() != before.0 && editor.figure_revision() == before.1);
 }
+
+#[test]
+fn kept_names_outlast_a_deletion_and_are_never_given_twice() {
+    let mut editor = drawing(&[[0.0, 0.0], [1.0, 0.0], [2.0, 0.0]], &[]);
+    let labels = |editor: &super::Editor| {
+        let points = editor.instance().points.iter();
+        points.map(|point| point.label.as_deref().unwrap_or("-")).collect::<Vec<_>>().join(" ")
+    };
+    run(&mut editor, Command::KeepNames);
+    assert_eq!(labels(&editor), "p0 p1 p2");
+    editor.select(super::point(0), false);
+    run(&mut editor, Command::Delete);
+    run(&mut editor, Command::AddPoint);
+    assert_eq!(labels(&editor), "p1 p2 p3");
+    // A second time there is nothing to do, and nothing to undo.
+    run(&mut editor, Command::KeepNames);
+    (0..3).for_each(|_| _ = run(&mut editor, Command::Undo));
+    assert_eq!(labels(&editor), "- - -");
+}

@@ -7,12 +7,13 @@ import { offer } from '../course/editing.ts';
 import type { Offers } from '../course/format.ts';
 import { hasQuestion } from '../course/format.ts';
 import { LONGEST_TITLE } from '../course/limits.ts';
-import { loaded } from '../course/open.ts';
+import { loaded, openLesson } from '../course/open.ts';
 import { loadLesson } from '../lessons/source.ts';
 import { showProblem } from '../state/messages.ts';
 import { NO_LESSON, params, setParams } from '../state/params.ts';
+import { saveYaml } from '../storage/own-lessons.ts';
 import { Icon } from '../ui/Icon.tsx';
-import { isTaken, keyOf } from '../ui/keys.ts';
+import { commitTyping, isTaken, keyOf } from '../ui/keys.ts';
 import { Line } from './fields.tsx';
 import { capture, followCanvas } from './following.ts';
 import { keepChecked } from './reports.ts';
@@ -27,12 +28,19 @@ function setOffers(changes: Partial<Offers>): void {
   change(Object.fromEntries(Object.entries(changes).map(written)));
 }
 
-/** The lesson's history holds the drawing's, so the keys go to it. */
-function followUndoKeys(): () => void {
+/** The lesson holds the drawing and its history, so the keys that save and undo go to it. */
+function followKeys(): () => void {
   const onKey = (event: KeyboardEvent): void => {
     const key = keyOf(event);
     const isText = (event.target as Element).matches?.('textarea, input[type="text"]');
-    if (!(event.ctrlKey || event.metaKey) || !/^[yz]$/.test(key)) return;
+    if (!(event.ctrlKey || event.metaKey) || !/^[syz]$/.test(key)) return;
+    if (key === 's') {
+      event.preventDefault();
+      commitTyping();
+      capture();
+      if (openLesson.value && !event.repeat) saveYaml(openLesson.value);
+      return;
+    }
     if (document.querySelector('dialog[open]') || (isText && isTaken(event))) return;
     event.preventDefault();
     undoOrRedo(key === 'y' || event.shiftKey ? 1 : -1);
@@ -69,7 +77,7 @@ export function Editor(): JSX.Element {
 function Desk(): JSX.Element | null {
   useLayoutEffect(followCanvas, []);
   useLayoutEffect(keepChecked, []);
-  useLayoutEffect(followUndoKeys, []);
+  useLayoutEffect(followKeys, []);
   useLayoutEffect((): void => {
     offer.value = setOffers;
   }, []);

@@ -15,7 +15,7 @@ import { Tick } from '../ui/Tick.tsx';
 import { FigureForm } from './FigureForm.tsx';
 import { Choose, Removable, without } from './fields.tsx';
 import { formerDrawing } from './following.ts';
-import { change, changeScreen, session } from './session.ts';
+import { changeScreen, session, spreadDrawing } from './session.ts';
 
 const STARTS = [
   ['', 'No: stand still'],
@@ -39,13 +39,8 @@ export function Spread({ screen }: { screen: WholeScreen }): JSX.Element | null 
   );
   if (isLeft(screen) || numbers.length === 0) return null;
   const spread = (): void => {
-    const { drawing } = screen;
-    change({
-      screens: screens.map(
-        (own: WholeScreen): WholeScreen => (isLeft(own) ? { ...own, drawing } : own),
-      ),
-    });
-    formerDrawing.value = drawing;
+    spreadDrawing(formerDrawing.value);
+    formerDrawing.value = screen.drawing;
   };
   const [which, them] = numbers.length > 1 ? ['Screens', 'them'] : ['Screen', 'it'];
   return (

@@ -68,7 +68,9 @@ export function ScreenForm({ screen }: { screen: WholeScreen }): JSX.Element {
       />
     </Removable>
   );
-  const faults = [...new Set(report?.faults.map(inWords))];
+  // A cause is told once, at the last place that it spoils.
+  const byCause = report?.faults.map((fault: Fault): [string, Fault] => [fault.cause, fault]);
+  const faults = [...new Map(byCause).values()].map(inWords);
   return (
     <>
       <div class="panel-body stack screen-form">

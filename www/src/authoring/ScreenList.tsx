@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { WholeScreen } from '../course/format.ts';
 import { hasQuestion } from '../course/format.ts';
-import { showNote } from '../state/messages.ts';
+import { note, showNote } from '../state/messages.ts';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { MODIFIER } from '../ui/keys.ts';
 import { capture } from './following.ts';
@@ -44,6 +44,7 @@ function remove(): void {
 
 export function undoOrRedo(direction: -1 | 1): void {
   capture();
+  note.value = undefined;
   travel(direction);
 }
 

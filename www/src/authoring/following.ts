@@ -1,9 +1,10 @@
 // Keeps the open screen and the canvas the same: what the author does there is the screen.
 import { effect, signal, untracked } from '@preact/signals';
 import type { Camera } from '../../wasm/hitseg.js';
-import { bytesOf } from '../course/drawings.ts';
+import { bytesOf, isSameDrawing } from '../course/drawings.ts';
 import type { WholeScreen } from '../course/format.ts';
 import { type Drawing, hasQuestion, type Screen } from '../course/format.ts';
+import { labelling } from '../editor/writing/naming.ts';
 import { cameraFor } from '../lessons/staging.ts';
 import { beforeOpening, type Origin, openDrawing, origin } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
@@ -15,7 +16,7 @@ import { status } from '../state/solving.ts';
 import { camera, view } from '../state/view.ts';
 import { pressing } from '../storage/rest.ts';
 import { phraseOf, presentDrawing, presentView, stepOf } from './capturing.ts';
-import { changeScreen, screen, session } from './session.ts';
+import { changeScreen, screen, session, spreadDrawing } from './session.ts';
 
 /** The canvas as it was when the screen last agreed with it. */
 interface Agreed {
@@ -100,6 +101,18 @@ export function capture(): void {
   if (Object.keys(changes).length > 0) changeScreen(changes, 'picture');
 }
 
+/** Labels that only keep the points' names are no edit, so the screens go on sharing the drawing. */
+async function labelEverywhere(work: () => Promise<void>): Promise<void> {
+  capture();
+  const [before, showing] = [screen.peek()?.drawing, session.peek()?.showing];
+  await work();
+  capture();
+  const after = screen.peek()?.drawing;
+  if (showing !== session.peek()?.showing || isSameDrawing(before, after)) return;
+  spreadDrawing(before, 'picture');
+  if (isSameDrawing(formerDrawing.peek(), before)) formerDrawing.value = after;
+}
+
 /** Returns the way to stop. */
 export function followCanvas(): () => void {
   let [shown, timer]: (number | undefined)[] = [];
@@ -126,10 +139,11 @@ export function followCanvas(): () => void {
     }),
   ];
   beforeOpening.add(guarded);
+  labelling.value = labelEverywhere;
   return (): void => {
     for (const stop of stops) stop();
     window.clearTimeout(timer);
     beforeOpening.delete(guarded);
-    agreed = undefined;
+    agreed = labelling.value = undefined;
   };
 }

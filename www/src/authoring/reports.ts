@@ -1,6 +1,6 @@
 // Checks every screen again after it changes, so that the author hears of what an edit made false.
 import { effect, signal } from '@preact/signals';
-import { faultCount } from '../course/editing.ts';
+import { faultyScreens } from '../course/editing.ts';
 import type { WholeScreen } from '../course/format.ts';
 import { Boards } from '../lessons/boards.ts';
 import { type Checked, checkScreen } from '../lessons/checking.ts';
@@ -27,8 +27,9 @@ export function keepChecked(): () => void {
   const unchecked = (): WholeScreen | undefined => {
     const { draft, at = 0 } = session.peek() ?? {};
     const screens = draft?.screens ?? [];
-    const isFaulty = (own: WholeScreen): unknown => reports.get(own)?.faults.length;
-    faultCount.value = screens.filter(isFaulty).length;
+    faultyScreens.value = screens.flatMap((own: WholeScreen, place: number): number[] =>
+      reports.get(own)?.faults.length ? [place + 1] : [],
+    );
     return [screens[at], ...screens].find((own?: WholeScreen): unknown => own && !reports.has(own));
   };
   const run = async (): Promise<void> => {

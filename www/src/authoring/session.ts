@@ -2,6 +2,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import { isSameDrawing } from '../course/drawings.ts';
 import {
+  type Drawing,
   type LessonFile,
   placeOfScreen,
   type Screen,
@@ -159,6 +160,15 @@ export function changeScreen(changes: Partial<Screen>, subject?: string): boolea
   const { draft, at } = session.peek() as Session;
   const changed = { ...draft.screens[at], ...changes } as WholeScreen;
   return change({ screens: draft.screens.with(at, changed) }, { subject });
+}
+
+/** Gives the open screen's drawing to all the screens that have `former`. */
+export function spreadDrawing(former: Drawing | undefined, subject?: string): void {
+  const { draft, at } = session.peek() as Session;
+  const { drawing } = draft.screens[at];
+  const changed = (own: WholeScreen): WholeScreen =>
+    isSameDrawing(own.drawing, former) ? { ...own, drawing } : own;
+  change({ screens: draft.screens.map(changed) }, { subject });
 }
 
 export function openScreen(at: number): void {

@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import type { Offers } from './format.ts';
 
-/** How many screens of the edited lesson have a mistake. */
-export const faultCount = signal(0);
+/** The numbers of the edited lesson's screens that have a mistake. */
+export const faultyScreens = signal<number[]>([]);
 /** Changes what the edited lesson offers. */
 export const offer = signal<((changes: Partial<Offers>) => void) | undefined>(undefined);

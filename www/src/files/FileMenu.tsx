@@ -1,6 +1,7 @@
-import type { ComponentType, JSX } from 'preact';
+import type { ComponentChildren, ComponentType, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { run } from '../state/facts.ts';
+import { isAuthoring } from '../state/params.ts';
 import { MODIFIER } from '../ui/keys.ts';
 import { lazy } from '../ui/lazy.tsx';
 import { Menu } from '../ui/Menu.tsx';
@@ -13,7 +14,8 @@ const FigureDialog = lazy(
     (await import('./FigureDialog.tsx')).FigureDialog,
 );
 
-export function FileMenu(): JSX.Element {
+/** `children` are the items for an open lesson. */
+export function FileMenu({ children }: { children?: ComponentChildren }): JSX.Element {
   const [isPreviewing, setPreviewing] = useState(false);
   const offered = ({ format, label, hint, needsRun }: Offer): JSX.Element => (
     <Item
@@ -29,7 +31,12 @@ export function FileMenu(): JSX.Element {
       <Menu label="File">
         <Item label="New" onUse={newDrawing} />
         <Item label="Open…" hint={`${MODIFIER}O`} onUse={chooseFile} />
-        <Item label="Save JSON" hint={`${MODIFIER}S`} onUse={download} />
+        {children}
+        <Item
+          label="Save JSON"
+          hint={isAuthoring.value ? undefined : `${MODIFIER}S`}
+          onUse={download}
+        />
         <hr />
         <h3>Export this step</h3>
         {FIGURES.map(offered)}
@@ -50,7 +57,7 @@ interface ItemProps {
   onUse: () => unknown;
 }
 
-function Item({ label, hint, disabled, onUse }: ItemProps): JSX.Element {
+export function Item({ label, hint, disabled, onUse }: ItemProps): JSX.Element {
   return (
     <button type="button" class="hinted" disabled={disabled} onClick={(): unknown => onUse()}>
       {label} {hint && <small>{hint}</small>}

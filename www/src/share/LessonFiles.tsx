@@ -3,12 +3,9 @@ import { useState } from 'preact/hooks';
 import type { LessonFile } from '../course/format.ts';
 import { withholdsAnswers } from '../course/open.ts';
 import { setParams } from '../state/params.ts';
+import { saveYaml } from '../storage/own-lessons.ts';
 import type { DialogProps } from '../ui/DialogButton.tsx';
 import { Tick } from '../ui/Tick.tsx';
-
-export async function saveYaml(lesson: LessonFile): Promise<void> {
-  await (await import('../storage/lesson-file.ts')).downloadLesson(lesson);
-}
 
 /** The ways to give a lesson other than by its link. */
 export function LessonFiles({

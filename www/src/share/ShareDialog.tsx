@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import { HandIn } from '../challenges/Exercise.tsx';
 import { Offering } from '../challenges/Offering.tsx';
 import { CHALLENGE_TITLES } from '../challenges/titles.ts';
-import { faultCount, offer } from '../course/editing.ts';
+import { faultyScreens, offer } from '../course/editing.ts';
 import { hasQuestion, type LessonFile } from '../course/format.ts';
 import { openLesson } from '../course/open.ts';
 import { Description } from '../editor/Description.tsx';
@@ -12,6 +12,7 @@ import { causeOf } from '../state/messages.ts';
 import { isAuthoring, params, withholdsRun } from '../state/params.ts';
 import { Copyable } from '../storage/Copyable.tsx';
 import { openLink } from '../storage/navigation.ts';
+import { saveYaml } from '../storage/own-lessons.ts';
 import { presentState } from '../storage/present-state.ts';
 import * as sharing from '../storage/sharing.ts';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -21,7 +22,7 @@ import { count } from '../ui/numbers.ts';
 import { TextField } from '../ui/TextField.tsx';
 import { Tick } from '../ui/Tick.tsx';
 import { choices, choose, chosenLink, LINK } from './choices.ts';
-import { LessonFiles, saveYaml } from './LessonFiles.tsx';
+import { LessonFiles } from './LessonFiles.tsx';
 import { DrawingPreview, LessonPreview } from './Preview.tsx';
 import './share.css';
 
@@ -54,10 +55,9 @@ export function ShareDialog({ onClose }: DialogProps): JSX.Element {
             Your answers are not in this link. <HandIn />
           </p>
         )}
-        {isAuthoring.value && faultCount.value > 0 && (
+        {isAuthoring.value && faultyScreens.value.length > 0 && (
           <p class="notice bad">
-            {count(faultCount.value, 'screen')} of this lesson{' '}
-            {faultCount.value > 1 ? 'have' : 'has'} a mistake.
+            There is a mistake on screen {faultyScreens.value.join(', and on screen ')}.
           </p>
         )}
         {sharing.isOnDisk && <FromDisk />}

@@ -6,6 +6,7 @@ import { FileMenu } from '../files/FileMenu.tsx';
 import { ExamplesButton } from '../gallery/ExamplesButton.tsx';
 import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
 import { PresentButton } from '../present/PresentButton.tsx';
+import { LessonItems } from '../share/LessonItems.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { theme, toggleTheme } from '../state/theme.ts';
 import { DrawingsButton } from '../storage/DrawingsButton.tsx';
@@ -33,7 +34,9 @@ export function Header(): JSX.Element {
         <LessonsMenu>
           <OwnLessons onMark={(): void => setMarking(true)} />
         </LessonsMenu>
-        <FileMenu />
+        <FileMenu>
+          <LessonItems />
+        </FileMenu>
         <DrawingsButton />
       </nav>
       <div class="header-end">

@@ -7,6 +7,7 @@ import { isScripted } from '../state/params.ts';
 import { chapter, isGuessing, lastStep, pause } from '../state/playback.ts';
 import { focus, hold, picker, setHover } from '../state/pointing.ts';
 import { isPressed, view, viewOverride } from '../state/view.ts';
+import { commitTyping } from '../ui/keys.ts';
 import { placeOf, reachOf } from '../ui/pointer.ts';
 
 /** The largest shift that a drag gives; 1 itself is not a shift. */
@@ -35,6 +36,8 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
   on('pointerdown', (event: PointerEvent): void => {
     if (drag) event.stopImmediatePropagation();
     if (drag || event.button !== 0 || !event.isPrimary) return;
+    // Else the field's edit would come in the middle of this gesture, and end it.
+    commitTyping();
     isPressed.value = true;
     const [grip, target] = [gripOf(event), targetOf(event)];
     if (grip) {

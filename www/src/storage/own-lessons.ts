@@ -1,4 +1,5 @@
 // The saved lessons, which share the drawings' list and its promises.
+import type { LessonFile } from '../course/format.ts';
 import type { Entry } from './database.ts';
 import { listDrawings } from './library.ts';
 import { type Unsaved, unsaved } from './saving.ts';
@@ -19,4 +20,9 @@ export function playingLink(key: string): string {
 
 export function editingLink(key: string): string {
   return `${playingLink(key)}&edit=1`;
+}
+
+/** The writer is downloaded only now. */
+export async function saveYaml(lesson: LessonFile): Promise<void> {
+  await (await import('./lesson-file.ts')).downloadLesson(lesson);
 }

@@ -131,6 +131,32 @@ screens:
   await expect(page.locator('.drawings li')).toHaveText([/Ring.*Lesson of 2 screens/]);
 });
 
+test('pointing renames nothing, and the screens go on sharing their drawing', async ({ page }) => {
+  const points = [0, 1, 2].map((x) => `{ x: ${x}, y: 0, mass: 1/2 }`);
+  const drawing = `{ points: [${points}], segments: [{ from: [0, 0], to: [2, 0] }] }`;
+  await editLesson(
+    page,
+    `title: A\nscreens: [{ title: One, drawing: ${drawing} }, { title: Two }]`,
+  );
+  await solved(page);
+  await field(page, 'Kind of question').selectOption({ label: "Predict a row's picks" });
+  await button(page, 'p1').click();
+  await expect(page.getByTestId('solution')).toHaveText(/: p\d/);
+  await expect(button(page, 'Change it too')).toHaveCount(0);
+  const file = await downloaded(page, () => page.keyboard.press('Control+s'));
+  const [one, two] = parse(file.toString()).screens;
+  expect([one.task, two.drawing]).toEqual(['picks p1', undefined]);
+
+  // With p0 gone, the others keep their names.
+  await page.getByTestId('drawing').focus();
+  const { x, y, height } = await page.getByTestId('drawing').boundingBox();
+  await drag(page, [x + 3, y + 3], [x + 250, y + 0.7 * height]);
+  await expect(page.getByText('Point p0')).toBeVisible();
+  await page.keyboard.press('Delete');
+  await field(page, 'Kind of question').selectOption({ label: 'Slide a shift until…' });
+  await expect(page.locator('.pointing .chip')).toHaveText(['p1', 'p2']);
+});
+
 test('a question is posed by pointing, and starts at a picture without its answer', async ({
   page,
 }) => {

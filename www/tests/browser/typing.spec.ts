@@ -112,3 +112,17 @@ for (const mode of ['present', 'explore']) {
     }
   });
 }
+
+test('a click on the next point saves the weight that was typed, and selects that point', async ({
+  page,
+}) => {
+  const at = await newDrawing(page);
+  for (const x of [2, 4, 6]) await page.mouse.click(...at(x, 3));
+  await page.keyboard.press('v');
+  for (const x of [2, 4, 6]) {
+    await page.mouse.click(...at(x, 3));
+    await page.getByLabel('Weight').click();
+    await page.keyboard.type(String(10 + x));
+  }
+  expect(await sketchOf(page)).toBe('2,3*12 4,3*14 6,3*16 |');
+});

@@ -1,11 +1,17 @@
 // Text speaks of points by their labels, which outlast edits as their numbers do not.
+import { signal } from '@preact/signals';
 import { explorer } from '../../state/engine.ts';
 import { drawing } from '../../state/facts.ts';
 import { status } from '../../state/solving.ts';
-import { setField } from '../commands.ts';
+import { runCommand } from '../commands.ts';
 
-/** Not e, p or x, which the formulas use. */
-const LETTERS = [...'abcdfghijkmnqrstuvwyz'];
+/** Past this many points, labels on all of them would swell the link. */
+const MOST_LABELLED = 200;
+
+type Work = () => Promise<void>;
+
+/** Runs the labelling. The lesson editor's puts the labels on every screen with this drawing. */
+export const labelling = signal<((work: Work) => Promise<void>) | undefined>(undefined);
 
 export function pointNames(): string[] {
   return Array.from({ length: drawing.value.points }, (_: unknown, at: number): string =>
@@ -31,17 +37,16 @@ export function whenSettled(): Promise<void> {
   });
 }
 
-/** A name for each point that a phrase can use. A point that has no label is given a letter. */
-export async function labelled(points: number[]): Promise<string[]> {
-  const taken = pointNames();
-  const names = points.map((point: number): string =>
-    isUnderstood(taken[point], point) ? taken[point] : `p${point}`,
-  );
-  for (const [at, index] of points.entries()) {
-    const free = LETTERS.find((letter: string): boolean => !taken.includes(letter));
-    if (taken[index] !== `p${index}` || !free) continue;
-    if (setField('label', free, { kind: 'point', index })) names[at] = taken[index] = free;
-  }
+async function keepNames(): Promise<void> {
+  if (drawing.peek().points <= MOST_LABELLED) runCommand('keep-names');
   await whenSettled();
-  return names;
+}
+
+/** A name for each point that a phrase can use. The names on the canvas become labels. */
+export async function labelled(points: number[]): Promise<string[]> {
+  await (labelling.peek()?.(keepNames) ?? keepNames());
+  return points.map((point: number): string => {
+    const name = explorer.nameOfPoint(point);
+    return isUnderstood(name, point) ? name : `p${point}`;
+  });
 }

@@ -1,0 +1,24 @@
+// What the File menu gains while a lesson is open. Its other items are about the drawing alone.
+import type { JSX } from 'preact';
+import { openLesson } from '../course/open.ts';
+import { Item } from '../files/FileMenu.tsx';
+import { isAuthoring } from '../state/params.ts';
+import { saveYaml } from '../storage/own-lessons.ts';
+import { MODIFIER } from '../ui/keys.ts';
+
+export function LessonItems(): JSX.Element | null {
+  const lesson = openLesson.value;
+  if (!lesson) return null;
+  return (
+    <>
+      <Item
+        label="Save the lesson"
+        hint={isAuthoring.value ? `${MODIFIER}S` : undefined}
+        onUse={(): unknown => saveYaml(lesson)}
+      />
+      <small>Its slides and handout are under Share.</small>
+      <hr />
+      <h3>This screen's drawing alone</h3>
+    </>
+  );
+}
