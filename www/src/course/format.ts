@@ -100,6 +100,7 @@ export interface Choice {
   because?: string;
 }
 
+export const PROSE_KEYS: unknown[] = ['text', 'ask', 'hint', 'right', 'say', 'because'];
 /** A screen has at most one of these. */
 export const QUESTION_KEYS = ['task', 'number', 'choices', 'until'] as const;
 

@@ -43,11 +43,27 @@ function tupleOf(item: Schema, length: number): Schema {
   return v.pipe(v.array(item, message), v.length(length, message));
 }
 
+/** With the same letters in any order or case, or one letter more or fewer. */
+function isTypoOf(key: string, typed: string): boolean {
+  const [shorter, longer] = key.length < typed.length ? [key, typed] : [typed, key];
+  if (longer.length > shorter.length + 1) return false;
+  let left = shorter.toLowerCase();
+  for (const letter of longer.toLowerCase()) left = left.replace(letter, '');
+  return left === '';
+}
+
 function keyed(needed: Record<string, Schema>, others: Record<string, Schema> = {}): Schema {
   const entries = { ...needed };
   for (const [key, value] of Object.entries(others)) entries[key] = v.optional(value);
-  const explain = ({ expected }: v.StrictObjectIssue): string => {
-    if (expected === 'never') return `there is no such key; use ${Object.keys(entries).join(', ')}`;
+  const explain = ({ expected, input }: v.StrictObjectIssue): string => {
+    if (expected === 'never') {
+      const near = Object.keys(entries).filter((key: string): boolean =>
+        isTypoOf(key, String(input)),
+      );
+      return near.length > 0
+        ? `there is no such key; did you mean ${near.join(' or ')}?`
+        : `there is no such key; use ${Object.keys(entries).join(', ')}`;
+    }
     return expected === 'Object' ? 'it must be keys with their values' : 'it is missing';
   };
   return v.strictObject(entries, explain);

@@ -3,6 +3,7 @@ import {
   Composer,
   type CST,
   Document,
+  type ErrorCode,
   isMap,
   isNode,
   isScalar,
@@ -12,11 +13,13 @@ import {
   type Node,
   type Pair,
   Parser,
+  type Scalar,
   visit,
+  type YAMLError,
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { LESSON_VERSION, type LessonFile } from './format.ts';
+import { LESSON_VERSION, type LessonFile, PROSE_KEYS } from './format.ts';
 import * as limits from './limits.ts';
 import { checkedLesson, Misshapen, type Path, placeInWords } from './schema.ts';
 
@@ -24,12 +27,25 @@ export interface ReadLesson {
   lesson: LessonFile;
   /** A message that names the line and the key. */
   blame: (path: Path, cause: string) => string;
+  /** What is valid but looks like a mistake, each with its line. */
+  slips: string[];
 }
 
 /** Every value is read as text, so that the grid 1.10 is not the number 1.1. */
 const READING = { schema: 'failsafe', logLevel: 'silent' } as const;
 /** Repeated keys are looked for in quadratic time. */
 const MOST_KEYS = 100;
+const WORDED_KEYS = ['title', ...PROSE_KEYS];
+const NEEDS_QUOTES = 'Put quotes round text that holds a colon or a sign';
+const ADVICE: Partial<Record<ErrorCode, string>> = {
+  BLOCK_AS_IMPLICIT_KEY: NEEDS_QUOTES,
+  BAD_SCALAR_START: NEEDS_QUOTES,
+  BAD_INDENT: 'Indent it as far as the keys beside it',
+  BAD_DQ_ESCAPE: 'Between double quotes a backslash is special; use single quotes',
+};
+/** Commands that start as one of YAML's escapes does. A word may well follow a new line or a tab. */
+const TEX_AS_ESCAPE =
+  /\\([abefv][a-z]|r(ho|ight|floor|ceil)|(neq?|not|nu|tau|theta|times|text|tfrac)\b)/;
 
 /** The syntax, token by token, so that a file past a limit is refused before the rest is read. */
 function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
@@ -80,13 +96,28 @@ export function readLesson(source: string): ReadLesson {
     text.length,
   );
   const [error] = document.errors;
-  if (error) throw new Error(`${at(error.pos[0])}: ${explained(error.code, error.message)}`);
+  // A key that is indented too far goes on from the value above it, which gets the first error.
+  const runOn = document.errors.find(
+    ({ code, pos }: YAMLError): boolean =>
+      code === 'MULTILINE_IMPLICIT_KEY' && pos[0] === error.pos[0],
+  );
+  if (runOn && error.code === 'BLOCK_AS_IMPLICIT_KEY') {
+    throw new Error(`${at(runOn.pos[1])}: it is indented further than the key above it`);
+  }
+  if (error) throw new Error(`${at(error.pos[0])}: ${explained(error)}`);
   if (second?.contents && !(isScalar(second.contents) && !second.contents.value)) {
     throw new Error(`${at(second.range[0])}: a file holds one lesson`);
   }
 
   let [aliases, firstAlias] = [0, 0];
+  const slips: string[] = [];
   visit(document, {
+    Pair(_: unknown, { key, value }: Pair): void {
+      const isWords = isScalar(key) && WORDED_KEYS.includes(key.value as string);
+      if (!isWords || !isScalar(value)) return;
+      const slip = slipIn(value, text);
+      if (slip) slips.push(`${at(value.range?.[0] ?? 0)}: ${slip}`);
+    },
     Alias(_: unknown, { range }: Node): void {
       firstAlias ||= range?.[0] ?? 0;
       if (++aliases <= limits.MOST_ALIASES) return;
@@ -97,7 +128,7 @@ export function readLesson(source: string): ReadLesson {
     `${[at(offsetOf(document, path)), placeInWords(path)].filter(Boolean).join(', ')}: ${cause}`;
   try {
     const lesson = checkedLesson(document.toJS({ maxAliasCount: limits.MOST_ALIASES }));
-    return { lesson, blame };
+    return { lesson, blame, slips };
   } catch (failure) {
     const { message } = failure as Error;
     if (failure instanceof Misshapen) throw new Error(blame(failure.path, message));
@@ -106,9 +137,22 @@ export function readLesson(source: string): ReadLesson {
   }
 }
 
-function explained(code: string, message: string): string {
-  const needsQuotes = ['BLOCK_AS_IMPLICIT_KEY', 'BAD_SCALAR_START'].includes(code);
-  return needsQuotes ? `${message}. Put quotes round text that holds a colon or a sign` : message;
+function explained({ code, message }: YAMLError): string {
+  const advice = ADVICE[code] ?? (message.includes('- indicator') && ADVICE.BAD_INDENT);
+  return advice ? `${message}. ${advice}` : message;
+}
+
+/** Valid YAML that is unlikely to be what its author meant. */
+function slipIn({ type, value, comment, range }: Scalar, text: string): string | undefined {
+  const [start = 0, end = 0] = range ?? [];
+  if (type === 'PLAIN' && comment && /^[ \t]+#\S/.test(text.slice(end, end + 20))) {
+    return 'a # starts a comment, and the rest of the line is lost; put quotes round the text';
+  }
+  const isMangled =
+    type === 'QUOTE_DOUBLE' &&
+    String(value).includes('$') &&
+    TEX_AS_ESCAPE.test(text.slice(start, end).replaceAll('\\\\', ''));
+  return isMangled ? `a formula has lost a backslash. ${ADVICE.BAD_DQ_ESCAPE}` : undefined;
 }
 
 export function writeLesson(lesson: LessonFile): string {

@@ -31,8 +31,8 @@ function decoded(bytes: Uint8Array): { text: string; isAssumed?: boolean } {
   }
 }
 
-async function mistakesIn({ lesson, blame }: ReadLesson, lane: Lane): Promise<string[]> {
-  const [boards, mistakes] = [new Boards(lane), [] as string[]];
+async function mistakesIn({ lesson, blame, slips }: ReadLesson, lane: Lane): Promise<string[]> {
+  const [boards, mistakes] = [new Boards(lane), [...slips]];
   const deadline = performance.now() + 1000 * SOLVING_SECONDS;
   for (const [at, screen] of lesson.screens.entries()) {
     // The player tells of the rest as it comes to them.

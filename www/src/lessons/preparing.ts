@@ -4,6 +4,7 @@ import {
   type Choice,
   firstWord,
   hasQuestion,
+  PROSE_KEYS,
   type Screen,
   type ScreenMark,
 } from '../course/format.ts';
@@ -43,7 +44,6 @@ export interface Prepared {
 
 /** The slider's steps. */
 const SHIFT_STEPS = 100;
-const PROSE_KEYS: unknown[] = ['text', 'ask', 'hint', 'right', 'say', 'because'];
 
 export function faultInWords({ path, cause }: Fault): string {
   return causeOf(path[0] === 'claims' ? cause : `${placeInWords(path)}: ${cause}`);
