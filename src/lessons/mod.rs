@@ -17,7 +17,7 @@ pub use board::Board;
 pub use exchange::{ExchangeGraph, GraphPiece};
 pub use expression::typed_number;
 pub use facts::fraction;
-pub use practice::practice;
+pub use practice::{instructive_seed, practice};
 pub use sketch::Sketch;
 pub use tasks::{Question, Steps, StepsProgress, Task, Verdict};
 

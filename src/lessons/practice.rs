@@ -35,6 +35,7 @@ const SHIFTS: [u64; 8] = [1, 2, 3, 4, 6, 7, 8, 9];
 const HEAVIEST: f64 = 9.0;
 /// About one draw in a hundred is worth doing, so this many never all fail.
 const MAX_DRAWS: usize = 20_000;
+const MAX_SEEDS: u32 = 100;
 
 pub fn practice(seed: u64) -> Result<Link, Error> {
     let random = &mut Random::new(seed);
@@ -53,6 +54,21 @@ pub fn practice(seed: u64) -> Result<Link, Error> {
         }
     }
     Err(Error::Solver("no exercise was found; try another seed".into()))
+}
+
+/// The first seed from `start` on whose exercise shows a second tooth, and a block that a pick ends.
+pub fn instructive_seed(start: u32) -> u32 {
+    let is_instructive = |seed: u32| -> Result<bool, Error> {
+        let Link { instance, options, pinned, .. } = practice(seed.into())?;
+        let incidence = Incidence::new(&instance)?;
+        let plan = Plan::new(&incidence, &pinned.masses.unwrap_or_default(), &options)?;
+        let rounded = rounding::round(&incidence, &plan, pinned.shifts.unwrap_or_default());
+        let is_cut = |block: &Block| incidence.points_in(block.slots).len() < ROWS;
+        Ok(rounded.phase_one.len() > ROWS
+            && rounded.blocks.iter().any(|block| !block.repair.is_empty() && is_cut(block)))
+    };
+    let mut seeds = (0..MAX_SEEDS).map(|later| start.wrapping_add(later));
+    seeds.find(|&seed| is_instructive(seed) == Ok(true)).unwrap_or(start)
 }
 
 fn draw(random: &mut Random) -> (Instance, Vec<u64>) {

@@ -1,7 +1,7 @@
 use super::{LADDER, on};
 use crate::geometry::{Incidence, PointId};
 use crate::instance::Instance;
-use crate::lessons::{Board, Steps, Task, practice};
+use crate::lessons::{Board, Steps, Task, instructive_seed, practice};
 use crate::lp::mass;
 use crate::progress::Watch;
 use crate::random::Random;
@@ -117,6 +117,18 @@ fn every_exercise_has_optimal_masses_shifts_that_matter_and_a_repair_with_a_choi
         assert!(run.rounded().unwrap().blocks.iter().any(has_choice), "{seed}");
         assert!(!seen.contains(&(instance.segments.clone(), incidence.weights.clone())));
         seen.push((instance.segments, incidence.weights));
+    }
+}
+
+#[test]
+fn another_exercise_has_a_row_with_two_picks_and_a_repair_in_part_of_a_column() {
+    for start in [7, 100, 200, 300, 400, u32::MAX] {
+        let (instance, _, run) = exercise(instructive_seed(start).into());
+        let rounded = run.rounded().unwrap();
+        let at = |point: &PointId| instance.points[*point].at;
+        let picks: Vec<_> = rounded.phase_one.iter().map(at).collect();
+        assert!(picks.windows(2).any(|two| two[0].y == two[1].y));
+        assert!(rounded.repair.iter().any(|point| picks.iter().any(|pick| pick.x == at(point).x)));
     }
 }
 

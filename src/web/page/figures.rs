@@ -32,6 +32,11 @@ pub fn practice_drawing(seed: u32) -> Result<Vec<u8>, JsError> {
     Ok(lessons::practice(seed.into())?.to_bytes())
 }
 
+#[wasm_bindgen(js_name = instructiveSeed)]
+pub fn instructive_seed(start: u32) -> u32 {
+    lessons::instructive_seed(start)
+}
+
 /// Each `None` means that the figure does not apply to this point, or would be too crowded.
 #[wasm_bindgen]
 impl Explorer {

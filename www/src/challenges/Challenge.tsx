@@ -23,7 +23,7 @@ export function Challenge(): JSX.Element {
   const Content = Object.hasOwn(CHALLENGES, id) ? CHALLENGES[id] : undefined;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
-    <div class="panel-body stack" tabIndex={0}>
+    <div class="panel-body stack challenge" tabIndex={0}>
       <ExerciseTask />
       <h2>{Content ? CHALLENGE_TITLES[id] : 'There is no such challenge'}</h2>
       {Content && <Content key={id === 'gap' ? id : drawingVersion.value} />}

@@ -3,7 +3,7 @@ import { LONGEST_TITLE } from '../course/limits.ts';
 import { changeWork, work } from '../course/work.ts';
 import { params } from '../state/params.ts';
 import { Copyable } from '../storage/Copyable.tsx';
-import { sharedLink } from '../storage/sharing.ts';
+import { publishedAt, sharedLink } from '../storage/sharing.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import type { DialogProps } from '../ui/DialogButton.tsx';
 
@@ -44,7 +44,9 @@ export function HandInDialog({
         <small>
           {name.trim() ? 'Send this link to your lecturer.' : 'Give your name, to get your link.'}{' '}
           It holds your name and your answers, and reopens as you left it. Nothing is sent from
-          here.
+          here.{' '}
+          {!publishedAt.value &&
+            'This page is a file, so the link is only its part from # on. To reopen it, paste it on this page.'}
         </small>
       </div>
     </Dialog>

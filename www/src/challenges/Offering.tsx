@@ -9,6 +9,9 @@ export function Offering(props: Offers & { change: (to: Partial<Offers>) => void
       <Tick isOn={hints} onChange={(isOn: boolean): void => change({ hints: isOn })}>
         Offer hints <small>(say whether an answer is right, and why not)</small>
       </Tick>
+      {!hints && (
+        <small>A run by hand still refuses a wrong step, since the next stands on it.</small>
+      )}
       <Tick isOn={solutions} onChange={(isOn: boolean): void => change({ solutions: isOn })}>
         Offer the solution
       </Tick>

@@ -4,8 +4,10 @@ import { Figures } from '../analysis/Figures.tsx';
 import { Pending, useJob } from '../analysis/job.tsx';
 import { openExample } from '../state/actions.ts';
 import { run } from '../state/facts.ts';
+import { params } from '../state/params.ts';
 import { Say } from '../ui/Rich.tsx';
 import type { Lane } from '../worker/lane.ts';
+import { notePeek, offersSolutions } from './exercise.ts';
 
 const SECONDS = 20;
 
@@ -26,7 +28,10 @@ export function WiderGap(): JSX.Element {
       lane.call('judgeGap', [snapshot, SECONDS]),
   );
   const { standing, figures } = job.result ?? {};
-  const start = (id: string): unknown => openExample(id, { params: { challenge: 'gap' } });
+  const start = (id: string): void => {
+    openExample(id, { params: { ...params.peek(), example: id } });
+    if (id === 'gap') notePeek();
+  };
   return (
     <>
       <Say text="How far can the best hitting set be from the LP? The paper reaches $5/4$ and proves $1 + 2/e$ at most; the truth is open. Draw, and the ratio follows." />
@@ -55,9 +60,11 @@ export function WiderGap(): JSX.Element {
         <button type="button" onClick={(): unknown => start('odd-cycle')}>
           Start from one cycle
         </button>
-        <button type="button" onClick={(): unknown => start('gap')}>
-          Start from the paper's
-        </button>
+        {offersSolutions.value && (
+          <button type="button" onClick={(): unknown => start('gap')}>
+            Start from the paper's
+          </button>
+        )}
       </div>
     </>
   );

@@ -20,7 +20,7 @@ export function WorstShifts(): JSX.Element {
     (lane: Lane, snapshot: Uint8Array): Promise<Worst> => lane.call('worstShifts', [snapshot]),
   );
   const worst = job.result;
-  const record = useRef(0);
+  const record = useRef({ cost: 0, shifts: [] as number[] });
   const showShifts = (shifts: ArrayLike<number>): void => {
     setShifts(shifts);
     seek(lastStep.value);
@@ -36,7 +36,7 @@ export function WorstShifts(): JSX.Element {
     return <p class="notice">Every shift costs the same here. Try another drawing.</p>;
 
   const { cost, expected, bound } = run.value;
-  record.current = Math.max(record.current, cost);
+  if (cost >= record.current.cost) record.current = { cost, shifts: [...explorer.shifts()] };
   const isWorst = cost >= worst.cost * (1 - NOISE);
   const reveal = (): void => {
     showShifts(worst.shifts);
@@ -51,6 +51,14 @@ export function WorstShifts(): JSX.Element {
         Play the adversary: move the shifts to make the cost as high as you can. The guarantee is
         about the average, so one run may even pass it.
       </p>
+      <p
+        class={isWorst && offersHints.value ? 'notice good' : 'notice'}
+        role="status"
+        data-testid="verdict"
+      >
+        These shifts cost {formatNumber(cost)}.{' '}
+        {offersHints.value && (isWorst ? praise : 'There are worse ones.')}
+      </p>
       <div>
         {worst.freeRows
           .slice(0, MOST_SLIDERS)
@@ -61,18 +69,18 @@ export function WorstShifts(): JSX.Element {
             ),
           )}
       </div>
-      <p
-        class={isWorst && offersHints.value ? 'notice good' : 'notice'}
-        role="status"
-        data-testid="verdict"
-      >
-        These shifts cost {formatNumber(cost)}.{' '}
-        {offersHints.value && (isWorst ? praise : 'There are worse ones.')}
-      </p>
+      {cost < record.current.cost && (
+        <p class="notice field">
+          What you hand in is the shifts as they stand.
+          <button type="button" onClick={(): void => showShifts(record.current.shifts)}>
+            Back to my record
+          </button>
+        </p>
+      )}
       <Figures
         headings={['cost']}
         lines={[
-          ['**Your record**', record.current],
+          ['**Your record**', record.current.cost],
           ['The average', expected],
           ['The guarantee', bound],
         ]}

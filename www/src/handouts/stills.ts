@@ -1,9 +1,11 @@
 // A screen as it stands still: its picture and its words, with or without the answer.
 import type { Explorer, Mark, Theme, View } from '../../wasm/hitseg.js';
-import type { Choice, WholeScreen } from '../course/format.ts';
+import { onPaper } from '../challenges/steps/answer.ts';
+import { type Choice, firstWord, type Screen, type WholeScreen } from '../course/format.ts';
 import type { Boards } from '../lessons/boards.ts';
 import { solve } from '../lessons/checking.ts';
 import { faultInWords, type Prepared, prepare } from '../lessons/preparing.ts';
+import { FIGURES } from '../lessons/registry.ts';
 import { inWords, letterOf } from '../lessons/solution.ts';
 import { cameraFor } from '../lessons/staging.ts';
 import { entriesOf, marksOfAnswer } from '../lessons/TaskAnswer.tsx';
@@ -47,11 +49,21 @@ export function pictureAddress(svg: string): string {
 function answerOf(board: Explorer, prepared: Prepared): { answer: string; marks: Mark[] } {
   const { screen, question, laterMarks } = prepared;
   const solution = solve(board, prepared) ?? [];
-  const words = screen.task === 'steps' ? 'as in the picture' : inWords(prepared, solution);
+  const steps = screen.task === 'steps' ? onPaper(board, solution as number[]).steps : undefined;
+  const words = steps ? '' : inWords(prepared, solution);
   const isMarked = question && solution.length === question.names.length && screen.task !== 'steps';
   const own = isMarked ? marksOfAnswer(question, entriesOf(question, question.solution)) : [];
-  const answer = `**Answer: ${literal(words)}.** ${screen.right ?? ''}`;
-  return { answer, marks: [...laterMarks, ...own] };
+  const head = steps
+    ? `**Answer.** ${literal(steps.join('. '))}.`
+    : `**Answer: ${literal(words)}.**`;
+  return { answer: `${head} ${screen.right ?? ''}`, marks: [...laterMarks, ...own] };
+}
+
+/** A figure that is moved or computed live has no still. */
+function noteOnFigure({ show }: Screen): string {
+  const [id] = firstWord(show);
+  if (!Object.hasOwn(FIGURES, id)) return '';
+  return `*In the page, this screen also shows “${literal(FIGURES[id].title)}”.*`;
 }
 
 export function sheetOf<Picture>(
@@ -85,8 +97,11 @@ export function sheetOf<Picture>(
     const lettered = ({ say }: Choice, at: number): string => `**${letterOf(at)}.** ${say}`;
     const words = {
       title: screen.title,
-      text: screen.text ?? '',
-      ask: screen.ask,
+      text: [screen.text ?? '', noteOnFigure(screen)].join('\n\n').trim(),
+      ask:
+        isAsking && screen.task === 'steps'
+          ? `${screen.ask ?? ''} ${literal(onPaper(board, prepared.question?.solution ?? []).given)}`
+          : screen.ask,
       choices: screen.choices?.map(lettered) ?? [],
       answer: solved?.answer,
     };

@@ -105,6 +105,17 @@ export function counterparts(original: Exercise, copy: Exercise): (Asked | undef
   });
 }
 
+/** Of another kind, or with neither its title nor any question: no altered copy of the original. */
+export function isAnother(original: Exercise, copy: Exercise): boolean {
+  if (original.challenge || copy.challenge) return original.challenge !== copy.challenge;
+  return original.title !== copy.title && !counterparts(original, copy).some(Boolean);
+}
+
+export function nameOf({ title, challenge }: Exercise): string {
+  const kind = challenge && CHALLENGE_TITLES[challenge];
+  return kind && kind !== title ? `${title}: ${kind}` : title;
+}
+
 /** How a student's copy differs from the original, in words. */
 export function alterations(original: Exercise, copy: Exercise): string[] {
   const found = counterparts(original, copy);

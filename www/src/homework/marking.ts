@@ -11,7 +11,14 @@ import { inWords } from '../lessons/solution.ts';
 import { causeOf } from '../state/messages.ts';
 import { formatNumber } from '../ui/numbers.ts';
 import { Cancelled } from '../worker/lane.ts';
-import { type Asked, alterations, counterparts, type Exercise } from './exercises.ts';
+import {
+  type Asked,
+  alterations,
+  counterparts,
+  type Exercise,
+  isAnother,
+  nameOf,
+} from './exercises.ts';
 import type { Submission } from './submissions.ts';
 
 export interface Cell {
@@ -42,6 +49,7 @@ interface Script {
 type Marker = (value: Value | undefined, copy: Asked) => Cell | Promise<Cell>;
 
 const NOISE = 1e-9;
+const PAPERS_GAP = 5 / 4;
 const LONGEST_WORDS = 300;
 const BLANK: Cell = { standing: 'blank', score: 0, words: '' };
 const ALTERED: Cell = { standing: 'altered', score: 0, words: '' };
@@ -104,10 +112,11 @@ async function markerFor(
       const snapshot = own.snapshot();
       if (!snapshot) return BLANK;
       const { standing, figures } = await boards.lane.call('judgeGap', [snapshot, SOLVING_SECONDS]);
-      return cell(
-        standing === 'beyond',
-        figures ? `ratio ${formatNumber(figures[2], 4)}` : standing,
-      );
+      const words = figures ? `ratio ${formatNumber(figures[2], 4)}` : standing;
+      // To pass the paper's ratio is an open problem, so reaching it earns the whole mark.
+      const whole = cell(standing === 'beyond' || standing === 'equal', words);
+      const share = standing === 'below' && figures ? (figures[2] - 1) / (PAPERS_GAP - 1) : 0;
+      return share > NOISE ? { ...whole, standing: 'partly', score: share } : whole;
     });
   }
   const prepared = prepare(board, asked.screen);
@@ -141,10 +150,15 @@ function flagsOf(
 /** `pause` is awaited between answers, and may throw to end the marking. */
 export async function markAll(
   original: Exercise,
-  submissions: Submission[],
+  pasted: Submission[],
   boards: Boards,
   pause: () => Promise<void>,
 ): Promise<Row[]> {
+  const submissions = pasted.map((own: Submission): Submission => {
+    if (!own.handed || !isAnother(original, own.handed.exercise)) return own;
+    const failure = `It answers another exercise, ${nameOf(own.handed.exercise)}. Choose that under “Marked against”.`;
+    return { ...own, handed: undefined, failure };
+  });
   const marked = submissions.map((submission: Submission): Script => {
     const { exercise, work = { answers: {} } } = submission.handed ?? {};
     const copies = exercise ? counterparts(original, exercise) : [];

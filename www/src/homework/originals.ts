@@ -6,7 +6,14 @@ import { lessonIn } from '../storage/lessons.ts';
 import { listLessons } from '../storage/own-lessons.ts';
 import { latestOf } from '../storage/saving.ts';
 import { count } from '../ui/numbers.ts';
-import { alterations, counterparts, type Exercise, ofChallenge, ofLesson } from './exercises.ts';
+import {
+  alterations,
+  counterparts,
+  type Exercise,
+  nameOf,
+  ofChallenge,
+  ofLesson,
+} from './exercises.ts';
 import type { Submission } from './submissions.ts';
 
 export interface Original {
@@ -36,7 +43,7 @@ function versionsIn(submissions: Submission[]): Original[] {
     (a: Version, b: Version): number => b.lines.length - a.lines.length,
   );
   return commonest.slice(0, MOST_VERSIONS).map(({ exercise, lines }: Version): Original => {
-    const label = `${exercise.title} (as in ${count(lines.length, 'link')}, from line ${lines[0]})`;
+    const label = `${nameOf(exercise)} (as in ${count(lines.length, 'link')}, from line ${lines[0]})`;
     return { key: `line ${lines[0]}`, label, exercise, isOwn: false };
   });
 }
@@ -44,7 +51,7 @@ function versionsIn(submissions: Submission[]): Original[] {
 async function ownExercises(commonest: Exercise | undefined): Promise<Original[]> {
   const own: Original[] = [];
   const add = (key: string, where: string, exercise: Exercise): unknown =>
-    own.push({ key, label: `${exercise.title} (${where})`, exercise, isOwn: true });
+    own.push({ key, label: `${nameOf(exercise)} (${where})`, exercise, isOwn: true });
   const address = presentAddress();
   if (openLesson.value) add('open', 'open now', ofLesson(openLesson.value));
   else if (address?.data && commonest?.challenge) {

@@ -26,7 +26,7 @@ function OwnAnswer(props: Answering): JSX.Element {
   const Content = OWN_ANSWERS[firstWord(prepared.screen.task)[0]];
   const shown = outcome?.kind === 'shown' ? prepared.question?.solution : value?.map(Number);
   const setAnswer = (answer: number[]): void =>
-    offers.hints && judge(explorer, prepared, answer).isRight ? check(answer) : give(answer);
+    judge(explorer, prepared, answer).isRight ? check(answer) : give(answer);
   return <Content answer={shown ?? []} setAnswer={setAnswer} {...{ ...offers, onPeek: peek }} />;
 }
 

@@ -15,10 +15,10 @@ import { explorer } from '../state/engine.ts';
 import { causeOf } from '../state/messages.ts';
 import { mode, NO_LESSON, params, setParams } from '../state/params.ts';
 import { LESSONS, placeOfLesson } from './catalogue.ts';
+import { EarlierAnswers } from './EarlierAnswers.tsx';
 import { HandInLesson, LessonActions } from './LessonActions.tsx';
 import { type Prepared, prepare } from './preparing.ts';
 import { noteProgress, screensSeen } from './progress.ts';
-import { useRememberedAnswers } from './remembering.ts';
 import { ScreenView } from './ScreenView.tsx';
 import { loadLesson } from './source.ts';
 import { stage } from './staging.ts';
@@ -65,7 +65,6 @@ export function Lesson(): JSX.Element {
   const screens = file?.screens ?? [];
   const at = placeOfScreen(screens, wanted);
   const tried = useTrial(screens[at], shown?.prepared);
-  useRememberedAnswers(name, place < 0 && !own);
   const following = place >= 0 ? LESSONS[place + 1] : undefined;
   const go = (to: number): void => {
     if (to < screens.length) setParams({ screen: screenParam(screens, to) });
@@ -97,6 +96,7 @@ export function Lesson(): JSX.Element {
         {mode.value === 'explore' && file && <LessonActions offers={offers} />}
         <nav aria-label="Screens">{screens.map(dot)}</nav>
       </div>
+      {place < 0 && !own && mode.value === 'explore' && <EarlierAnswers key={name} lesson={name} />}
       {!shown && <p class="panel-body muted">Setting up…</p>}
       {failure && (
         <p class="notice bad" role="alert" data-testid="problem">

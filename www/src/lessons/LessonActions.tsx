@@ -40,7 +40,10 @@ export function LessonActions({ offers }: { offers: Offers }): JSX.Element {
 function summaryOf(screens: Screen[]): string {
   const ids = screenIds(screens);
   const asking = [...screens.keys()].filter((at: number): boolean => hasQuestion(screens[at]));
-  const open = asking.filter((at: number): boolean => !answerTo(work.value, ids[at]).value);
+  const open = asking.filter((at: number): boolean => {
+    const { value, state } = answerTo(work.value, ids[at]);
+    return !value || (screens[at].task === 'steps' && !state);
+  });
   if (open.length === 0) return 'You have answered every question.';
   const numbers = open.map((at: number): number => at + 1).join(', ');
   const which = `screen${open.length > 1 ? 's' : ''} ${numbers}`;

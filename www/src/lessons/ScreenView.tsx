@@ -2,12 +2,13 @@ import { ChevronDown, ChevronUp, Play } from 'lucide';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Mark } from '../../wasm/hitseg.js';
+import { withNextStep } from '../challenges/steps/answer.ts';
 import type { Offers } from '../course/format.ts';
 import { firstWord } from '../course/format.ts';
 import { Shift } from '../playback/CloseUp.tsx';
 import { explorer } from '../state/engine.ts';
 import { mode, params } from '../state/params.ts';
-import { moveTo, play, seek, speed } from '../state/playback.ts';
+import { lastStep, moveTo, play, seek, speed } from '../state/playback.ts';
 import { isOnTrial } from '../state/trial.ts';
 import { camera, stageSize, view, viewOverride } from '../state/view.ts';
 import { useMarks } from '../ui/hooks.ts';
@@ -99,11 +100,13 @@ export function ScreenView(props: Props): JSX.Element {
   useLayoutEffect((): void => {
     viewOverride.value = {
       conceal,
+      // The result is all outcome, so the room guesses it from the masses.
+      ...(isGuessing && step === lastStep.peek() && { time: 1 }),
       strip: screen.strip ?? true,
       legend: !!screen.strip,
       gauges: row !== undefined,
     };
-  }, [conceal]);
+  }, [conceal, isGuessing]);
   useLayoutEffect((): void => {
     if (screen.view) camera.value = cameraFor(explorer, screen, view.peek());
   }, [screen.view && stageSize.value]);
@@ -114,12 +117,18 @@ export function ScreenView(props: Props): JSX.Element {
 
   const hasRead = useRef(false);
   useLayoutEffect((): (() => void) => {
+    const reveal = (): void => {
+      const solution = screen.task === 'steps' ? (prepared.question?.solution ?? []) : [];
+      const begun = withNextStep(answering.value ?? [], solution);
+      if (begun.length < solution.length) answering.give(begun);
+      else answering.show();
+    };
     // With a clicker, the room reads the whole screen, then sees the answer, then goes on.
     const click = (): void => {
       if (isUnread && !hasRead.current && scroll()) return;
       hasRead.current = true;
       if (isGuessing) setGuessed(true);
-      else if (isOpen && offers.solutions) answering.show();
+      else if (isOpen && offers.solutions) reveal();
       else next();
     };
     const forward = mode.value === 'present' ? click : next;

@@ -19,7 +19,7 @@ export interface Answering {
   value?: Value;
   outcome?: Outcome;
   give: (value: Value) => void;
-  /** Gives it, and asks for the verdict if there are hints. */
+  /** Gives it as finished, with the verdict if there are hints. */
   check: (value: Value) => void;
   show: () => void;
   /** Notes that a part of the solution was shown. */
@@ -54,7 +54,7 @@ export function useAnswering(id: string, prepared: Prepared, offers: Offers): An
     value: answer.value,
     outcome,
     give: (value: Value): void => change({ value, state: undefined }),
-    check: (value: Value): void => change({ value, state: offers.hints ? 'checked' : undefined }),
+    check: (value: Value): void => change({ value, state: 'checked' }),
     show: (): void => change({ state: 'shown', peeked: true }),
     peek: (): void => change({ peeked: true }),
   };

@@ -8,11 +8,13 @@ import { Shift } from '../playback/CloseUp.tsx';
 import { newShifts, origin } from '../state/actions.ts';
 import { explorer } from '../state/engine.ts';
 import { drawing, run } from '../state/facts.ts';
+import { params } from '../state/params.ts';
 import { beginTrial, putBack } from '../state/trial.ts';
 import { useMarks, usePicker } from '../ui/hooks.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { onPoints } from '../ui/marks.ts';
 import { NumberField } from '../ui/NumberField.tsx';
+import { formatNumber } from '../ui/numbers.ts';
 import './changes.css';
 
 const MOST_LISTED = 200;
@@ -44,6 +46,11 @@ export function Changes(): JSX.Element {
   return (
     <section class="card stack changes" aria-label="What if">
       <small>Click a point to change its weight. Nothing here is saved.</small>
+      {run.value && !params.value.predict && (
+        <strong role="status">
+          LP {formatNumber(run.value.lowerBound)}, this run {formatNumber(run.value.cost)}
+        </strong>
+      )}
       {point >= 0 && (
         <div class="row">
           <select

@@ -47,6 +47,9 @@ function shown(pieces: Piece[], props: ProseProps): ComponentChild[] {
       case 'numbered':
         return h('ol', { start: Number(value || 1) }, inner);
       case 'link': {
+        if (props.isStill && value.startsWith('#'))
+          return value.startsWith('#handout') ? null : inner;
+        if (props.isStill) return piece.children[0] === value ? value : [inner, ` (${value})`];
         const outside = { target: '_blank', rel: 'noopener noreferrer' };
         const tag = props.isInControl ? 'span' : 'a';
         return h(tag, { href: value, ...(!value.startsWith('#') && outside) }, inner);

@@ -68,6 +68,28 @@ test('a student who opens the link again is offered their answers', async ({ pag
   await page.goto(link);
   await button(page, 'Bring back my answers').click();
   await expect(page.locator('.chip[aria-pressed=true]')).toHaveText('b');
+
+  // An answer that is given before the offer is taken loses none of the earlier ones.
+  for (const isTaken of [false, true]) {
+    await page.goto('about:blank');
+    await page.goto(link);
+    if (isTaken) await button(page, 'Bring back my answers').click();
+    else {
+      await button(page, 'Next').click();
+      await page.getByLabel('Your answer').fill('7');
+      await expect(page).toHaveURL(/answers=/);
+    }
+  }
+  await expect(page.locator('.chip[aria-pressed=true]')).toHaveText('b');
+  await button(page, 'Next').click();
+  await expect(page.getByLabel('Your answer')).toHaveValue('7');
+});
+
+test('a run by hand that was only begun is still open', async ({ page }) => {
+  await lessons.openLesson(page, lessons.BY_HAND);
+  await button(page, 'e: 1/2').click();
+  await button(page, 'Hand in').click();
+  await expect(page.getByRole('dialog')).toContainText('Still open: screen 1');
 });
 
 async function exercise(page: Page, challenge: string): Promise<string> {
@@ -134,6 +156,32 @@ test('shifts are handed in as picks are', async ({ page }) => {
   const rows = await marksFor(page, `${mild}\n${await handIn(page, 'Worst')}`);
   expect(rows.map((row) => row[1])).toEqual(['0 / 1', '1 / 1']);
   expect(rows.join()).not.toContain('Altered');
+});
+
+test("the worst shifts so far can be had back, and another exercise's link is not called altered", async ({
+  page,
+}) => {
+  await open(page, 'example=welcome&challenge=worst');
+  await button(page, 'Show the worst').click();
+  const verdict = page.getByTestId('verdict');
+  await expect(verdict).not.toContainText('There are worse ones');
+  for (const slider of await page.locator('.challenge').getByRole('slider').all())
+    await slider.fill('0.5');
+  await expect(verdict).toContainText('There are worse ones');
+  await button(page, 'Back to my record').click();
+  const worst = await handIn(page, 'Worst');
+
+  await open(page, 'example=odd-cycle&challenge=gap');
+  await expect(verdict).toContainText('below');
+  const ring = await handIn(page, 'Ring');
+  const rows = await marksFor(page, `${ring}\n${worst}`);
+  // A ring of five has the ratio 6/5, four fifths of the way to 5/4.
+  expect(rows).toEqual([
+    ['Ring', '0.8 / 1', '◐ ratio 1.2', ''],
+    ['Worst', '', expect.stringContaining('another exercise')],
+  ]);
+  await page.getByLabel('Marked against').selectOption('line 2');
+  await expect(page.getByTestId('marks').locator('tbody tr').last()).toContainText('1 / 1');
 });
 
 test('the algorithm by hand is handed in, and marked by how far it got', async ({ page }) => {

@@ -46,7 +46,16 @@ test('a file opens however it was saved, and the address then links to it', asyn
 test('a mistake names its line, and the open work stays', async ({ page }) => {
   await open(page, 'example=gap');
   for (const [good, bad, message] of [
-    ['    number: lp', '    numbr: lp', 'line 10, screen 2, numbr: there is no such key'],
+    [
+      '    number: lp',
+      '    numbr: lp',
+      'line 10, screen 2, numbr: there is no such key; did you mean number?',
+    ],
+    ['    number: lp', '      number: lp', 'line 10: it is indented further'],
+    ['    number: lp', '   number: lp', 'Indent it as far as the keys beside it'],
+    ['Which is less?', 'Which is #1?', 'line 12: a # starts a comment'],
+    ['Which is less?', '"Is $\\beta$ less?"', 'line 12: a formula has lost a backslash'],
+    ['Which is less?', '"Is $\\sum x$ less?"', 'use single quotes'],
     ['ask: Which is less?', 'ask: Which: is less?', 'line 12: Nested mappings'],
     ['ad ce', 'ad cz', 'line 5, screen 1, drawing: "cz"'],
     ['number: lp', 'number: mass(z)', 'line 10, screen 2, number: "z"'],
@@ -162,6 +171,18 @@ test('slides and the handout hold the answers only when asked to', async ({ page
   await expect(page.locator('.handout .notice')).toHaveCount(0);
   await button(page, 'Close').click();
   await expect(page.getByRole('heading', { name: 'Whole points' })).toBeVisible();
+});
+
+test('on paper, a run by hand has its shifts and steps, and a figure is at least named', async ({
+  page,
+}) => {
+  await openLesson(page, `${lessons.BY_HAND}  - { title: Curve, show: tangent }`);
+  await button(page, 'Print').click();
+  await page.getByLabel('with the answers').check();
+  const [byHand, curve] = [0, 1].map((at) => page.locator('.handout section').nth(at));
+  await expect(byHand).toContainText('The shifts are 0.7 on d–e, 0.6 on a–c.');
+  await expect(byHand).toContainText(/Picks on d–e: e. Picks on a–c: b. Unhit: a–d.*Cost: 3/);
+  await expect(curve).toContainText('also shows “1 − x against exp(−x)”');
 });
 
 test('the offline page opens on its lesson, and can save itself again', async ({

@@ -38,9 +38,12 @@ for (const { id, screens } of LESSONS) {
             ...found.map((fault) => `${title}, ${size.width}, step ${step - 1}: ${fault}`),
           );
         }
-        if (size === LAPTOP && drawing?.grid) {
-          const weights = String(drawing.grid).match(/\d/g);
-          const names = weights.map((_, number) => String.fromCharCode(97 + number));
+        if (size === LAPTOP && (drawing?.grid || drawing?.points)) {
+          const listed = drawing.points?.map(({ weight = 1 }) => String(weight));
+          const weights = listed ?? String(drawing.grid).match(/\d/g);
+          const names = weights.map(
+            (_, number) => drawing.points?.[number].label ?? String.fromCharCode(97 + number),
+          );
           const shown = onDrawing(own).map(({ text }) => text);
           const wanted = weights.some((weight) => weight !== '1') ? [...names, ...weights] : names;
           for (const text of wanted) {
@@ -69,12 +72,19 @@ test('on a phone, a lesson opens on its figure and every option', async ({ page 
           parts.flatMap((part) => {
             const { left, width, top, bottom } = part.getBoundingClientRect();
             const isSeen = (y) => part.contains(document.elementFromPoint(left + width / 2, y));
-            return [top + 3, bottom - 3].every(isSeen) ? [] : [part.outerHTML.slice(0, 80)];
+            return [top + 8, bottom - 8].every(isSeen) ? [] : [part.outerHTML.slice(0, 80)];
           }),
         );
       await expect.soft.poll(covered, { message: `${id}: ${title}`, timeout: 5000 }).toEqual([]);
     }
   }
+});
+
+test('a lesson in a narrow frame leaves its drawing room', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 600 });
+  await open(page, 'lesson=blocks&screen=4&mode=embed');
+  await expect(page.locator('.choice').last()).toBeInViewport({ ratio: 1 });
+  expect((await page.getByTestId('drawing').boundingBox()).height).toBeGreaterThan(200);
 });
 
 test('a crowded drawing keeps every weight and name at every step', async ({ page }) => {

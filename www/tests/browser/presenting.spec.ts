@@ -25,6 +25,19 @@ test('a clicker answers a question, then goes on', async ({ page }) => {
   await expect(page.getByTestId('screen')).toContainText('Points have a price');
 });
 
+test('a clicker does a run by hand one step at a time', async ({ page }) => {
+  await open(page, 'lesson=blocks&screen=by-hand&mode=present');
+  const sheet = page.getByTestId('steps');
+  await expect(sheet).toBeVisible();
+  for (let done = 1; done <= 11; done++) {
+    await expect(async () => {
+      await page.keyboard.press('PageDown');
+      await expect(sheet).toHaveAttribute('data-done', String(done), { timeout: 1000 });
+    }).toPass();
+  }
+  await expect(page.getByTestId('feedback')).toHaveAttribute('data-outcome', 'shown');
+});
+
 test('a clicker goes on while a control has the focus, and leaves it alone', async ({ page }) => {
   await open(page, 'lesson=derandomization&screen=2&mode=present');
   await page.getByLabel('Shift', { exact: true }).focus();

@@ -4,6 +4,7 @@ import { expect } from './page.ts';
 
 /** Leaves just the buttons with these names pressed. A mass after a name is passed over. */
 export async function mark(question: Locator, names: string[]) {
+  await question.locator('.chip').first().waitFor();
   for (const chip of await question.locator('.chip').all()) {
     const isWanted = names.includes((await chip.textContent())?.split(':')[0] ?? '');
     if (String(isWanted) !== (await chip.getAttribute('aria-pressed'))) await chip.click();

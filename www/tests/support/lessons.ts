@@ -34,6 +34,17 @@ screens:
       - { say: The LP, when: lp < opt }
 `;
 
+/** The shifts pick e below and b above, which leaves a–d to be repaired. */
+export const BY_HAND = `title: By hand
+hints: false
+screens:
+  - title: Every step
+    drawing: { grid: 1.1.1 ..... 1...1, segments: ab bc de ad ce, masses: 1/2, shifts: 0.7 0.6 }
+    step: lp
+    ask: Do it.
+    task: steps
+`;
+
 export async function openLesson(page: Page, yaml: string | Buffer, name = 'lesson.yaml') {
   await open(page);
   await openText(page, name, yaml);

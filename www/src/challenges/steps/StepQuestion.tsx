@@ -14,6 +14,7 @@ import { explain, explainUnreadable } from '../../ui/feedback.ts';
 import { formatNumber } from '../../ui/numbers.ts';
 import { Say } from '../../ui/Rich.tsx';
 import { Toggles } from '../../ui/Toggles.tsx';
+import { nameOfLine } from './answer.ts';
 
 /** Past this many, a list of buttons is no help. */
 const MOST_LISTED = 60;
@@ -30,9 +31,7 @@ interface Props {
 }
 
 function wordsOf({ kind, points, segments, shift }: PosedStep, done: PosedStep[]): string {
-  const ends = [...new Set([points[0], points.at(-1)])];
-  const line = (): string =>
-    ends.map((end?: number): string => explorer.nameOfPoint(end ?? 0)).join('–');
+  const line = (): string => nameOfLine(explorer, points);
   const names = segments.map(([, name]: [number, string]): string => name);
   switch (kind) {
     case 'picks':

@@ -1,4 +1,4 @@
-// The whole algorithm by hand. The answer holds the steps that are done, then the one under way.
+// The whole algorithm by hand.
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type {
@@ -16,11 +16,10 @@ import { causeOf } from '../../state/messages.ts';
 import { viewOverride } from '../../state/view.ts';
 import { useMarks, usePicker } from '../../ui/hooks.ts';
 import { formatNumber } from '../../ui/numbers.ts';
+import { STEP_END } from './answer.ts';
 import { marksOfSteps } from './marks.ts';
 import { StepQuestion } from './StepQuestion.tsx';
 import './steps.css';
-
-const STEP_END = -1;
 
 const PHASES: Record<StepKind, string> = {
   picks: 'Picks',

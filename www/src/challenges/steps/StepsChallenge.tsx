@@ -1,9 +1,10 @@
 import { Dices } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { practiceDrawing } from '../../../wasm/hitseg.js';
-import { openDrawing, setOptions } from '../../state/actions.ts';
+import { instructiveSeed, practiceDrawing } from '../../../wasm/hitseg.js';
+import { openDrawing, origin, setOptions } from '../../state/actions.ts';
 import { options, run } from '../../state/facts.ts';
+import { showNote } from '../../state/messages.ts';
 import { params } from '../../state/params.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { freshSeed } from '../../ui/numbers.ts';
@@ -19,12 +20,19 @@ function openExercise(seed: number): void {
   openDrawing(practiceDrawing(seed), { kind: 'example' }, { params: Object.fromEntries(kept) });
 }
 
+function openAnother(): void {
+  const wasSet = origin.peek().kind === 'link';
+  openExercise(instructiveSeed(freshSeed()));
+  const goBack = { label: 'Go back to that', run: (): void => history.back() };
+  if (wasSet) showNote('This is a new exercise, and not the one in your link.', goBack);
+}
+
 export function AnotherButton(): JSX.Element {
   return (
     <button
       type="button"
       title="A new drawing, in which the shifts matter and a repair needs thought"
-      onClick={(): void => openExercise(freshSeed())}
+      onClick={openAnother}
     >
       <Icon of={Dices} />
       Another

@@ -36,8 +36,9 @@ function formula(tex: string, display: boolean): string {
 
 function link(address: string, words: string): string {
   if (address.startsWith('#')) return words;
-  const shown = texEscaped(address);
-  return words === shown ? `\\texttt{${shown}}` : `${words} (\\texttt{${shown}})`;
+  // An address has no spaces at which a line could break.
+  const shown = (address.match(/[\s\S]{1,4}/gu) ?? []).map(texEscaped).join('\\allowbreak{}');
+  return words === texEscaped(address) ? `\\texttt{${shown}}` : `${words} (\\texttt{${shown}})`;
 }
 
 function latexOfPart({ kind, value, children }: Part, depth: number): string {
