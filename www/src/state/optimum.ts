@@ -58,7 +58,9 @@ export function keepOptimumCurrent(): void {
     show(undefined);
     const points = untracked((): number => drawing.value.points);
     if (status.value.kind !== 'solved' || points > MOST_POINTS) return;
-    const timer = window.setTimeout(search, points > QUICK_POINTS ? DELAY : 0);
+    // At once, so that the worker searches while the new run is painted.
+    if (points <= QUICK_POINTS) return void untracked(search);
+    const timer = window.setTimeout(search, DELAY);
     return (): void => window.clearTimeout(timer);
   });
 }

@@ -11,7 +11,7 @@ use crate::story::weight_text;
 
 /// Depths under the unrolled row.
 const CAPTION: f64 = 7.0;
-const PLOT: [f64; 2] = [38.0, PLOT_HEIGHT - 22.0];
+const PLOT: [f64; 2] = [36.0, PLOT_HEIGHT - 21.0];
 
 pub struct Plots<'a> {
     descent: &'a Descent,
