@@ -88,6 +88,23 @@ export function readLesson(source: string): ReadLesson {
     throw new Error(limits.tooMany(limits.MOST_BYTES, 'bytes'));
   // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with Ctrl-Z.
   const text = source.replace(/^\ufeff|\x1a$/g, '').replace(/\r\n?/g, '\n');
+  try {
+    return readText(text);
+  } catch (error) {
+    if (asTyped(text) === text) throw error;
+    return readText(asTyped(text));
+  }
+}
+
+/** Without what a copy from a web page or a chat adds: a fence, and no-break spaces before values. */
+function asTyped(text: string): string {
+  const unfenced = /^\s*```/.test(text) ? text.replace(/^```.*$/gm, '') : text;
+  return unfenced.replace(/^[ \u00a0-]*(\w+:[ \u00a0]+)?/gm, (start: string): string =>
+    start.replaceAll('\u00a0', ' '),
+  );
+}
+
+function readText(text: string): ReadLesson {
   const lines = new LineCounter();
   const at = (offset: number): string => `line ${lines.linePos(offset).line}`;
   const [document, second] = new Composer(READING).compose(

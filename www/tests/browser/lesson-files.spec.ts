@@ -36,6 +36,8 @@ test('a file opens however it was saved, and the address then links to it', asyn
   for (const [name, contents] of [
     ['windows.yml', Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
     ['notepad.txt', Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['chat.yaml', `\`\`\`yaml\n${text}\`\`\`\n`],
+    ['web.yaml', text.replace(/^ +|(?<=^ *\w+:) /gm, (spaces) => '\u00a0'.repeat(spaces.length))],
     ['western.yaml', Buffer.from(`---\n# For Monday\n${text}...\n`, 'latin1')],
   ] as const) {
     await openLesson(page, contents, name);
