@@ -1,6 +1,7 @@
 // A lesson, or chosen screens of several, as a page to print.
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Explorer } from '../../wasm/hitseg.js';
 import { hasQuestion, placeOfScreen, type WholeScreen, wholeScreens } from '../course/format.ts';
 import { isAuthor } from '../course/open.ts';
 import { Boards } from '../lessons/boards.ts';
@@ -12,7 +13,8 @@ import { params, setParams } from '../state/params.ts';
 import { Prose, Rich } from '../ui/Rich.tsx';
 import { Tick } from '../ui/Tick.tsx';
 import { Lane } from '../worker/lane.ts';
-import { pictureAddress, type Sheet, sheetOf, svgOf } from './stills.ts';
+import { withFigure } from './figures.tsx';
+import { pictureAddress, type Sheet, sheetOn, svgOf } from './stills.ts';
 import './handout.css';
 
 interface Contents {
@@ -21,8 +23,10 @@ interface Contents {
   mayAnswer: boolean;
 }
 
+type Printable = Sheet<string> & { figure?: HTMLElement };
+
 interface Printed extends Contents {
-  sheets: Sheet<string>[];
+  sheets: Printable[];
 }
 
 /** `this` is the open lesson. */
@@ -53,33 +57,43 @@ export function Handout({ id }: { id: string }): JSX.Element {
   const [failure, setFailure] = useState<string>();
   const page = useRef<HTMLDialogElement>(null);
   useLayoutEffect((): void => page.current?.focus(), []);
-  useEffect((): (() => void) => {
-    const lane = new Lane();
-    let isCurrent = true;
+  useLayoutEffect((): (() => void) => {
+    const [lane, stop] = [new Lane(), new AbortController()];
     const lay = async (): Promise<void> => {
       const [contents, boards] = [await contentsOf(id), new Boards(lane)];
-      const sheets: Sheet<string>[] = [];
+      const [isSolved, paint] = [withAnswers && contents.mayAnswer, svgOf(lane, 'light')];
+      const sheets: Printable[] = [];
       for (const screen of contents.screens) {
-        if (!isCurrent) return;
+        if (stop.signal.aborted) return;
         setPrinted({ ...contents, sheets: [...sheets] });
-        const isSolved = withAnswers && contents.mayAnswer;
-        sheets.push(await sheetOf(boards, screen, isSolved, svgOf(lane, 'light')));
+        const drawn = async (board: Explorer, figure?: HTMLElement): Promise<Printable> => ({
+          ...(await sheetOn(board, screen, isSolved, paint)),
+          figure,
+        });
+        // Only a lesson's canvas may be borrowed, since the lesson opens its drawing again.
+        const mayOpen = (screen.show || screen.showAfter) && params.peek().lesson;
+        const sheet = mayOpen
+          ? withFigure(screen, isSolved, stop.signal, drawn)
+          : boards.use(screen.drawing, screen, drawn);
+        sheets.push(await sheet);
       }
-      if (isCurrent) setPrinted({ ...contents, sheets });
+      if (!stop.signal.aborted) setPrinted({ ...contents, sheets });
     };
     setFailure(undefined);
+    if (placeOfLesson(id) >= 0 && !params.peek().lesson)
+      setParams({ lesson: id, example: undefined });
     lay()
-      .catch((error: unknown): unknown => isCurrent && setFailure(causeOf(error)))
+      .catch((error: unknown): unknown => stop.signal.aborted || setFailure(causeOf(error)))
       .finally((): void => lane.close());
     return (): void => {
-      isCurrent = false;
+      stop.abort();
       lane.close();
     };
   }, [id, withAnswers]);
 
   const { title, screens = [], sheets = [], mayAnswer } = printed ?? {};
   const isReady = !!printed && sheets.length === screens.length;
-  const section = (sheet: Sheet<string>, at: number): JSX.Element => (
+  const section = (sheet: Printable, at: number): JSX.Element => (
     <Section
       key={at}
       sheet={sheet}
@@ -126,8 +140,8 @@ export function Handout({ id }: { id: string }): JSX.Element {
   );
 }
 
-function Section(props: { sheet: Sheet<string>; number: number; isNew: boolean }): JSX.Element {
-  const { title, text, ask, choices, answer, picture } = props.sheet;
+function Section(props: { sheet: Printable; number: number; isNew: boolean }): JSX.Element {
+  const { title, text, aboutFigure, figure, ask, choices, answer, picture } = props.sheet;
   const choice = (words: string): JSX.Element => (
     <p key={words} class="handout-choice">
       <Rich text={words} isStill />
@@ -140,6 +154,13 @@ function Section(props: { sheet: Sheet<string>; number: number; isNew: boolean }
       </h2>
       <div class="stack">
         <Prose text={text} isStill />
+        {figure && (
+          <div
+            class="handout-figure"
+            ref={(place: HTMLElement | null): void => place?.replaceChildren(figure)}
+          />
+        )}
+        {!figure && aboutFigure && <Prose text={aboutFigure} isStill />}
         {ask && (
           <strong>
             <Rich text={ask} isStill />

@@ -8,10 +8,10 @@ import { latexOfLine, latexOfProse } from '../ui/prose/latex.ts';
 import type { Lane } from '../worker/lane.ts';
 import { sheetOf, type Words } from './stills.ts';
 
-function bodyOf({ text, ask, choices, answer }: Words): string {
+function bodyOf({ text, aboutFigure, ask, choices, answer }: Words): string {
   const line = (words: string): string => `${latexOfLine(words)}\\par\\smallskip\n`;
   return [
-    answer ? '' : latexOfProse(text),
+    answer ? '' : latexOfProse(text) + latexOfProse(aboutFigure),
     ask ? `\\smallskip{\\bfseries ${line(ask)}}` : '',
     ...choices.map(line),
     answer ? `\\medskip ${latexOfProse(answer)}` : '',

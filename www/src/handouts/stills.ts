@@ -17,6 +17,8 @@ import type { Lane } from '../worker/lane.ts';
 export interface Words {
   title: string;
   text: string;
+  /** Stands in for the screen's figure where that cannot be shown. Empty if it has none. */
+  aboutFigure: string;
   ask?: string;
   /** Each starts with its letter. */
   choices: string[];
@@ -35,6 +37,8 @@ export type Painter<Picture> = (
 
 const SIZE = { width: 480, height: 400 };
 const MOST_HEIGHT = 520;
+/** The picture is shrunk to stand beside the text, and its type must still be read. */
+const TYPE_SCALE = 1.25;
 
 export function svgOf(lane: Lane, theme: Theme): Painter<string> {
   return async (exportable: Uint8Array, shown: View): Promise<string> =>
@@ -59,8 +63,12 @@ function answerOf(board: Explorer, prepared: Prepared): { answer: string; marks:
   return { answer: `${head} ${screen.right ?? ''}`, marks: [...laterMarks, ...own] };
 }
 
-/** A figure that is moved or computed live has no still. */
-function noteOnFigure({ show }: Screen): string {
+function askOf(board: Explorer, { screen, question }: Prepared): string | undefined {
+  if (screen.task !== 'steps' || !question) return screen.ask;
+  return `${screen.ask ?? ''} ${literal(onPaper(board, question.solution).given)}`;
+}
+
+function aboutFigure({ show }: Screen): string {
   const [id] = firstWord(show);
   if (!Object.hasOwn(FIGURES, id)) return '';
   return `*In the page, this screen also shows “${literal(FIGURES[id].title)}”.*`;
@@ -72,42 +80,52 @@ export function sheetOf<Picture>(
   withAnswer: boolean,
   paint: Painter<Picture>,
 ): Promise<Sheet<Picture>> {
-  return boards.use(written.drawing, written, async (board: Explorer): Promise<Sheet<Picture>> => {
-    const prepared = prepare(board, written);
-    const { screen, isAsking, faults, marks, laterMarks } = prepared;
-    if (faults.length > 0)
-      throw new Error(`“${screen.title}” has a mistake. ${faultInWords(faults[0])}`);
-    const solved = isAsking && withAnswer ? answerOf(board, prepared) : undefined;
-    board.setMarks('lesson', [...marks, ...(isAsking ? (solved?.marks ?? []) : laterMarks)]);
-    const end = screen.task === 'steps' ? board.steps().length - 1 : prepared.after;
-    const time = (solved && end) ?? prepared.step;
-    const shown: View = {
-      ...view.peek(),
-      ...SIZE,
-      ...{ camera: undefined, hover: undefined, focus: undefined, blockStep: undefined },
-      time,
-      scale: 1,
-      strip: screen.strip ?? true,
-      legend: false,
-      heldBand: undefined,
-      unfaded: false,
-      gauges: false,
-      conceal: !!screen.conceal && ((isAsking && !solved) || screen.reveal === false),
-    };
-    const lettered = ({ say }: Choice, at: number): string => `**${letterOf(at)}.** ${say}`;
-    const words = {
-      title: screen.title,
-      text: [screen.text ?? '', noteOnFigure(screen)].join('\n\n').trim(),
-      ask:
-        isAsking && screen.task === 'steps'
-          ? `${screen.ask ?? ''} ${literal(onPaper(board, prepared.question?.solution ?? []).given)}`
-          : screen.ask,
-      choices: screen.choices?.map(lettered) ?? [],
-      answer: solved?.answer,
-    };
-    // A wide drawing needs less paper, and one over a shelf needs more.
-    if (!screen.view) shown.height = Math.min(MOST_HEIGHT, Math.ceil(board.naturalHeight(shown)));
-    const camera = cameraFor(board, screen, shown);
-    return { ...words, picture: await paint(board.exportable(), { ...shown, camera }, words) };
-  });
+  return boards.use(
+    written.drawing,
+    written,
+    (board: Explorer): Promise<Sheet<Picture>> => sheetOn(board, written, withAnswer, paint),
+  );
+}
+
+/** `board` holds the screen's drawing, solved. */
+export async function sheetOn<Picture>(
+  board: Explorer,
+  written: WholeScreen,
+  withAnswer: boolean,
+  paint: Painter<Picture>,
+): Promise<Sheet<Picture>> {
+  const prepared = prepare(board, written);
+  const { screen, isAsking, faults, marks, laterMarks } = prepared;
+  if (faults.length > 0)
+    throw new Error(`“${screen.title}” has a mistake. ${faultInWords(faults[0])}`);
+  const solved = isAsking && withAnswer ? answerOf(board, prepared) : undefined;
+  board.setMarks('lesson', [...marks, ...(isAsking ? (solved?.marks ?? []) : laterMarks)]);
+  const end = screen.task === 'steps' ? board.steps().length - 1 : prepared.after;
+  const time = (solved && end) ?? prepared.step;
+  const shown: View = {
+    ...view.peek(),
+    ...SIZE,
+    ...{ camera: undefined, hover: undefined, focus: undefined, blockStep: undefined },
+    time,
+    scale: TYPE_SCALE,
+    strip: screen.strip ?? true,
+    legend: false,
+    heldBand: undefined,
+    unfaded: false,
+    gauges: false,
+    conceal: !!screen.conceal && ((isAsking && !solved) || screen.reveal === false),
+  };
+  const lettered = ({ say }: Choice, at: number): string => `**${letterOf(at)}.** ${say}`;
+  const words = {
+    title: screen.title,
+    text: screen.text ?? '',
+    aboutFigure: aboutFigure(screen),
+    ask: askOf(board, prepared),
+    choices: screen.choices?.map(lettered) ?? [],
+    answer: solved?.answer,
+  };
+  // A wide drawing needs less paper, and one over a shelf needs more.
+  if (!screen.view) shown.height = Math.min(MOST_HEIGHT, Math.ceil(board.naturalHeight(shown)));
+  const camera = cameraFor(board, screen, shown);
+  return { ...words, picture: await paint(board.exportable(), { ...shown, camera }, words) };
 }

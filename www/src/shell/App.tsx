@@ -22,7 +22,7 @@ const Handout = lazy(
 export function App(): JSX.Element {
   useLayoutEffect(listenForPlaybackKeys, []);
   useLayoutEffect(acceptLessonFiles, []);
-  const { handout } = params.value;
+  const { handout, lesson } = params.value;
   return (
     <>
       <div class="app" data-mode={mode.value} style={handout && { display: 'none' }}>
@@ -31,7 +31,8 @@ export function App(): JSX.Element {
           <Stage />
           <Printout />
           {!withholdsRun.value && <Transport />}
-          <Panel />
+          {/* A lesson's handout borrows the canvas. */}
+          {!(handout && lesson) && <Panel />}
           <Messages />
           <FileInput />
         </main>

@@ -175,16 +175,22 @@ test('slides and the handout hold the answers only when asked to', async ({ page
   await expect(page.getByRole('heading', { name: 'Whole points' })).toBeVisible();
 });
 
-test('on paper, a run by hand has its shifts and steps, and a figure is at least named', async ({
+test('on paper, a run by hand has its shifts and steps, and a screen its figure', async ({
   page,
 }) => {
-  await openLesson(page, `${lessons.BY_HAND}  - { title: Curve, show: tangent }`);
+  await openLesson(page, `${lessons.BY_HAND}  - { title: Prices, show: prices }`);
   await button(page, 'Print').click();
   await page.getByLabel('with the answers').check();
-  const [byHand, curve] = [0, 1].map((at) => page.locator('.handout section').nth(at));
+  const [byHand, prices] = [0, 1].map((at) => page.locator('.handout section').nth(at));
   await expect(byHand).toContainText('The shifts are 0.7 on d–e, 0.6 on a–c.');
   await expect(byHand).toContainText(/Picks on d–e: e. Picks on a–c: b. Unhit: a–d.*Cost: 3/);
-  await expect(curve).toContainText('also shows “1 − x against exp(−x)”');
+  await expect(prices).toContainText('The drawing shows 5 prices');
+  const picture = await prices.locator('img').getAttribute('src');
+  expect(decodeURIComponent(picture).match(/y=0\.5/g)).toHaveLength(5);
+  // The lesson has its canvas back.
+  await button(page, 'Close').click();
+  await expect(page.getByTestId('steps')).toHaveAttribute('data-done', '0');
+  expect(await saved(page, 'Beamer slides')).toContain('In the page, this screen also shows');
 });
 
 test('the offline page opens on its lesson, and can save itself again', async ({
