@@ -1,4 +1,5 @@
 import { button, pixels } from '../support/canvas.ts';
+import { openLesson, RING } from '../support/lessons.ts';
 import { expect, expectAccessible, open, solved, test } from '../support/page.ts';
 
 test('a presentation has larger type, follows a clicker, and ends with Escape', async ({
@@ -36,6 +37,19 @@ test('a clicker does a run by hand one step at a time', async ({ page }) => {
     }).toPass();
   }
   await expect(page.getByTestId('feedback')).toHaveAttribute('data-outcome', 'shown');
+});
+
+test('Predict holds back the result that a screen shows', async ({ page }) => {
+  await openLesson(page, `title: A\nscreens: [{ title: End, drawing: ${RING}, step: result }]`);
+  await button(page, 'Present').click();
+  await expect(button(page, 'Predict')).toBeVisible();
+  const result = await pixels(page);
+  await button(page, 'Predict').click();
+  await expect.poll(() => pixels(page)).not.toBe(result);
+  const guessing = await pixels(page);
+  await page.keyboard.press('PageDown');
+  await expect(button(page, 'Show the answer')).toHaveCount(0);
+  expect(await pixels(page)).not.toBe(guessing);
 });
 
 test('a clicker goes on while a control has the focus, and leaves it alone', async ({ page }) => {
