@@ -27,14 +27,14 @@ test('a clicker answers a question, then goes on', async ({ page }) => {
 });
 
 test('a clicker does a run by hand one step at a time', async ({ page }) => {
+  // So tall that no press goes on scrolling.
+  await page.setViewportSize({ width: 1024, height: 1400 });
   await open(page, 'lesson=blocks&screen=by-hand&mode=present');
   const sheet = page.getByTestId('steps');
   await expect(sheet).toBeVisible();
   for (let done = 1; done <= 11; done++) {
-    await expect(async () => {
-      await page.keyboard.press('PageDown');
-      await expect(sheet).toHaveAttribute('data-done', String(done), { timeout: 1000 });
-    }).toPass();
+    await page.keyboard.press('PageDown');
+    await expect(sheet).toHaveAttribute('data-done', String(done));
   }
   await expect(page.getByTestId('feedback')).toHaveAttribute('data-outcome', 'shown');
 });
