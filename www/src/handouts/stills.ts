@@ -53,13 +53,12 @@ export function pictureAddress(svg: string): string {
 function answerOf(board: Explorer, prepared: Prepared): { answer: string; marks: Mark[] } {
   const { screen, question, laterMarks } = prepared;
   const solution = solve(board, prepared) ?? [];
-  const steps = screen.task === 'steps' ? onPaper(board, solution as number[]).steps : undefined;
-  const words = steps ? '' : inWords(prepared, solution);
   const isMarked = question && solution.length === question.names.length && screen.task !== 'steps';
   const own = isMarked ? marksOfAnswer(question, entriesOf(question, question.solution)) : [];
-  const head = steps
-    ? `**Answer.** ${literal(steps.join('. '))}.`
-    : `**Answer: ${literal(words)}.**`;
+  const head =
+    screen.task === 'steps'
+      ? `**Answer.** ${literal(onPaper(board, solution as number[]).steps.join('. '))}.`
+      : `**Answer: ${literal(inWords(prepared, solution))}.**`;
   return { answer: `${head} ${screen.right ?? ''}`, marks: [...laterMarks, ...own] };
 }
 

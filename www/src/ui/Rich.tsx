@@ -47,8 +47,9 @@ function shown(pieces: Piece[], props: ProseProps): ComponentChild[] {
       case 'numbered':
         return h('ol', { start: Number(value || 1) }, inner);
       case 'link': {
-        if (props.isStill && value.startsWith('#'))
-          return value.startsWith('#handout') ? null : inner;
+        // On paper, a link to a handout that stands alone says nothing.
+        if (props.isStill && pieces.length === 1 && value.startsWith('#handout')) return null;
+        if (props.isStill && value.startsWith('#')) return inner;
         if (props.isStill) return piece.children[0] === value ? value : [inner, ` (${value})`];
         const outside = { target: '_blank', rel: 'noopener noreferrer' };
         const tag = props.isInControl ? 'span' : 'a';

@@ -193,6 +193,19 @@ test('on paper, a run by hand has its shifts and steps, and a screen its figure'
   expect(await saved(page, 'Beamer slides')).toContain('In the page, this screen also shows');
 });
 
+test('on paper a link keeps its words, and an outside one shows its address', async ({ page }) => {
+  const text =
+    'See [the proof](#handout=whole-proof) and [notes](https://example.org/n).\n\n[Print](#handout=lp)';
+  await openLesson(
+    page,
+    `title: A\nscreens: [{ title: B, drawing: ${RING}, text: ${JSON.stringify(text)} }]`,
+  );
+  await button(page, 'Print').click();
+  await expect(page.locator('.handout .prose')).toHaveText(
+    'See the proof and notes (https://example.org/n).',
+  );
+});
+
 test('the offline page opens on its lesson, and can save itself again', async ({
   page,
   browser,
