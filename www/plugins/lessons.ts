@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { screenIds } from '../src/course/format.ts';
-import { readLesson } from '../src/course/yaml.ts';
+import { screenIds } from '../src/teaching/format/lesson.ts';
+import { readLesson } from '../src/teaching/format/yaml.ts';
 
 /** Imports a lesson's YAML as data; with `?outline`, only what the Lessons menu needs. */
 export function lessons(): Plugin {

@@ -1,11 +1,11 @@
 import { effect } from '@preact/signals';
 import { render } from 'preact';
 import { App } from './shell/App.tsx';
+import { startStorage } from './shell/start.ts';
 import { startEngine } from './state/engine.ts';
 import { causeOf, problem, showProblem } from './state/messages.ts';
 import { keepOptimumCurrent } from './state/optimum.ts';
 import { applyTheme } from './state/theme.ts';
-import { startStorage } from './storage/start.ts';
 import { submitFormsInFrames } from './ui/sandbox.ts';
 import { surviveTranslation } from './ui/translation.ts';
 import { retryNow } from './wasm/network.ts';

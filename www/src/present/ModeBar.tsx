@@ -1,17 +1,17 @@
 import { ExternalLink, Fullscreen, X } from 'lucide';
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { openLesson } from '../course/open.ts';
-import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
+import { sharedLink } from '../address/links.ts';
 import { drawing } from '../state/facts.ts';
 import { mode, params, setParams } from '../state/params.ts';
-import { sharedLink } from '../storage/sharing.ts';
+import { openLesson } from '../teaching/format/open.ts';
+import { LessonsMenu } from '../teaching/player/LessonsMenu.tsx';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { lazy } from '../ui/lazy.tsx';
 import { fillScreen, followPresenter, stopPresenting } from './presenting.ts';
 import './present.css';
 
-const Changes = lazy(async (): Promise<ComponentType> => (await import('./Changes.tsx')).Changes);
+const WhatIf = lazy(async (): Promise<ComponentType> => (await import('./WhatIf.tsx')).WhatIf);
 
 /** Takes the header's place in a presentation and in a frame. */
 export function ModeBar(): JSX.Element {
@@ -49,7 +49,7 @@ function Presenting(): JSX.Element {
       >
         What if…
       </button>
-      {isChanging && <Changes />}
+      {isChanging && <WhatIf />}
       <LessonsMenu />
       <IconButton icon={Fullscreen} label="Full screen" onClick={fillScreen} />
       <IconButton icon={X} label="End the presentation" shortcut="Esc" onClick={stopPresenting} />

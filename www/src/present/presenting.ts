@@ -1,6 +1,6 @@
 import { mode, params, setParams } from '../state/params.ts';
-import { endTrial } from '../state/trial.ts';
 import { camera } from '../state/view.ts';
+import { endWhatIf } from '../state/what-if.ts';
 import { isTaken, keyOf } from '../ui/keys.ts';
 
 /** A browser may refuse full screen; the large type is worth having without it. */
@@ -45,6 +45,6 @@ export function followPresenter(): () => void {
   return (): void => {
     listening.abort();
     unblank();
-    endTrial();
+    endWhatIf();
   };
 }

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { LessonFile } from '../course/format.ts';
-import { withholdsAnswers } from '../course/open.ts';
 import { setParams } from '../state/params.ts';
 import { saveYaml } from '../storage/own-lessons.ts';
+import type { LessonFile } from '../teaching/format/lesson.ts';
+import { withholdsAnswers } from '../teaching/format/open.ts';
 import type { DialogProps } from '../ui/DialogButton.tsx';
 import { Tick } from '../ui/Tick.tsx';
 
@@ -15,9 +15,9 @@ export function LessonFiles({
   const [withAnswers, setWithAnswers] = useState(false);
   const mayAnswer = !withholdsAnswers.value;
   const savePage = async (): Promise<unknown> =>
-    (await import('../handouts/page.ts')).downloadPage(lesson);
+    (await import('../teaching/print/page.ts')).downloadPage(lesson);
   const saveSlides = async (): Promise<unknown> =>
-    (await import('../handouts/slides.ts')).downloadSlides(lesson, withAnswers);
+    (await import('../teaching/print/slides.ts')).downloadSlides(lesson, withAnswers);
   const print = (): void => {
     onClose();
     setParams({ handout: 'this', solved: withAnswers ? 'yes' : 'no' });

@@ -1,9 +1,9 @@
 // What the File menu gains while a lesson is open. Its other items are about the drawing alone.
 import type { JSX } from 'preact';
-import { openLesson } from '../course/open.ts';
-import { Item } from '../files/FileMenu.tsx';
+import { Item } from '../explorer/files/FileMenu.tsx';
 import { isAuthoring } from '../state/params.ts';
 import { saveYaml } from '../storage/own-lessons.ts';
+import { openLesson } from '../teaching/format/open.ts';
 import { MODIFIER } from '../ui/keys.ts';
 
 export function LessonItems(): JSX.Element | null {

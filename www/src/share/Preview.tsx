@@ -1,11 +1,7 @@
 // What the receiver of the link will see first.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { CHALLENGE_TITLES } from '../challenges/titles.ts';
-import { drawingAt, type LessonFile, placeOfScreen } from '../course/format.ts';
-import { NotesText } from '../editor/Notes.tsx';
-import { pictureAddress, type Sheet, sheetOf, svgOf } from '../handouts/stills.ts';
-import { Boards } from '../lessons/boards.ts';
+import { NotesText } from '../explorer/editor/Notes.tsx';
 import { explorer } from '../state/engine.ts';
 import { drawing, runVersion } from '../state/facts.ts';
 import { causeOf } from '../state/messages.ts';
@@ -13,6 +9,10 @@ import { params } from '../state/params.ts';
 import { step } from '../state/playback.ts';
 import { theme } from '../state/theme.ts';
 import { view } from '../state/view.ts';
+import { drawingAt, type LessonFile, placeOfScreen } from '../teaching/format/lesson.ts';
+import { pictureAddress, type Sheet, sheetOf, svgOf } from '../teaching/print/stills.ts';
+import { CHALLENGE_TITLES } from '../teaching/questions/titles.ts';
+import { OffscreenSolver } from '../teaching/screens/offscreen-solver.ts';
 import { Prose } from '../ui/Rich.tsx';
 import { Lane } from '../worker/lane.ts';
 import { choices } from './choices.ts';
@@ -71,7 +71,7 @@ export function LessonPreview({ lesson }: { lesson: LessonFile }): JSX.Element {
     let isCurrent = true;
     setFailure(undefined);
     const screen = { ...lesson.screens[at], drawing: drawingAt(lesson, at) };
-    sheetOf(new Boards(lane), screen, false, svgOf(lane, theme.value)).then(
+    sheetOf(new OffscreenSolver(lane), screen, false, svgOf(lane, theme.value)).then(
       setSheet,
       (error: unknown): unknown => isCurrent && setFailure(causeOf(error)),
     );

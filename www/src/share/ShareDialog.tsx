@@ -1,20 +1,21 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { HandIn } from '../challenges/Exercise.tsx';
-import { Offering } from '../challenges/Offering.tsx';
-import { CHALLENGE_TITLES } from '../challenges/titles.ts';
-import { faultyScreens, offer } from '../course/editing.ts';
-import { hasQuestion, type LessonFile } from '../course/format.ts';
-import { openLesson } from '../course/open.ts';
-import { Description } from '../editor/Description.tsx';
-import { download } from '../files/download.ts';
+import * as sharing from '../address/links.ts';
+import { openLink } from '../address/navigation.ts';
+import { Description } from '../explorer/editor/Description.tsx';
+import { download } from '../explorer/files/download.ts';
 import { causeOf } from '../state/messages.ts';
+import { packedDrawing } from '../state/packed-drawing.ts';
 import { isAuthoring, params, withholdsRun } from '../state/params.ts';
-import { Copyable } from '../storage/Copyable.tsx';
-import { openLink } from '../storage/navigation.ts';
 import { saveYaml } from '../storage/own-lessons.ts';
-import { presentState } from '../storage/present-state.ts';
-import * as sharing from '../storage/sharing.ts';
+import { faultyScreens, offer } from '../teaching/format/editing.ts';
+import { hasQuestion, type LessonFile } from '../teaching/format/lesson.ts';
+import { openLesson } from '../teaching/format/open.ts';
+import { HandIn } from '../teaching/questions/Exercise.tsx';
+import { Offering } from '../teaching/questions/Offering.tsx';
+import { CHALLENGE_TITLES } from '../teaching/questions/titles.ts';
+import { Copyable } from '../ui/Copyable.tsx';
+import { copyAgain } from '../ui/clipboard.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import type { DialogProps } from '../ui/DialogButton.tsx';
 import { commitTyping } from '../ui/keys.ts';
@@ -35,7 +36,7 @@ export function ShareDialog({ onClose }: DialogProps): JSX.Element {
   const snippet = (): string => sharing.embedSnippet(chosenLink({ mode: 'embed' }) ?? '');
   const close = (): void => {
     commitTyping();
-    sharing.copyAgain(LINK, chosenLink());
+    copyAgain(LINK, chosenLink());
     onClose();
   };
   return (
@@ -145,7 +146,7 @@ function DrawingChoices(): JSX.Element {
 
 function NoLink(): JSX.Element {
   const lesson = openLesson.value;
-  if (!lesson && !presentState.value.encoded) return <p role="status">Packing the drawing…</p>;
+  if (!lesson && !packedDrawing.value.encoded) return <p role="status">Packing the drawing…</p>;
   const save = (): unknown => (lesson ? saveYaml(lesson) : download());
   return (
     <p class="notice field">

@@ -1,10 +1,11 @@
 // What the sender wants the receiver to see.
 import { signal } from '@preact/signals';
+import { sharedLink } from '../address/links.ts';
 import { edits } from '../state/actions.ts';
+import { packedDrawing } from '../state/packed-drawing.ts';
 import { type Params, params } from '../state/params.ts';
 import { lastStep, step } from '../state/playback.ts';
-import { presentState } from '../storage/present-state.ts';
-import { copied, copy, sharedLink } from '../storage/sharing.ts';
+import { copied, copy } from '../ui/clipboard.ts';
 
 export interface Choices {
   isAtStart: boolean;
@@ -48,7 +49,7 @@ export async function beginSharing(): Promise<void> {
   const isAtStart = lesson ? !!own : edits.value > 0 && step.value === lastStep.value;
   choices.value = { isAtStart, challenge, hints: hints !== 'no', solutions: solutions !== 'no' };
   copied.value = undefined;
-  if (!lesson && !chosenLink()) await presentState.value.encode();
+  if (!lesson && !chosenLink()) await packedDrawing.value.encode();
   const link = chosenLink();
   if (link) await copy(LINK, link);
 }

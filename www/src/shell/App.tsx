@@ -1,13 +1,13 @@
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { FileInput } from '../files/FileInput.tsx';
-import { Printout } from '../files/Printout.tsx';
-import { acceptLessonFiles } from '../lessons/arrival.ts';
-import { listenForPlaybackKeys } from '../playback/keys.ts';
-import { Transport } from '../playback/Transport.tsx';
+import { FileInput } from '../explorer/files/FileInput.tsx';
+import { Printout } from '../explorer/files/Printout.tsx';
+import { listenForPlaybackKeys } from '../explorer/playback/keys.ts';
+import { Transport } from '../explorer/playback/Transport.tsx';
+import { Stage } from '../explorer/stage/Stage.tsx';
 import { ModeBar } from '../present/ModeBar.tsx';
-import { Stage } from '../stage/Stage.tsx';
 import { mode, params, withholdsRun } from '../state/params.ts';
+import { acceptLessonFiles } from '../teaching/player/arrival.ts';
 import { lazy } from '../ui/lazy.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
@@ -16,7 +16,7 @@ import './shell.css';
 
 const Handout = lazy(
   async (): Promise<ComponentType<{ id: string }>> =>
-    (await import('../handouts/Handout.tsx')).Handout,
+    (await import('../teaching/print/Handout.tsx')).Handout,
 );
 
 export function App(): JSX.Element {

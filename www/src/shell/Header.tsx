@@ -1,15 +1,15 @@
 import { Moon, Sun } from 'lucide';
 import type { ComponentType, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { AddButton, OwnLessons } from '../authoring/AddButton.tsx';
-import { FileMenu } from '../files/FileMenu.tsx';
-import { ExamplesButton } from '../gallery/ExamplesButton.tsx';
-import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
+import { FileMenu } from '../explorer/files/FileMenu.tsx';
+import { ExamplesButton } from '../explorer/gallery/ExamplesButton.tsx';
+import { DrawingsButton } from '../library/DrawingsButton.tsx';
 import { PresentButton } from '../present/PresentButton.tsx';
 import { LessonItems } from '../share/LessonItems.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { theme, toggleTheme } from '../state/theme.ts';
-import { DrawingsButton } from '../storage/DrawingsButton.tsx';
+import { AddButton, OwnLessons } from '../teaching/editor/AddButton.tsx';
+import { LessonsMenu } from '../teaching/player/LessonsMenu.tsx';
 import type { DialogProps } from '../ui/DialogButton.tsx';
 import { IconButton } from '../ui/Icon.tsx';
 import { lazy } from '../ui/lazy.tsx';
@@ -17,7 +17,7 @@ import logo from './logo.svg?inline';
 
 const MarkingDialog = lazy(
   async (): Promise<ComponentType<DialogProps>> =>
-    (await import('../homework/MarkingDialog.tsx')).MarkingDialog,
+    (await import('../teaching/marking/MarkingDialog.tsx')).MarkingDialog,
 );
 
 export function Header(): JSX.Element {

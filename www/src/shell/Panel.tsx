@@ -1,7 +1,7 @@
 import type { ComponentType, JSX } from 'preact';
-import { Notes } from '../editor/Notes.tsx';
-import { CostBar } from '../playback/CostBar.tsx';
-import { StepsTab } from '../playback/StepsTab.tsx';
+import { Notes } from '../explorer/editor/Notes.tsx';
+import { CostBar } from '../explorer/playback/CostBar.tsx';
+import { StepsTab } from '../explorer/playback/StepsTab.tsx';
 import { isAuthoring, params, setParams } from '../state/params.ts';
 import { step } from '../state/playback.ts';
 import { lazy } from '../ui/lazy.tsx';
@@ -20,23 +20,27 @@ const TABS: Tab[] = [
   {
     key: 'proof',
     label: 'Proof',
-    Content: lazy(async (): Loaded => (await import('../analysis/ProofTab.tsx')).ProofTab),
+    Content: lazy(async (): Loaded => (await import('../explorer/proof/ProofTab.tsx')).ProofTab),
   },
   {
     key: 'compare',
     label: 'Compare',
-    Content: lazy(async (): Loaded => (await import('../compare/CompareTab.tsx')).CompareTab),
+    Content: lazy(
+      async (): Loaded => (await import('../explorer/compare/CompareTab.tsx')).CompareTab,
+    ),
   },
   {
     key: 'table',
     label: 'Table',
-    Content: lazy(async (): Loaded => (await import('../editor/TableTab.tsx')).TableTab),
+    Content: lazy(async (): Loaded => (await import('../explorer/editor/TableTab.tsx')).TableTab),
   },
 ];
 
-const Lesson = lazy(async (): Loaded => (await import('../lessons/Lesson.tsx')).Lesson);
-const Editor = lazy(async (): Loaded => (await import('../authoring/Editor.tsx')).Editor);
-const Challenge = lazy(async (): Loaded => (await import('../challenges/Challenge.tsx')).Challenge);
+const Lesson = lazy(async (): Loaded => (await import('../teaching/player/Lesson.tsx')).Lesson);
+const Editor = lazy(async (): Loaded => (await import('../teaching/editor/Editor.tsx')).Editor);
+const Challenge = lazy(
+  async (): Loaded => (await import('../teaching/questions/Challenge.tsx')).Challenge,
+);
 
 export function Panel(): JSX.Element {
   const { lesson, challenge, tab } = params.value;

@@ -2,7 +2,7 @@
 import { batch, effect, signal } from '@preact/signals';
 import { edits, type Opening, type Origin, openDrawing, origin } from '../state/actions.ts';
 import { mode, params } from '../state/params.ts';
-import { isOnTrial } from '../state/trial.ts';
+import { isWhatIf } from '../state/what-if.ts';
 import { freshKey } from './database.ts';
 import type { Saved } from './library.ts';
 
@@ -37,7 +37,7 @@ export function followEdits(): void {
   effect((): void => {
     if (origin.value !== described) draft.value = untouched();
     described = origin.value;
-    const isOwnWork = mode.peek() !== 'embed' && !params.peek().lesson && !isOnTrial.peek();
+    const isOwnWork = mode.peek() !== 'embed' && !params.peek().lesson && !isWhatIf.peek();
     if (edits.value > 0 && isOwnWork) markEdited();
   });
 }

@@ -1,7 +1,7 @@
-import type { LessonFile } from '../course/format.ts';
-import { unpackLesson } from '../course/packing.ts';
-import { writeLesson } from '../course/yaml.ts';
-import { saveFile } from '../files/download.ts';
+import { saveFile } from '../explorer/files/download.ts';
+import type { LessonFile } from '../teaching/format/lesson.ts';
+import { unpackLesson } from '../teaching/format/packed-lesson.ts';
+import { writeLesson } from '../teaching/format/yaml.ts';
 
 /** Resolves to whether it worked. An error has then been shown. */
 export function downloadLesson(lesson: LessonFile, title: string = lesson.title): Promise<boolean> {

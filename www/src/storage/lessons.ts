@@ -1,11 +1,12 @@
 // A user's lesson has a name in the address: its packed text, or `local.KEY` if that is too long.
-import type { LessonFile } from '../course/format.ts';
-import { LONGEST_LINK, tooMany } from '../course/limits.ts';
-import { packLesson, unpackLesson } from '../course/packing.ts';
+
+import { isLinkable, LOCAL } from '../address/links.ts';
+import type { LessonFile } from '../teaching/format/lesson.ts';
+import { LONGEST_LINK, tooMany } from '../teaching/format/limits.ts';
+import { packLesson, unpackLesson } from '../teaching/format/packed-lesson.ts';
 import { freshKey } from './database.ts';
 import { readVisit, type Saved, storeVisit } from './library.ts';
 import { latestOf } from './saving.ts';
-import { isLinkable, LOCAL } from './sharing.ts';
 
 const NOT_HERE =
   'This address names a lesson that is too large for a link, and was kept in the browser that ' +

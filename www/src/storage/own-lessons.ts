@@ -1,9 +1,10 @@
 // The saved lessons, which share the drawings' list and its promises.
-import type { LessonFile } from '../course/format.ts';
+
+import { LOCAL } from '../address/links.ts';
+import type { LessonFile } from '../teaching/format/lesson.ts';
 import type { Entry } from './database.ts';
 import { listDrawings } from './library.ts';
 import { type Unsaved, unsaved } from './saving.ts';
-import { LOCAL } from './sharing.ts';
 
 /** Newest first, with those that could not be stored. */
 export async function listLessons(): Promise<Entry[]> {

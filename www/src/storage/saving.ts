@@ -1,11 +1,13 @@
 // Saves the open drawing as the user goes, and holds on to whatever could not be saved.
 import { computed, effect, signal } from '@preact/signals';
-import { downloadSaved as download } from '../files/download.ts';
+import { downloadSaved as download } from '../explorer/files/download.ts';
 import { beforeOpening, origin } from '../state/actions.ts';
 import { drawing } from '../state/facts.ts';
+import { isLarge, whenIdle } from '../state/idle.ts';
 import { showNote, showProblem } from '../state/messages.ts';
+import { type PackedDrawing, packedDrawing } from '../state/packed-drawing.ts';
 import { mode, params } from '../state/params.ts';
-import { isOnTrial } from '../state/trial.ts';
+import { isWhatIf } from '../state/what-if.ts';
 import { commitTyping } from '../ui/keys.ts';
 import { storageFailure } from './database.ts';
 import { draft, followEdits, updateDraft } from './draft.ts';
@@ -19,8 +21,6 @@ import {
   storeView,
   type Written,
 } from './library.ts';
-import { presentState, type State } from './present-state.ts';
-import { atRest, isLarge } from './rest.ts';
 import { isVisitPending, keepVisit } from './visits.ts';
 
 export interface Unsaved extends Change {
@@ -31,7 +31,7 @@ export interface Unsaved extends Change {
 /** Edits that IndexedDB has not confirmed: the latest of each opening. */
 export const unsaved = signal<readonly Unsaved[]>([]);
 /** What was last handed over to be stored. */
-const handled = signal<{ state?: State; writer?: string; edited?: number }>({});
+const handled = signal<{ state?: PackedDrawing; writer?: string; edited?: number }>({});
 /** Closing the page need not warn about these. */
 const downloaded = new WeakSet<Uint8Array>();
 
@@ -56,7 +56,7 @@ export function recoverUnsaved(): void {
 
 export function keepSaved(): void {
   followEdits();
-  atRest((): boolean => presentState.value !== handled.value.state || hasNewEdit.value, saveNow);
+  whenIdle((): boolean => packedDrawing.value !== handled.value.state || hasNewEdit.value, saveNow);
   // The address names a large drawing's copy from the start, so that one cannot wait for a rest.
   effect((): void => {
     if (origin.value.kind !== 'saved' && isLarge.peek()) queueMicrotask(saveNow);
@@ -73,7 +73,7 @@ export function keepSaved(): void {
 }
 
 export function saveNow(): void {
-  const [state, isEdit] = [presentState.value, hasNewEdit.value];
+  const [state, isEdit] = [packedDrawing.value, hasNewEdit.value];
   if (state === handled.value.state && !isEdit) return;
   const { key, writer, base, edited } = draft.value;
   handled.value = { state, writer, edited };
@@ -82,7 +82,7 @@ export function saveNow(): void {
     const name = draftName();
     const entry = { key, name, renamed: false, title, edited, writer, points, segments };
     store({ entry, base, bytes: state.bytes });
-  } else if (mode.value !== 'embed' && !params.value.lesson && !isOnTrial.value) {
+  } else if (mode.value !== 'embed' && !params.value.lesson && !isWhatIf.value) {
     // No work of the user's is at stake in a view, so a failure is not worth a message.
     if (edited > 0) storeView(key, edited, state.bytes).catch(Boolean);
     else if (isLarge.value) keepVisit(key, state.bytes);

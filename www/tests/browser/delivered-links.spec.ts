@@ -1,4 +1,4 @@
-import { fragmentOf, isLink, parseAddress } from '../../src/storage/fragment.ts';
+import { fragmentOf, isLink, parseAddress } from '../../src/address/fragment.ts';
 import { expect, open, test } from '../support/page.ts';
 
 const PAGE = 'https://example.org/hitseg/';

@@ -2,11 +2,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { strFromU8, strToU8 } from 'fflate';
-import { packWork, unpackWork } from '../../src/course/answers.ts';
-import { placeOfScreen, screenIds } from '../../src/course/format.ts';
-import { packLesson, unpackLesson } from '../../src/course/packing.ts';
-import { seal, unseal } from '../../src/course/sealing.ts';
-import { readLesson, writeLesson } from '../../src/course/yaml.ts';
+import { packWork, unpackWork } from '../../src/teaching/format/answers.ts';
+import { placeOfScreen, screenIds } from '../../src/teaching/format/lesson.ts';
+import { packLesson, unpackLesson } from '../../src/teaching/format/packed-lesson.ts';
+import { packText, unpackText } from '../../src/teaching/format/packed-text.ts';
+import { readLesson, writeLesson } from '../../src/teaching/format/yaml.ts';
 import { parseProse, partsIn } from '../../src/ui/prose/parse.ts';
 import * as wasm from '../../wasm/hitseg.js';
 import { HOMEWORK, RING } from '../support/lessons.ts';
@@ -131,8 +131,10 @@ test('a file past a limit is refused, with the limit and the line', () => {
   }
   const shared = readLesson(`title: a\nscreens:\n  - &s { title: b, drawing: ${RING} }\n  - *s`);
   expect(shared.lesson.screens).toHaveLength(2);
-  expect(() => unpackLesson(seal(new Uint8Array(60_000_000)))).toThrow(/more than 2,000,000 bytes/);
-  expect(() => unpackWork(seal(new Uint8Array(200_001)))).toThrow(/more than 200,000 bytes/);
+  expect(() => unpackLesson(packText(new Uint8Array(60_000_000)))).toThrow(
+    /more than 2,000,000 bytes/,
+  );
+  expect(() => unpackWork(packText(new Uint8Array(200_001)))).toThrow(/more than 200,000 bytes/);
 });
 
 test('fuzzing: a file is read and written again, or refused with its line', () => {
@@ -164,7 +166,7 @@ test('fuzzing: a damaged link is refused or reads the same, and a forged one is 
     [packLesson(lesson), unpackLesson, lesson],
     [packWork(work), unpackWork, work],
   ] as const) {
-    const inside = strFromU8(unseal(packed, 1e6), true);
+    const inside = strFromU8(unpackText(packed, 1e6), true);
     const attempt = (text: string) => {
       try {
         return unpack(text);
@@ -176,7 +178,7 @@ test('fuzzing: a damaged link is refused or reads the same, and a forged one is 
     };
     for (let round = 0; round < ROUNDS; round++) {
       expect(attempt(mutated(packed, random)) ?? whole).toEqual(whole);
-      const forged = attempt(seal(strToU8(mutated(inside, random), true)));
+      const forged = attempt(packText(strToU8(mutated(inside, random), true)));
       if (forged && 'screens' in forged)
         expect(readLesson(writeLesson(forged)).lesson).toEqual(forged);
     }

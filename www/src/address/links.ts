@@ -1,0 +1,40 @@
+// Links for other people.
+import { signal } from '@preact/signals';
+import { type Params, params } from '../state/params.ts';
+import { readSetting, writeSetting } from '../state/settings.ts';
+import { fragmentOf, pageOf } from './fragment.ts';
+import { currentAddress } from './history.ts';
+
+const STORED_AS = 'hitseg.published-at';
+
+export const isOnDisk = location.protocol === 'file:';
+/** Where others can open the page. A path on this disk is no use to them, and is never shared. */
+export const publishedAt = signal(
+  isOnDisk ? (readSetting(STORED_AS) ?? '') : pageOf(location.href),
+);
+/** Starts the name of a lesson that is too large for a link. */
+export const LOCAL = 'local.';
+
+export function isLinkable(lesson: string): boolean {
+  return !lesson.startsWith(LOCAL);
+}
+
+export function setPublishedAt(address: string): boolean {
+  publishedAt.value = pageOf(address.trim());
+  writeSetting(STORED_AS, publishedAt.value);
+  return true;
+}
+
+/** `undefined` if the drawing or the lesson is too large, or is not yet packed. */
+export function sharedLink(changes: Params = {}): string | undefined {
+  const address = currentAddress();
+  if (!address || !isLinkable(address.params.lesson ?? '')) return undefined;
+  const shown = { ...params.value, own: undefined, edit: undefined, ...changes };
+  return `${publishedAt.value}#${fragmentOf({ ...address, params: shown })}`;
+}
+
+export function embedSnippet(link: string): string {
+  const source = link.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+  const style = 'width: 100%; height: 600px; border: 1px solid #ccc';
+  return `<iframe src="${source}" title="hitseg" style="${style}" loading="lazy"></iframe>`;
+}

@@ -1,0 +1,112 @@
+import { useSignalEffect } from '@preact/signals';
+import { Copy, Download } from 'lucide';
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { drawingVersion, runVersion } from '../../state/facts.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Icon } from '../../ui/Icon.tsx';
+import { download } from './download.ts';
+import { choices, type FigureChoices, paintFigure, png } from './figure.ts';
+import { FIGURES, type Offer } from './offers.ts';
+
+type Size = [string, FigureChoices['size']];
+type Switch = ['strip' | 'legend' | 'gauges' | 'dark', string];
+
+const SIZES: Size[] = [
+  ['For a paper: 12 cm, with 10-point type', 'paper'],
+  ['As on the screen', 'screen'],
+  ['Page width, 16 × 12 cm', [605, 454]],
+  ['Square, 16 × 16 cm', [605, 605]],
+  ['Slide, 4:3', [800, 600]],
+  ['Slide, 16:9', [1120, 630]],
+];
+const SWITCHES: Switch[] = [
+  ['strip', 'The unrolled line or block'],
+  ['legend', 'The legend'],
+  ['gauges', "Each line's shift"],
+  ['dark', 'Dark background'],
+];
+
+/** A preview of the present step's figure, with the choices that every figure format follows. */
+export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const preview = useRef<HTMLCanvasElement>(null);
+  const [copied, setCopied] = useState('');
+  useSignalEffect((): void => {
+    drawingVersion.value;
+    runVersion.value;
+    paintFigure(preview.current as HTMLCanvasElement, Math.max(2, devicePixelRatio));
+  });
+  const choose = (changes: Partial<FigureChoices>): void => {
+    choices.value = { ...choices.value, ...changes };
+    setCopied('');
+  };
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.write([new ClipboardItem({ 'image/png': png() })]);
+      setCopied('Copied.');
+    } catch {
+      setCopied('The browser blocks the clipboard. Save the PNG instead.');
+    }
+  };
+  const save = async ({ format }: Offer): Promise<void> => {
+    // The problem is shown behind the dialog.
+    if (!(await download(format))) onClose();
+  };
+  return (
+    <Dialog title="Figure of this step" wide onClose={onClose}>
+      <div class="figure-export">
+        <div class="figure-preview" role="img" aria-label="A preview of the figure">
+          <canvas ref={preview} />
+        </div>
+        <div class="stack">
+          <label class="field">
+            Size
+            <select
+              value={SIZES.findIndex(([, size]: Size): boolean => size === choices.value.size)}
+              onChange={({ target }: Event): void =>
+                choose({ size: SIZES[(target as HTMLSelectElement).selectedIndex][1] })
+              }
+            >
+              {SIZES.map(
+                ([label]: Size, index: number): JSX.Element => (
+                  <option key={label} value={index}>
+                    {label}
+                  </option>
+                ),
+              )}
+            </select>
+          </label>
+          {SWITCHES.map(
+            ([key, label]: Switch): JSX.Element => (
+              <label key={key} class="row">
+                <input
+                  type="checkbox"
+                  checked={choices.value[key]}
+                  onChange={(): void => choose({ [key]: !choices.value[key] })}
+                />
+                {label}
+              </label>
+            ),
+          )}
+          <div class="figure-formats">
+            {FIGURES.map(
+              (offer: Offer): JSX.Element => (
+                <button key={offer.format} type="button" onClick={(): unknown => save(offer)}>
+                  <Icon of={Download} />
+                  {offer.label}
+                </button>
+              ),
+            )}
+            <button type="button" onClick={copy}>
+              <Icon of={Copy} />
+              Copy the picture
+            </button>
+          </div>
+          <p role="status" class="muted">
+            {copied}
+          </p>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

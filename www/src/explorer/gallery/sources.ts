@@ -1,0 +1,20 @@
+// The two reductions, as far as a form needs to know them.
+import type { Recipe } from '../../../wasm/hitseg.js';
+
+export interface Source {
+  label: string;
+  hint: string;
+  recipe: (text: string) => Recipe;
+}
+
+export const FORMULA: Source = {
+  label: 'Formula',
+  hint: 'Two literals to a clause, and no variable in more than three: (a or not b) and (b or c).',
+  recipe: (formula: string): Recipe => ({ name: 'two-sat', formula }),
+};
+
+export const GRAPH: Source = {
+  label: 'Edges',
+  hint: 'Three edges at every vertex: a-b, a-c, a-d and so on. A path such as a-b-c gives two.',
+  recipe: (graph: string): Recipe => ({ name: 'three-slopes', graph }),
+};

@@ -1,0 +1,53 @@
+import { GraduationCap, Play } from 'lucide';
+import type { JSX } from 'preact';
+import { origin } from '../../state/actions.ts';
+import { drawing, run } from '../../state/facts.ts';
+import { FIRST_EXAMPLE, mode } from '../../state/params.ts';
+import { play } from '../../state/playback.ts';
+import { Icon } from '../../ui/Icon.tsx';
+import { count } from '../../ui/numbers.ts';
+import { Notes } from '../editor/Notes.tsx';
+import { newDrawing } from '../files/open.ts';
+
+/** The panel before playback begins: what this is, and the way in. */
+export function Introduction(): JSX.Element {
+  const { points, segments, unweighted } = drawing.value;
+  return (
+    <div class="stack introduction">
+      <p class="lead">
+        Pick the {unweighted ? 'fewest' : 'cheapest'} points that hit every segment.
+      </p>
+      <div class="row">
+        {run.value && (
+          <button type="button" class="watch" onClick={(): void => play()}>
+            <Icon of={Play} />
+            Watch the algorithm
+          </button>
+        )}
+        {mode.value === 'explore' && (
+          <a class="button watch" href="#lesson=problem">
+            <Icon of={GraduationCap} />
+            Learn it in lessons
+          </a>
+        )}
+      </div>
+      <Notes />
+      <small>
+        {count(points, 'point')}, {count(segments, 'segment')}
+      </small>
+      {mode.value === 'explore' && origin.value.name === FIRST_EXAMPLE && <WaysOn />}
+    </div>
+  );
+}
+
+function WaysOn(): JSX.Element {
+  return (
+    <small>
+      The algorithm is by Raman, Sarkar and Yadav (arXiv:2605.14499). Try it on{' '}
+      <button type="button" class="link" onClick={newDrawing}>
+        a drawing of your own
+      </button>
+      .
+    </small>
+  );
+}

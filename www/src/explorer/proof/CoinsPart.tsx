@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Independent, Mark } from '../../../wasm/hitseg.js';
+import { seek, stepAt } from '../../state/playback.ts';
+import { useMarks } from '../../ui/hooks.ts';
+import { onPoints, onSegments } from '../../ui/marks.ts';
+import { count, formatNumber, formatPercent, freshSeed } from '../../ui/numbers.ts';
+import type { Lane } from '../../worker/lane.ts';
+import { Pending, useJob } from './job.tsx';
+
+function marksOf({ picked, missed }: Independent): Mark[] {
+  return [onPoints('solid', 'phase-one', picked), onSegments('solid', 'bad', missed, 'missed')];
+}
+
+/** What if every point were rounded on its own? */
+export function CoinsPart(): JSX.Element {
+  const [seed, setSeed] = useState(freshSeed);
+  const job = useJob(
+    (lane: Lane, snapshot: Uint8Array): Promise<Independent> =>
+      lane.call('tossCoins', [snapshot, seed]),
+    [seed],
+  );
+  const toss = job.result;
+  useMarks(
+    'coins',
+    useMemo((): Mark[] => (toss ? marksOf(toss) : []), [toss]),
+  );
+  // The lattice's own picks would be taken for the coins'.
+  useEffect((): void => seek(stepAt({ chapter: 'lp', offset: 0 })), [seed]);
+  if (!toss) return <Pending of={job} />;
+  const { segments, anyMissed, expectedMissed, missedCount, risks } = toss;
+  return (
+    <div class="stack">
+      <div class="field">
+        <button type="button" class="primary" onClick={(): void => setSeed(freshSeed())}>
+          Toss again
+        </button>
+        <strong role="status" data-testid="coins">
+          {missedCount} of {count(segments, 'segment')} missed
+        </strong>
+      </div>
+      <p>
+        {anyMissed > 0
+          ? `Coins miss ${formatNumber(expectedMissed, 2)} of them on average, and at least one in ${formatPercent(anyMissed)} of all tosses. The most exposed is missed ${formatPercent(risks[0]?.chance ?? 0)} of the time. The lattice misses none, ever.`
+          : 'Each of these segments holds a point of mass 1, so here even coins cannot miss.'}
+      </p>
+    </div>
+  );
+}

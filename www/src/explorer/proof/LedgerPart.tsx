@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import type { Argument, Ledger } from '../../../wasm/hitseg.js';
+import { formatNumber } from '../../ui/numbers.ts';
+import { Say } from '../../ui/Rich.tsx';
+import type { Lane } from '../../worker/lane.ts';
+import { Figures, type Line } from './Figures.tsx';
+import { type Job, Pending, useJob } from './job.tsx';
+
+const tex = String.raw;
+
+/** The bound on the repair, as a multiple of the LP. */
+const REPAIR: Record<Argument, string> = {
+  'no-repair': '0',
+  weighted: tex`\tfrac2e\,\mathrm{LP}`,
+  unweighted: tex`\tfrac1{e-1}\,\mathrm{LP}`,
+  lines: tex`\tfrac1e\,\mathrm{LP}`,
+  directions: tex`(d-k)\tfrac{k+1}{e^k}\,\mathrm{LP}`,
+};
+
+export function useLedger(): Job<Ledger> {
+  return useJob(
+    (lane: Lane, snapshot: Uint8Array): Promise<Ledger> => lane.call('proofLedger', [snapshot]),
+  );
+}
+
+/** The whole proof as three sums. */
+export function LedgerPart(): JSX.Element {
+  const job = useLedger();
+  if (!job.result) return <Pending of={job} />;
+  const { argument, primary, unionSize, phaseOne, repair, expected, guarantee } = job.result;
+  const { lp, lpOptimal, factor, source, repaired } = job.result;
+  const first = primary.length > 1 ? tex`k\,\mathrm{LP}` : tex`\mathrm{LP}`;
+  const sum = tex`\underbrace{${first}}_{\text{Phase I}} + \underbrace{${REPAIR[argument]}}_{\text{repair}}`;
+  const bound = unionSize > 1 ? tex`h\Big(${sum}\Big)` : sum;
+  const lines: Line[] = [
+    ['Phase I', phaseOne.exact, phaseOne.bound],
+    [repaired > 1 ? 'Repairs, summed' : 'Repair', repair, Math.max(0, guarantee - phaseOne.bound)],
+    ['**Together**', expected, guarantee],
+  ];
+  const base = lpOptimal ? 'LP' : 'these masses cost';
+  return (
+    <div class="stack" data-testid="ledger">
+      <Say text={tex`$$\mathbb E[\text{cost}] \le ${bound}$$`} />
+      <Figures lines={lines} headings={['expected', 'at most']} />
+      <small>
+        {source}: factor {formatNumber(factor)}, and {base} {lpOptimal && '= '}
+        {formatNumber(lp)}. The averages are exact, over all shifts.
+      </small>
+    </div>
+  );
+}

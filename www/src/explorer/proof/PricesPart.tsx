@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Load, Mark, Price, Prices } from '../../../wasm/hitseg.js';
+import { useMarks } from '../../ui/hooks.ts';
+import { onPoints, onSegments } from '../../ui/marks.ts';
+import { count, formatNumber } from '../../ui/numbers.ts';
+import { Say } from '../../ui/Rich.tsx';
+import type { Lane } from '../../worker/lane.ts';
+import { Pending, useJob } from './job.tsx';
+
+function marksOf({ prices, loads }: Prices): Mark[] {
+  const tagged = ({ segments, price }: Price): Mark =>
+    onSegments('glow', 'accent', segments, `y=${formatNumber(price, 2)}`);
+  const tight = loads.flatMap(({ point, tight }: Load): number[] => (tight ? [point] : []));
+  return [onPoints('ring', 'accent', tight), ...prices.map(tagged)];
+}
+
+/** The dual solution, on the drawing. */
+export function PricesPart(): JSX.Element {
+  const job = useJob(
+    (lane: Lane, snapshot: Uint8Array): Promise<Prices> => lane.call('dualPrices', [snapshot]),
+  );
+  const found = job.result;
+  useMarks(
+    'prices',
+    useMemo((): Mark[] => (found ? marksOf(found) : []), [found]),
+  );
+  if (!found) return <Pending of={job} />;
+  const total = formatNumber(found.total);
+  const verdict = found.meetsMasses
+    ? `The masses also cost ${total}, so each proves the other optimal.`
+    : 'The masses cost more, so they may not be optimal.';
+  return (
+    <div class="stack">
+      <Say
+        text={String.raw`Put a price $y_s$ on each segment, so that the segments through a point never ask for more than its weight. A hitting set's points then pay every price at least once: $$\text{cost} \ge \textstyle\sum_s y_s = ${total}$$`}
+      />
+      <p data-testid="prices">
+        The drawing shows {count(found.priced, 'price')}
+        {found.partial && ', or as many as fit'}. A ring marks a point whose weight is used up; only
+        those get mass. {verdict}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { ChevronDown, ChevronRight } from 'lucide';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { run } from '../../state/facts.ts';
+import { mode, params, setParams } from '../../state/params.ts';
+import { seek, step, stepAt } from '../../state/playback.ts';
+import { Icon } from '../../ui/Icon.tsx';
+import { Say } from '../../ui/Rich.tsx';
+import { MakeFractional } from '../gallery/MakeFractional.tsx';
+import { PARTS, type Part } from './parts.tsx';
+
+export function ProofTab(): JSX.Element {
+  if (!run.value) return <p class="muted">The proof is shown here once the drawing is solved.</p>;
+  const { ledger, ...parts } = PARTS;
+  return (
+    <div class="stack proof">
+      <ledger.Content />
+      {run.value.integral && (
+        <div class="notice stack">
+          <p>The masses are all 0 or 1 here, so nothing is left to chance.</p>
+          {mode.value === 'explore' && <MakeFractional />}
+        </div>
+      )}
+      <div>
+        {Object.entries(parts).map(
+          ([id, part]: [string, Part]): JSX.Element => (
+            <Section key={id} id={id} {...part} />
+          ),
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Section({ id, title, lead, chapter, Content }: Part & { id: string }): JSX.Element {
+  const isOpen = params.value.part === id;
+  const section = useRef<HTMLElement>(null);
+  useEffect((): void => {
+    const panel = section.current?.closest('.panel-body');
+    if (!isOpen) return;
+    panel?.scrollTo({ top: section.current?.offsetTop });
+    // On a phone it is the page that scrolls.
+    const top = section.current?.getBoundingClientRect().top ?? 0;
+    if (top > 0.8 * window.innerHeight) window.scrollBy(0, top - 0.5 * window.innerHeight);
+    // A link that names a step keeps it.
+    if (chapter && step.peek() === 0) seek(stepAt({ chapter, offset: 0 }));
+  }, [isOpen]);
+  const toggle = (): void => {
+    setParams({ part: isOpen ? undefined : id });
+    if (!isOpen && chapter) seek(stepAt({ chapter, offset: 0 }));
+  };
+  return (
+    <section ref={section} class="part" data-open={isOpen}>
+      <h2>
+        <button type="button" class="quiet" aria-expanded={isOpen} onClick={toggle}>
+          <Icon of={isOpen ? ChevronDown : ChevronRight} />
+          {title}
+        </button>
+      </h2>
+      {isOpen && (
+        <div class="stack">
+          {lead && <Say text={lead} />}
+          <Content />
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import type { Focus } from '../../../wasm/hitseg.js';
+import { Say } from '../../ui/Rich.tsx';
+import { AtPoint } from './AtPoint.tsx';
+import { Figures } from './Figures.tsx';
+import { isOneRound, SquarePlot, TailPlot } from './RunPlots.tsx';
+
+const tex = String.raw;
+
+/** Lemma 2.4. */
+export function TailsPart(): JSX.Element {
+  return <AtPoint show={(focus: Focus): JSX.Element => <Tails {...focus} />} />;
+}
+
+/** From Lemma 2.4 to 2/e. */
+export function HeavyPart(): JSX.Element {
+  return <AtPoint show={(focus: Focus): JSX.Element => <Heavy {...focus} />} />;
+}
+
+function Tails(focus: Focus): JSX.Element {
+  const { below, above, reachesBound } = focus;
+  return (
+    <>
+      <TailPlot focus={focus} sides={['below', 'above']} />
+      <Figures
+        lines={[
+          [tex`$\Pr[D_p \ge 1]$`, below.reaches, reachesBound],
+          [tex`$\Pr[U_p \ge 1]$`, above.reaches, reachesBound],
+        ]}
+      />
+    </>
+  );
+}
+
+function Heavy(focus: Focus): JSX.Element {
+  const [curve, area] = isOneRound() ? ['1/e', '2/e'] : ['e^{-k}', '(k+1)e^{-k}'];
+  return (
+    <>
+      <SquarePlot focus={focus} />
+      <Figures lines={[[tex`$\Pr[A_p]$, the orange area`, focus.heavy, focus.heavyBound]]} />
+      <Say
+        text={tex`Line up each side's outcomes along $[0, 1]$, longest run first. Their places $\alpha$ and $\beta$ are uniform and independent, so chances are areas. By Lemma 2.4 a heavy block has $\alpha\beta \le ${curve}$, and the area under that curve is $${area}$.`}
+      />
+      {!focus.holdsSegment && (
+        <small>No segment lies on this line, so a heavy block costs nothing.</small>
+      )}
+    </>
+  );
+}

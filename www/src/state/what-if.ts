@@ -1,0 +1,34 @@
+// Changes made live in a presentation. They are never saved, and can all be put back.
+import { batch, computed, signal } from '@preact/signals';
+import { beforeOpening, edits, type Origin, origin } from './actions.ts';
+import { explorer } from './engine.ts';
+import { drawingVersion } from './facts.ts';
+import { rememberPlace, solve } from './solving.ts';
+
+const before = signal<{ origin: Origin; edits: number; bytes: Uint8Array } | undefined>(undefined);
+
+/** Opening another drawing ends it. */
+export const isWhatIf = computed((): boolean => before.value?.origin === origin.value);
+
+export function beginWhatIf(): void {
+  if (isWhatIf.peek()) return;
+  for (const keep of beforeOpening) keep();
+  before.value = { origin: origin.peek(), edits: edits.peek(), bytes: explorer.save(0) };
+}
+
+export function putBack(): void {
+  const kept = before.peek();
+  if (!kept || !isWhatIf.peek() || String(explorer.save(0)) === String(kept.bytes)) return;
+  rememberPlace();
+  explorer.open(kept.bytes);
+  batch((): void => {
+    drawingVersion.value++;
+    edits.value = kept.edits;
+    solve();
+  });
+}
+
+export function endWhatIf(): void {
+  putBack();
+  before.value = undefined;
+}

@@ -1,0 +1,188 @@
+// The lesson that is being edited: its history, and its saving after every change.
+import { batch, computed, signal } from '@preact/signals';
+import { showProblem } from '../../state/messages.ts';
+import { params, setParams } from '../../state/params.ts';
+import { freshKey } from '../../storage/database.ts';
+import { lessonIn, nameLesson } from '../../storage/lessons.ts';
+import { LONGEST_NAME, type Written } from '../../storage/library.ts';
+import { latestOf, store } from '../../storage/saving.ts';
+import { isSameDrawing } from '../format/drawings.ts';
+import {
+  type Drawing,
+  type LessonFile,
+  placeOfScreen,
+  type Screen,
+  screenParam,
+  type WholeScreen,
+  wholeScreens,
+} from '../format/lesson.ts';
+import { loaded } from '../format/open.ts';
+import { packLesson } from '../format/packed-lesson.ts';
+import { Misshapen, placeInWords } from '../format/schema.ts';
+
+/** Here every screen has its own drawing, so that it can move. */
+export interface Draft extends LessonFile {
+  screens: WholeScreen[];
+}
+
+interface Version {
+  draft: Draft;
+  /** The open screen's place. */
+  at: number;
+}
+
+interface Session extends Version {
+  past: Version[];
+  future: Version[];
+  /** Rises whenever the open screen must be put on the canvas anew. */
+  showing: number;
+}
+
+const MOST_UNDONE = 200;
+/** In ms. Changes to one thing that follow each other sooner are undone together. */
+const BURST = 1500;
+
+export const session = signal<Session | undefined>(undefined);
+export const screen = computed(
+  (): WholeScreen | undefined => session.value?.draft.screens[session.value.at],
+);
+
+/** As a drawing's: see `Draft` in storage/draft.ts. */
+let saving = { key: '', writer: '', base: 0, edited: 0 };
+let lastChange = { subject: '', time: 0 };
+let showings = 0;
+
+export const sessionKey = (): string => saving.key;
+
+function lessonOf({ screens, ...rest }: Draft): LessonFile {
+  const written = (own: WholeScreen, at: number): Screen =>
+    isSameDrawing(own.drawing, screens[at - 1]?.drawing) ? { ...own, drawing: undefined } : own;
+  const defined = <T extends object>(value: T): T =>
+    Object.fromEntries(
+      Object.entries(value).filter(([, item]: [string, unknown]): boolean => item !== undefined),
+    ) as T;
+  return defined({ ...rest, screens: screens.map(written).map(defined) });
+}
+
+function save(lesson: LessonFile, packed: string): void {
+  // It must rise even if the clock is set back.
+  saving.edited = Math.max(Date.now(), saving.edited + 1);
+  const own = saving;
+  const { key, writer, base, edited } = own;
+  const { title, screens } = lesson;
+  const name = (title.trim() || 'Untitled lesson').slice(0, LONGEST_NAME);
+  const size = { points: 0, segments: 0, screens: screens.length };
+  const entry = { key, name, renamed: false, title, edited, writer, ...size };
+  store({ entry, base, bytes: new TextEncoder().encode(packed) }).then(
+    (written?: Written): void => {
+      if (!written || written.entry.key === own.key) return;
+      // Another tab got there first, so this one goes on in a copy.
+      const isOpen = params.peek().own === own.key;
+      own.key = written.entry.key;
+      if (isOpen) setParams({ own: own.key });
+    },
+  );
+}
+
+/** Throws, and changes nothing, if the lesson could not be read back. */
+function settle(next: Session, isEdit: boolean): void {
+  const lesson = lessonOf(next.draft);
+  const packed = packLesson(lesson);
+  if (isEdit) save(lesson, packed);
+  const name = nameLesson(lesson, packed, saving.key);
+  batch((): void => {
+    session.value = next;
+    loaded.value = { name, lesson };
+    const shown = screenParam(lesson.screens, next.at);
+    setParams({ lesson: name, own: saving.key, screen: shown, answers: undefined });
+  });
+}
+
+function fresh(lesson: LessonFile, at: number): Session {
+  const draft = { ...lesson, screens: wholeScreens(lesson) };
+  return { draft, at, past: [], future: [], showing: ++showings };
+}
+
+/** Makes it a new saved lesson. */
+export function begin(lesson: LessonFile, screenId?: string): void {
+  saving = { key: freshKey(), writer: freshKey(), base: 0, edited: 0 };
+  settle(fresh(lesson, placeOfScreen(lesson.screens, screenId)), true);
+}
+
+/** Gives the way to open a saved lesson, with its history if nobody else has changed it since. */
+export async function savedLesson(key: string): Promise<(screenId?: string) => void> {
+  const saved = await latestOf(key);
+  if (!saved?.entry.screens) throw new Error('This lesson is no longer saved in this browser');
+  const { edited } = saved.entry;
+  const lesson = lessonIn(saved);
+  return (screenId?: string): void => {
+    const [present, at] = [session.peek(), placeOfScreen(lesson.screens, screenId)];
+    const isOurs = present && saving.key === key && saving.edited === edited;
+    if (!isOurs) saving = { key, writer: freshKey(), base: edited, edited };
+    settle(isOurs ? { ...present, at, showing: ++showings } : fresh(lesson, at), false);
+  };
+}
+
+interface How {
+  /** What is being changed, if changes to it in a row are one. */
+  subject?: string;
+  /** A screen to put on the canvas. */
+  open?: number;
+}
+
+/** False, with a message, if the lesson would pass a limit. */
+export function change(changes: Partial<Draft>, { subject, open }: How = {}): boolean {
+  const present = session.peek() as Session;
+  const { draft, at, past, showing } = present;
+  const [key, time] = [`${at} ${subject}`, performance.now()];
+  const isBurst = subject && key === lastChange.subject && time - lastChange.time < BURST;
+  try {
+    const next = {
+      draft: { ...draft, ...changes },
+      at: open ?? at,
+      past: isBurst ? past : [...past.slice(-MOST_UNDONE), { draft, at }],
+      future: [],
+      showing: open === undefined ? showing : ++showings,
+    };
+    settle(next, true);
+  } catch (error) {
+    const place = error instanceof Misshapen && placeInWords(error.path);
+    showProblem(
+      `That cannot go in the lesson. ${place || 'The lesson'}: ${(error as Error).message}`,
+    );
+    return false;
+  }
+  lastChange = { subject: key, time };
+  return true;
+}
+
+export function changeScreen(changes: Partial<Screen>, subject?: string): boolean {
+  const { draft, at } = session.peek() as Session;
+  const changed = { ...draft.screens[at], ...changes } as WholeScreen;
+  return change({ screens: draft.screens.with(at, changed) }, { subject });
+}
+
+/** Gives the open screen's drawing to all the screens that have `former`. */
+export function spreadDrawing(former: Drawing | undefined, subject?: string): void {
+  const { draft, at } = session.peek() as Session;
+  const { drawing } = draft.screens[at];
+  const changed = (own: WholeScreen): WholeScreen =>
+    isSameDrawing(own.drawing, former) ? { ...own, drawing } : own;
+  change({ screens: draft.screens.map(changed) }, { subject });
+}
+
+export function openScreen(at: number): void {
+  settle({ ...(session.peek() as Session), at, showing: ++showings }, false);
+}
+
+/** -1 undoes, and 1 redoes. */
+export function travel(direction: -1 | 1): void {
+  const { draft, at, past, future } = session.peek() as Session;
+  const [from, to] = direction < 0 ? [past, future] : [future, past];
+  const version = from.at(-1);
+  if (!version) return;
+  const [left, grown] = [from.slice(0, -1), [...to, { draft, at }]];
+  const history = direction < 0 ? { past: left, future: grown } : { past: grown, future: left };
+  lastChange.subject = '';
+  settle({ ...version, ...history, showing: ++showings }, true);
+}

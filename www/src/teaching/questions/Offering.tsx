@@ -1,0 +1,20 @@
+import type { JSX } from 'preact';
+import { Tick } from '../../ui/Tick.tsx';
+import type { Offers } from '../format/lesson.ts';
+
+export function Offering(props: Offers & { change: (to: Partial<Offers>) => void }): JSX.Element {
+  const { hints, solutions, change } = props;
+  return (
+    <div class="ticks">
+      <Tick isOn={hints} onChange={(isOn: boolean): void => change({ hints: isOn })}>
+        Offer hints <small>(say whether an answer is right, and why not)</small>
+      </Tick>
+      {!hints && (
+        <small>A run by hand still refuses a wrong step, since the next stands on it.</small>
+      )}
+      <Tick isOn={solutions} onChange={(isOn: boolean): void => change({ solutions: isOn })}>
+        Offer the solution
+      </Tick>
+    </div>
+  );
+}

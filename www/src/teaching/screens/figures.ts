@@ -1,0 +1,50 @@
+// What a lesson can call for by name, beyond its own text.
+import type { ComponentType } from 'preact';
+import { ConstructionPanel } from '../../explorer/gallery/ConstructionPanel.tsx';
+import { type Figure, MOVING_FIGURES } from '../../explorer/proof/figures/catalogue.tsx';
+import { PARTS } from '../../explorer/proof/parts.tsx';
+import { Steps } from '../questions/steps/Steps.tsx';
+
+export type { Figure };
+
+/** By the first word of `show`. */
+export const FIGURES: Record<string, Figure> = {
+  ...MOVING_FIGURES,
+  ...(PARTS as Record<string, Figure>),
+  construction: { title: 'The construction', Content: ConstructionPanel as Figure['Content'] },
+};
+
+export interface OwnAnswerProps {
+  /** What the task's verdict is given. It may come from a stranger's link. */
+  answer: number[];
+  setAnswer: (answer: number[]) => void;
+  /** False: a wrong answer is not explained. */
+  hints: boolean;
+  solutions: boolean;
+}
+
+/** Tasks that are answered in a component of their own, by the first word of `task`. */
+export const OWN_ANSWERS: Record<string, ComponentType<OwnAnswerProps>> = { steps: Steps };
+
+export interface Handout {
+  title: string;
+  /** A built-in lesson's id, and one of its screens'. */
+  screens: [string, string][];
+}
+
+/** By their `handout` in the address, where a built-in lesson's id also works. */
+export const HANDOUTS: Record<string, Handout> = {
+  'whole-proof': {
+    title: 'The whole proof of Theorems 1.1 and 1.2',
+    screens: [
+      ['problem', 'result'],
+      ['lp', 'result'],
+      ['one-line', 'result'],
+      ['lattice', 'result'],
+      ['blocks', 'result'],
+      ['two-over-e', 'lemmas'],
+      ['two-over-e', 'result'],
+      ['sharper', 'unweighted'],
+    ],
+  },
+};
