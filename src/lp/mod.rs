@@ -3,9 +3,11 @@
 mod component;
 mod covering;
 mod dive;
+mod exact;
 mod face;
 mod feasible;
 mod first_order;
+mod fraction;
 mod given;
 mod grain;
 pub mod mass;
@@ -17,7 +19,9 @@ mod whole;
 
 pub use covering::magnitude;
 pub use dive::dive;
+pub use exact::ExactLp;
 pub use face::is_small as can_spread;
+pub use fraction::Fraction;
 pub use given::{SHORTFALL, as_written, given_masses};
 pub use grain::Grain;
 pub use simplex::{Certificate, Corner, Simplex, Status, Term};
@@ -29,7 +33,7 @@ use crate::progress::Watch;
 use mass::UNIT;
 
 /// The paper's x. Every object holds a mass of at least 1, exactly.
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Fractional {
     /// For each point, in parts of [`UNIT`].
     pub mass: Vec<u64>,
@@ -37,13 +41,36 @@ pub struct Fractional {
     pub value: f64,
     /// At most the LP's optimum.
     pub lower_bound: f64,
+    /// The dual solution that proves `lower_bound`: a price for each object.
+    pub prices: Vec<f64>,
+    /// `value`, once [`Self::check_exactly`] has proved that it is the LP's optimum.
+    pub exact_value: Option<Fraction>,
 }
 
 impl Fractional {
-    /// `mass` must be feasible.
+    /// `mass` must be feasible. It comes with no dual solution.
     pub fn new(incidence: &Incidence, mass: Vec<u64>, lower_bound: f64) -> Self {
         let value = mass::cost(incidence, &mass);
-        Self { mass, value, lower_bound: lower_bound.min(value) }
+        Self {
+            mass,
+            value,
+            lower_bound: lower_bound.min(value),
+            prices: Vec::new(),
+            exact_value: None,
+        }
+    }
+
+    /// Other feasible masses, with the same lower bound and its proof.
+    pub fn with_mass(self, incidence: &Incidence, mass: Vec<u64>) -> Self {
+        Self { prices: self.prices, ..Self::new(incidence, mass, self.lower_bound) }
+    }
+
+    /// If the exact check succeeds, keeps its value, and its prices, which have no rounding noise.
+    pub fn check_exactly(&mut self, incidence: &Incidence) {
+        if let Some(exact) = ExactLp::check(incidence, self) {
+            self.prices = incidence.objects().map(|object| exact.price(object).to_f64()).collect();
+            self.exact_value = Some(exact.value);
+        }
     }
 
     pub fn is_integral(&self) -> bool {
@@ -81,6 +108,7 @@ pub fn solve(
     let mut masses: Vec<_> = bracket.masses.into_iter().map(mass::snapped).collect();
     mass::top_up(incidence, &mut masses);
     let mut fractional = Fractional::new(incidence, masses, bracket.lower);
+    fractional.prices = bracket.prices;
     if is_exact {
         // So that an optimum of 8 is not reported as 7.999999999999.
         let noise = 4.0 * component::noise(incidence.slots.len()) * fractional.value;

@@ -217,7 +217,7 @@ fn a_saving_of_one_counts_beside_huge_whole_weights() {
         .iter_mut()
         .for_each(|point| point.weight = 1e13 + f64::from(point.at.x > point.at.y));
     let incidence = Incidence::new(&instance).unwrap();
-    let fractional = Fractional { mass: Vec::new(), value: 8e13, lower_bound: 8e13 };
+    let fractional = Fractional { value: 8e13, lower_bound: 8e13, ..Fractional::default() };
     assert!(!fractional.proves_optimal(&incidence, 8e13 + 1.0));
 }
 

@@ -67,8 +67,9 @@ impl Run {
         watch.set_time_limit(options.time_limit);
         let mut fractional = lp::solve(incidence, options, watch)?;
         if let Some(masses) = given.or_else(|| pinned.masses.clone()) {
-            fractional = Fractional::new(incidence, masses, fractional.lower_bound);
+            fractional = fractional.with_mass(incidence, masses);
         }
+        fractional.check_exactly(incidence);
         Self::from_fractional(instance, incidence, fractional, options, pinned, watch)
     }
 
