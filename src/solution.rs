@@ -42,7 +42,7 @@ pub struct Solution {
     /// The exact expected cost of `round`; with three or more directions, the upper bound that
     /// sums the repairs. May be missing on large input, except for `derandomized`.
     pub expected: Option<f64>,
-    /// What the paper proves.
+    /// What is proved of the cost.
     pub guarantee: Guarantee,
     /// True only when it is proved that no hitting set is cheaper.
     pub optimal: bool,
@@ -98,6 +98,9 @@ pub struct Guarantee {
     /// The best factor that the paper proves for this instance and method, relative to `lp.value`.
     /// A proved optimum from `exact` has the factor 1, relative to itself.
     pub factor: Option<f64>,
+    /// A smaller factor for the same run, where there is one. Its proof is this project's own: it
+    /// is not in the paper, and has not been peer reviewed.
+    pub improved_factor: Option<f64>,
     /// `lp.value / lp.lower_bound - 1`: against the optimum, the factor is `1 + gap` times larger.
     pub gap: f64,
 }
@@ -133,7 +136,11 @@ impl Solution {
                 lower_bound: run.fractional.lower_bound,
             },
             expected: run.expected,
-            guarantee: Guarantee { factor: run.factor(), gap: run.fractional.gap() },
+            guarantee: Guarantee {
+                factor: run.factor(),
+                improved_factor: run.improved_factor(),
+                gap: run.fractional.gap(),
+            },
             optimal: run.is_optimal(incidence),
             warnings: run.warnings.clone(),
         }

@@ -4,11 +4,12 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::column::{Column, heavy_bound, survives};
+use super::rain::expected_marked_weight;
 use super::sharper::Bounded;
 use crate::geometry::{Incidence, PointId};
 use crate::lp::mass::{self, UNIT};
 use crate::ordering::Order;
-use crate::rounding::{Plan, Theorem};
+use crate::rounding::{Plan, Theorem, marked_bound};
 use crate::run::Run;
 
 /// A list to choose from should not need a search box.
@@ -53,6 +54,10 @@ pub struct Ledger {
     pub lp_optimal: bool,
     pub factor: f64,
     pub guarantee: f64,
+    /// The factor of this project's own argument and the cost that it allows, where they are less.
+    pub improved: Option<[f64; 2]>,
+    /// That argument's expected weight of the marked points, which bounds the repair.
+    pub marked: Bounded,
     /// An upper bound when `repaired` is more than 1.
     pub expected: Option<f64>,
     pub phase_one: Bounded,
@@ -138,6 +143,11 @@ pub fn ledger(incidence: &Incidence, run: &Run) -> Ledger {
         lp_optimal: run.fractional.gap() == 0.0,
         factor: plan.factor(),
         guarantee,
+        improved: plan.improved_factor().map(|factor| [factor, factor * lp]),
+        marked: Bounded {
+            exact: expected_marked_weight(incidence, plan),
+            bound: repaired as f64 * marked_bound(rounds) * scaled,
+        },
         expected: run.expected,
         phase_one: Bounded { exact: phase_one, bound: rounds as f64 * scaled },
         repair: run.expected.map(|expected| (expected - phase_one).max(0.0)),

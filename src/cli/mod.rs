@@ -11,6 +11,7 @@ mod output;
 mod progress;
 mod solve;
 mod step;
+mod worst_weights;
 
 use std::process::ExitCode;
 
@@ -34,6 +35,8 @@ enum Command {
     Link(link::MakeLink),
     /// Write the instance, the result, the LP, a figure or slides
     Export(export::Export),
+    /// Write the instance with the weights that make OPT / LP largest
+    WorstWeights(worst_weights::WorstWeights),
 }
 
 const EXAMPLES: &str = "\
@@ -43,6 +46,7 @@ Examples:
   hitseg generate gap | hitseg compare -
   hitseg link streets.json --seed 7 --base https://example.org/hitseg/
   hitseg export streets.json --seed 7 -o result.svg
+  hitseg generate surprise | hitseg worst-weights - --certificate gap.tex
 
 Exit status: 0 on success, 1 on bad or infeasible input, 2 on bad usage, 130 when cancelled.";
 
@@ -54,6 +58,7 @@ pub fn main() -> ExitCode {
         Command::Generate(command) => command.run(),
         Command::Link(command) => command.run(),
         Command::Export(command) => command.run(),
+        Command::WorstWeights(command) => command.run(),
     };
     outcome.map_or_else(|failure| failure.report().into(), |()| ExitCode::SUCCESS)
 }

@@ -75,8 +75,15 @@ fn summary(instance: &Instance, solution: &Solution) -> String {
     }
     if let Some(factor) = guarantee.factor.filter(|_| *method != Method::Exact) {
         let subject = if *method == Method::Round { "expected cost" } else { "cost" };
-        let (most, factor) = (Number::short(factor * lp.value), Number::short(factor));
-        row("guarantee", format!("{subject} <= {factor} x {base} = {most}"));
+        let bound = |factor: f64| {
+            let (most, factor) = (Number::short(factor * lp.value), Number::short(factor));
+            format!("{subject} <= {factor} x {base} = {most}")
+        };
+        row("guarantee", bound(factor));
+        if let Some(improved) = guarantee.improved_factor {
+            row("improved", bound(improved));
+            row("", "(hitseg's own proof: not in the paper, and not peer reviewed)".into());
+        }
     }
     row("selected", listed(selected));
     text

@@ -1,5 +1,9 @@
 //! Everything that can be written out, for the command line and the page alike.
 
+mod certificate;
+
+pub use certificate::certificate;
+
 use crate::error::Error;
 use crate::format::lp_text::{self, Variables};
 use crate::format::{csv, ipe, result};

@@ -16,6 +16,7 @@ mod tests;
 pub mod three_slopes;
 pub mod tight;
 pub mod two_sat;
+pub mod worst_weights;
 
 pub use examples::{Example, Group, example, examples};
 pub use recipe::{Recipe, generate};

@@ -1,4 +1,4 @@
-//! The factors that the paper proves.
+//! The factors that the paper proves, and the better ones of this project's own argument.
 
 use std::f64::consts::E;
 
@@ -31,6 +31,18 @@ impl Theorem {
         }
     }
 
+    /// What the rain argument of docs/algorithms.md proves, where that is less than the paper's
+    /// factor. It is this project's own, and has not been peer reviewed.
+    pub fn improved_factor(self) -> Option<f64> {
+        let (d, k) = match self {
+            Self::OneDirection | Self::Unweighted | Self::Lines => return None,
+            Self::Weighted => (2, 1),
+            Self::Directions { d, k } => (d, k),
+        };
+        let factor = k as f64 + (d - k) as f64 * marked_bound(k);
+        (factor < self.factor()).then_some(factor)
+    }
+
     /// Where the paper proves it.
     pub fn source(self) -> &'static str {
         match self {
@@ -55,9 +67,17 @@ impl Theorem {
 
 /// Formula (1): k + (d - k)(k + 1)e^-k.
 pub fn directions_factor(d: usize, k: usize) -> f64 {
-    // Division is exactly rounded everywhere, which `exp` is not.
-    let decay = (0..k).fold(1.0, |power, _| power / E);
-    k as f64 + (d - k) as f64 * (k + 1) as f64 * decay
+    k as f64 + (d - k) as f64 * (k + 1) as f64 * decay(k)
+}
+
+/// k/(e^k - 1): with k directions rounded, a point is marked with at most this times its mass.
+pub fn marked_bound(k: usize) -> f64 {
+    k as f64 * decay(k) / (1.0 - decay(k))
+}
+
+/// e^-k. Division is exactly rounded everywhere, which `exp` is not.
+fn decay(k: usize) -> f64 {
+    (0..k).fold(1.0, |power, _| power / E)
 }
 
 /// The k that minimises formula (1).

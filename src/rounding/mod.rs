@@ -14,7 +14,7 @@ mod tests;
 
 pub use derandomize::{Descent, Piece, derandomize};
 pub use expectation::expected_cost;
-pub use guarantee::{Theorem, best_primary_count, directions_factor};
+pub use guarantee::{Theorem, best_primary_count, directions_factor, marked_bound};
 pub use plan::{Plan, heaviest_members};
 pub use round::{Block, Rounded, round, round_again};
 pub use stabbing::{Stabbing, Sweep};

@@ -70,6 +70,11 @@ impl Plan {
         self.union_size as f64 * self.theorem.factor()
     }
 
+    /// The same by the rain argument, where that is less.
+    pub fn improved_factor(&self) -> Option<f64> {
+        Some(self.union_size as f64 * self.theorem.improved_factor()?)
+    }
+
     /// Which primary direction a row has, as an index into `primary`.
     pub fn round_of(&self, row: usize) -> usize {
         self.row_ends.partition_point(|&end| end <= row)

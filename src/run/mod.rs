@@ -4,6 +4,7 @@ mod checks;
 pub mod compare;
 mod pinned;
 
+pub use checks::require_points;
 pub use pinned::Pinned;
 
 use crate::error::Error;
@@ -179,6 +180,14 @@ impl Run {
     /// The best factor that the paper proves for this instance and method.
     pub fn factor(&self) -> Option<f64> {
         self.search().map_or(Some(self.plan.factor()), |search| search.factor)
+    }
+
+    /// The factor of this project's own argument, where that is below the paper's.
+    pub fn improved_factor(&self) -> Option<f64> {
+        let improved = self.plan.improved_factor()?;
+        // `best` starts from the derandomized rounding, but a link's moves may end anywhere.
+        let is_kept = self.factor().is_some() && self.cost <= improved * self.fractional.value;
+        (self.method.is_rounding() || (self.method == Method::Best && is_kept)).then_some(improved)
     }
 
     /// True only when proved.

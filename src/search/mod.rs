@@ -21,6 +21,7 @@ mod task;
 mod tests;
 mod weighting;
 mod windows;
+pub mod worst_weights;
 
 pub use moves::{Move, Reason, apply, costs};
 pub use optimum::optimum;

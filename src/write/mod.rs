@@ -14,5 +14,5 @@ mod xml;
 pub use beamer::{SLIDE_PICTURE, Slide, beamer, frame, opening, paragraphs};
 pub use ipe::ipe;
 pub use svg::svg;
-pub use tex::{escaped, script_warning};
+pub use tex::{CHARACTER_MACRO, FONTS, escaped, script_warning, shortened};
 pub use tikz::tikz;

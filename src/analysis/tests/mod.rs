@@ -4,6 +4,7 @@ mod chances;
 mod experiment;
 mod figures;
 mod judging;
+mod rain;
 mod what_if;
 
 use super::full_grid;

@@ -18,6 +18,7 @@ use crate::error::Error;
 use crate::geometry::Incidence;
 use crate::instance::Instance;
 use crate::progress::Watch;
+use crate::run::require_points;
 use sketch::Sketch;
 use weights::Scale;
 
@@ -42,11 +43,7 @@ pub fn make_fractional(old: &Instance, watch: &mut Watch) -> Result<(Ringed, Exp
     let mut drawing = old.clone();
     drawing.points.iter_mut().for_each(|point| point.mass = None);
     let incidence = Incidence::new(&drawing)?;
-    if let Some(object) = incidence.empty_objects().next() {
-        let segment = incidence.members(object)[0].index();
-        let description = drawing.describe_segment(segment);
-        return Err(Error::EmptySegment { segment, description, hint: String::new() });
-    }
+    require_points(&drawing, &incidence)?;
     if !old.has_masses() {
         explain::require_no_gap(&incidence, watch)?;
     }

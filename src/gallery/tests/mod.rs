@@ -7,6 +7,7 @@ mod generators;
 mod odd_cycle;
 mod three_slopes;
 mod two_sat;
+mod worst_weights;
 
 use crate::geometry::PointId;
 use crate::instance::Instance;

@@ -1,5 +1,6 @@
 mod expectation;
 mod guarantees;
+mod improved;
 mod phases;
 
 use crate::instance::Instance;

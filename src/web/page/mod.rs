@@ -15,10 +15,12 @@ mod lessons;
 mod painter;
 mod picture;
 mod plain;
+mod rain;
 mod raster;
 mod slides;
 mod summary;
 mod thumbnail;
+mod worst_weights;
 
 use explorer::Explorer;
 use jobs::{Solved, watched};
