@@ -79,7 +79,7 @@ pub struct LocalSearch {
 
 /// The feasible fractional solution that was used.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct Lp {
     /// Its cost: that of the given masses, if any; before a union's scaling.
@@ -88,6 +88,12 @@ pub struct Lp {
     pub mass: Vec<f64>,
     /// A proved lower bound on the LP's optimum, and equal to it when that was solved exactly.
     pub lower_bound: f64,
+    /// A feasible dual solution: one number for each segment, adding up to `lower_bound`. A union's
+    /// stands at its first segment. The segments through a point exceed its weight only by rounding.
+    pub dual: Vec<f64>,
+    /// `value` as a fraction such as "100/3", or a whole number. It is there only when `mass` and
+    /// `dual` were checked as fractions, in exact arithmetic, and proved each other optimal.
+    pub exact: Option<String>,
 }
 
 /// The bound on the cost. For `round` it bounds the expectation, and one run may exceed it.
@@ -134,6 +140,8 @@ impl Solution {
                 value: run.fractional.value,
                 mass: reals(&run.fractional.mass),
                 lower_bound: run.fractional.lower_bound,
+                dual: dual_by_segment(incidence, &run.fractional.prices),
+                exact: run.fractional.exact_value.map(|value| value.to_string()),
             },
             expected: run.expected,
             guarantee: Guarantee {
@@ -145,6 +153,14 @@ impl Solution {
             warnings: run.warnings.clone(),
         }
     }
+}
+
+fn dual_by_segment(incidence: &Incidence, prices: &[f64]) -> Vec<f64> {
+    let mut dual = vec![0.0; incidence.spans.len()];
+    for (object, &price) in incidence.objects().zip(prices) {
+        dual[incidence.members(object)[0]] = price;
+    }
+    dual
 }
 
 /// Finds a hitting set. The result has been checked to hit every segment.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::f64::consts::E;
 use std::path::Path;
 
-use hitseg::{Instance, Method, Options, Solution};
+use hitseg::{Instance, Method, Options, Position, Segment, Solution};
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -66,6 +66,43 @@ fn the_lower_bound_is_the_lp_optimum() {
     for case in cases() {
         case.assert_close(case.by(Method::Round).lp.lower_bound, case.answer.lp);
     }
+}
+
+#[test]
+fn the_dual_is_feasible_and_the_exact_value_is_the_reference() {
+    for case in cases() {
+        let Instance { points, segments, .. } = &case.instance;
+        let lp = case.by(Method::Round).lp;
+        assert_eq!(lp.dual.len(), segments.len());
+        case.assert_close(lp.dual.iter().sum(), case.answer.lp);
+        let mut room: Vec<_> = points.iter().map(|point| point.weight + 1e-9).collect();
+        for (number, (first, &price)) in segments.iter().zip(&lp.dual).enumerate() {
+            let is_member = |other: &&Segment| first.group.is_some() && other.group == first.group;
+            assert!(
+                price == 0.0 || (price > 0.0 && !segments[..number].iter().any(|s| is_member(&s)))
+            );
+            let members: Vec<_> = segments.iter().filter(is_member).chain([first]).collect();
+            for (point, room) in points.iter().zip(&mut room) {
+                *room -= if members.iter().any(|s| lies_on(point.at, s)) { price } else { 0.0 };
+            }
+        }
+        assert!(room.iter().all(|&room| room >= 0.0), "{}", case.name);
+
+        assert_eq!(lp.exact.is_some(), lp.value < case.answer.lp + 1e-8, "{}", case.name);
+        if let Some(exact) = &lp.exact {
+            let (above, below) = exact.split_once('/').unwrap_or((exact, "1"));
+            let [above, below] = [above, below].map(|part| part.parse::<f64>().unwrap());
+            case.assert_close(above / below, case.answer.lp);
+        }
+    }
+}
+
+/// In floating point, with a margin that suits these cases.
+fn lies_on(at: Position, segment: &Segment) -> bool {
+    let from_start = |p: Position| (p.x() - segment.from.x(), p.y() - segment.from.y());
+    let ((x, y), (dx, dy)) = (from_start(at), from_start(segment.to));
+    let between = |value: f64, end: f64| (end.min(0.0)..=end.max(0.0)).contains(&value);
+    (x * dy - y * dx).abs() < 1e-7 && (segment.line || (between(x, dx) && between(y, dy)))
 }
 
 #[test]

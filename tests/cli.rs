@@ -86,6 +86,9 @@ fn compare_lists_every_method_that_applies() {
         assert!(table.lines().any(|line| line.starts_with(&method.to_string())), "{table}");
     }
     assert!(table.contains("LP 8, OPT 10"));
+    // Every shift costs 10 on this instance.
+    let expected = table.lines().find(|line| line.starts_with("  expected")).unwrap();
+    assert!(expected.split_whitespace().take(4).eq(["expected", "10", "1.250", "1.000"]));
     let table = output("compare -", include_str!("cases/given-mass.json"));
     assert!(table.contains("masses 79.333, OPT 56"), "{table}");
 }

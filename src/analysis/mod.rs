@@ -4,6 +4,7 @@
 //! later along a repaired line, whatever its direction. Every list that is meant to be drawn has a
 //! bounded length.
 
+mod alternatives;
 mod challenges;
 mod column;
 mod comb;
@@ -14,6 +15,7 @@ mod histogram;
 mod independent;
 mod ledger;
 mod prices;
+mod program;
 mod rain;
 mod runs;
 mod shared;
@@ -24,6 +26,8 @@ mod terms;
 mod tests;
 mod worst;
 
+pub use alternatives::{AverageSaving, OtherDirection, Redundant, Threshold};
+pub use alternatives::{average_saving, other_direction, redundant, threshold};
 pub use challenges::{GapVerdict, HandPicked, gap_verdict, hand_picked};
 pub use column::tail_bound;
 pub use comb::{Comb, comb};
@@ -33,6 +37,7 @@ pub use focus::{Focus, focus};
 pub use independent::{Independent, independent};
 pub use ledger::{Ledger, ledger};
 pub use prices::{Prices, prices};
+pub use program::{Program, ProgramSide, program};
 pub use rain::{Forecast, Rain, Showers, Unrolled};
 pub use runs::{Runs, runs};
 pub use shared::{SharedShift, full_grid, shared_shift};

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::program::Values;
 use super::{MAX_SHOWN, thinned};
 use crate::geometry::{Incidence, PointId, SegmentId};
 use crate::lp::Fractional;
@@ -15,6 +16,8 @@ pub struct Price {
     /// The segment, or the members of a union, which has one price.
     pub segments: Vec<SegmentId>,
     pub price: f64,
+    /// The price as a fraction, where it is known exactly.
+    pub text: String,
 }
 
 #[derive(Serialize, Tsify)]
@@ -58,8 +61,8 @@ fn loads(incidence: &Incidence, prices: &[f64]) -> Vec<f64> {
     loads
 }
 
-/// `prices` has one for each object, and loads no point beyond its weight.
-pub fn prices(incidence: &Incidence, fractional: &Fractional, prices: &[f64]) -> Prices {
+pub fn prices(incidence: &Incidence, fractional: &Fractional) -> Prices {
+    let (prices, values) = (&fractional.prices[..], Values::new(incidence, fractional));
     let total = prices.iter().fold(0.0, |sum, price| sum + price);
     let dust = DUST * prices.iter().copied().fold(0.0, f64::max);
     let loads = loads(incidence, prices);
@@ -67,6 +70,7 @@ pub fn prices(incidence: &Incidence, fractional: &Fractional, prices: &[f64]) ->
     let price = |object| Price {
         segments: thinned(incidence.members(object).to_vec(), MAX_SHOWN),
         price: prices[object],
+        text: values.price(&[object]),
     };
     let load = |point: PointId| Load {
         point,

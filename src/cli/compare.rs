@@ -107,6 +107,12 @@ impl Comparison {
                 &shown(row.factor),
                 &format!("{:.1} ms", 1e3 * row.seconds),
             ]);
+            if let Some(expected) = row.expected {
+                let sign = if expected.upper_bound { "<= " } else { "" };
+                let cost = format!("{sign}{}", Number::short(expected.cost));
+                let [lp, optimum] = [expected.ratio_to_lp, expected.ratio_to_optimum].map(shown);
+                line(["  expected", &cost, &lp, &optimum, &shown(row.factor), "-"]);
+            }
         }
         text
     }

@@ -64,6 +64,8 @@ fn summary(instance: &Instance, solution: &Solution) -> String {
     } else if guarantee.gap > 0.0 {
         let gap = Number::short(100.0 * guarantee.gap);
         row(base, format!("{value}, within {gap}% of its lower bound {bound}"));
+    } else if let Some(fraction) = lp.exact.as_ref().filter(|exact| exact.contains('/')) {
+        row(base, format!("{value}, exactly {fraction}"));
     } else {
         row(base, value.to_string());
     }

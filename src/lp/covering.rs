@@ -66,6 +66,14 @@ impl Covering {
         scale
     }
 
+    /// Takes away the prices that rest on a weight which [`Self::normalise`] raised.
+    pub fn drop_negligible(&self, prices: &mut [f64]) {
+        if self.weights.contains(&NEGLIGIBLE_WEIGHT) {
+            let rows = prices.iter_mut().zip(self.cheapest_weights());
+            rows.filter(|row| row.1 == NEGLIGIBLE_WEIGHT).for_each(|(price, _)| *price = 0.0);
+        }
+    }
+
     pub fn cost(&self, masses: &[f64]) -> f64 {
         self.weights.iter().zip(masses).fold(0.0, |sum, (weight, mass)| sum + weight * mass)
     }

@@ -73,6 +73,12 @@ impl Fractional {
         }
     }
 
+    /// `exact_value` as "100/3", or as "12.35" where the weights are decimals too.
+    pub fn exact_text(&self, incidence: &Incidence) -> Option<String> {
+        let has_decimals = || incidence.weights.iter().any(|weight| weight.fract() > 0.0);
+        self.exact_value.map(|value| value.text(has_decimals()))
+    }
+
     pub fn is_integral(&self) -> bool {
         self.mass.iter().all(|&mass| mass == 0 || mass == UNIT)
     }
@@ -117,18 +123,4 @@ pub fn solve(
         }
     }
     Ok(fractional)
-}
-
-/// A price for each object. No point is charged more than its weight by the objects through it,
-/// and the prices add up to the lower bound that [`solve`] finds with the same options.
-pub fn dual_prices(
-    incidence: &Incidence,
-    options: &Options,
-    watch: &mut Watch,
-) -> Result<Vec<f64>, Error> {
-    let proved = whole::solve(incidence, options, watch)?;
-    // A corner's prices are simple fractions, which read better.
-    let corner = face::prices(incidence)
-        .filter(|prices| (prices.iter().sum::<f64>() - proved.lower).abs() <= 1e-9 * proved.lower);
-    Ok(corner.unwrap_or(proved.prices))
 }

@@ -64,8 +64,7 @@ fn small_instances_are_solved_exactly_with_a_certificate() {
         assert_close(fractional.value, plain_optimum(&instance));
         assert_eq!(fractional.gap(), 0.0);
         assert!(incidence.short_objects(|point| fractional.mass[point], UNIT).is_empty());
-        let prices = whole::solve(&incidence, &options, watch).unwrap().prices;
-        assert_proves(&incidence, &prices, fractional.lower_bound);
+        assert_proves(&incidence, &fractional.prices, fractional.lower_bound);
         fractional_ones += usize::from(!fractional.is_integral());
     }
     assert!(fractional_ones >= 30, "only {fractional_ones} were fractional");
@@ -107,8 +106,7 @@ fn a_large_instance_stops_at_the_gap_that_was_asked_for() {
     let solved = |gap| {
         let options = Options { gap: Some(gap), ..Options::default() };
         let fractional = solve(&incidence, &options, &mut Watch::silent()).unwrap();
-        let prices = dual_prices(&incidence, &options, &mut Watch::silent()).unwrap();
-        assert_proves(&incidence, &prices, fractional.lower_bound);
+        assert_proves(&incidence, &fractional.prices, fractional.lower_bound);
         assert!(incidence.short_objects(|point| fractional.mass[point], UNIT).is_empty());
         fractional
     };
@@ -179,7 +177,7 @@ fn corner_prices_and_spread_masses_reach_the_optimum() {
         assert_close(inside.value, corner.value);
         assert!(corner.mass.iter().zip(&inside.mass).all(|(&a, &b)| a == 0 || b > 0));
         wider += usize::from(inside.mass != corner.mass);
-        assert_proves(&incidence, &dual_prices(&incidence, &options, watch).unwrap(), corner.value);
+        assert_proves(&incidence, &face::prices(&incidence).unwrap(), corner.value);
     }
     assert!(wider >= 20);
 }
@@ -231,5 +229,24 @@ fn dense_grids_of_nearly_equal_weights_are_solved_exactly_by_pivoting() {
         let bracket = whole::solve(&incidence, &Options::default(), &mut Watch::silent()).unwrap();
         assert!(bracket.is_within(3e-12));
         assert_proves(&incidence, &bracket.prices, bracket.upper);
+    }
+}
+
+#[test]
+fn no_price_exceeds_a_weight_however_small_that_is() {
+    let mut random = Random::new(8);
+    for _ in 0..60 {
+        let shape = Shape { width: 6, height: 6, directions: 3, ..Shape::SMALL };
+        let mut instance = random_instance(shape, &mut random);
+        let scales = [1e-60, 1e-9, 1.0, 1.0, 1e60];
+        instance.points.iter_mut().for_each(|point| point.weight *= scales[random.index(5)]);
+        let incidence = Incidence::new(&instance).unwrap();
+        let fractional = solve(&incidence, &Options::default(), &mut Watch::silent()).unwrap();
+        assert_close(fractional.prices.iter().sum::<f64>() / fractional.lower_bound, 1.0);
+        let mut room: Vec<_> = instance.points.iter().map(|p| p.weight * (1.0 + 1e-9)).collect();
+        for (points, price) in objects(&instance).iter().zip(&fractional.prices) {
+            points.iter().for_each(|&point| room[point] -= price);
+        }
+        assert!(room.iter().all(|&room| room >= 0.0));
     }
 }

@@ -49,7 +49,8 @@ pub fn solve(
             let progress = Progress { stage: Stage::Lp, done, lower: Some(lower), upper };
             !is_reported || (watch.report(progress) && has_time(watch, reserve))
         };
-        let bracket = component::solve(&part.covering, options.gap(), &mut go_on);
+        let mut bracket = component::solve(&part.covering, options.gap(), &mut go_on);
+        part.covering.drop_negligible(&mut bracket.prices);
         if watch.is_cancelled() {
             return Err(Error::Cancelled);
         }

@@ -31,6 +31,7 @@ pub use restriction::restriction;
 pub use task::Task;
 
 use crate::error::Error;
+use crate::geometry::{Incidence, PointId};
 use crate::options::Method;
 use crate::progress::Watch;
 use crate::rounding::Plan;
@@ -83,4 +84,10 @@ pub fn replay(
         _ => Search::default(),
     };
     Ok(Search { moves, ..search })
+}
+
+/// Gives the points that a hitting set can do without, when they are dropped heaviest first.
+pub fn redundancy(incidence: &Incidence) -> Result<impl Fn(&[PointId]) -> Vec<PointId>, Error> {
+    let system = SetSystem::essential(incidence)?;
+    Ok(move |points: &[PointId]| Cover::new(&system, points).drop_redundant())
 }

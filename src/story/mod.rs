@@ -9,7 +9,7 @@ mod steps;
 mod subject;
 mod target;
 
-pub use amounts::{mass_text, shift_text, weight_text};
+pub use amounts::{exact_lp_text, mass_text, shift_text, weight_text};
 pub use change::Change;
 pub use moment::{Cue, Moment, Open, Pick};
 pub use narration::{Narration, TableLine};

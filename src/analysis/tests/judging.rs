@@ -2,8 +2,6 @@ use super::*;
 use crate::analysis::challenges::GapStanding;
 use crate::analysis::worst::worst_within;
 use crate::analysis::{cost_of, gap_verdict, hand_picked, prices, worst_shifts};
-use crate::lp;
-use crate::progress::Watch;
 use crate::testing::assert_close;
 
 #[test]
@@ -74,8 +72,7 @@ fn a_gap_is_stated_only_when_it_is_certain_and_within_the_rules() {
 fn prices_load_each_point_as_the_definition_says_and_add_up_to_the_lp() {
     let unions = cases(Shape { union_size: 2, ..Shape::SMALL }, 1);
     for case in cases(Shape::SMALL, 6).into_iter().chain(unions) {
-        let dual = lp::dual_prices(&case.incidence, &seeded(0), &mut Watch::silent()).unwrap();
-        let view = prices(&case.incidence, &case.run.fractional, &dual);
+        let view = prices(&case.incidence, &case.run.fractional);
         assert!((view.total - case.run.fractional.lower_bound).abs() < 1e-6);
         assert_eq!(view.meets_masses, case.run.fractional.gap() == 0.0);
         assert_eq!(view.loads.len(), case.points().count());

@@ -1,5 +1,6 @@
 //! Every plotted probability, against a full enumeration of the shifts.
 
+mod alternatives;
 mod chances;
 mod experiment;
 mod figures;

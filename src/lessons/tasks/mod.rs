@@ -24,9 +24,6 @@ use super::board::direction;
 use super::{Board, first_word, mistake};
 use crate::error::Error;
 use crate::geometry::{PointId, SegmentId};
-use crate::lp;
-use crate::options::Options;
-use crate::progress::Watch;
 use crate::story::Kind;
 use hitting::Goal;
 use runs::ShortestRun;
@@ -162,7 +159,7 @@ impl Task {
             Self::Heaviest => board.run.plan.chosen.iter().map(|&kept| kept.into()).collect(),
             Self::Masses => board.all_points().map(|point| board.mass(&[point])).collect(),
             Self::Prices => {
-                let prices = lp::dual_prices(incidence, &Options::default(), &mut Watch::silent())?;
+                let prices = &board.run.fractional.prices;
                 incidence.object_of.iter().map(|&object| prices[object]).collect()
             }
             Self::Disjoint => segments(&amounts::disjoint_segments(board)?),

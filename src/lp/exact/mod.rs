@@ -3,14 +3,12 @@
 //! The fractions are guessed from the solver's numbers. Only the check is trusted: if both are
 //! feasible and have the same value, weak duality proves that this value is the LP's optimum.
 
-use super::fraction::Fraction;
+use super::fraction::{Fraction, MOST_DENOMINATOR, least_denominator};
 use super::{Fractional, face, mass};
 use crate::geometry::{Incidence, ObjectId, PointId};
 
 /// How far the solver may be off, as a share of the largest value. Each is tried in turn.
 const TOLERANCES: [f64; 3] = [2e-9, 1e-11, 1e-13];
-/// A solution in floating point does not determine fractions with a larger denominator.
-const MOST_DENOMINATOR: u64 = 1_000_000_000;
 /// Decimals of up to 15 digits are told apart by an `f64`.
 const MOST_NUMERATOR: f64 = 1e15;
 
@@ -58,6 +56,23 @@ impl ExactLp {
     /// The dual variable y_s.
     pub fn price(&self, object: ObjectId) -> Fraction {
         self.prices.get(object.index())
+    }
+
+    /// The mass that `points` hold together.
+    pub fn total_mass(&self, points: &[PointId]) -> Fraction {
+        let total = points.iter().map(|&point| self.masses.numerators[point]).sum();
+        Fraction::new(total, self.masses.denominator)
+    }
+
+    /// The sum of the prices of `objects`, which are all different.
+    pub fn total_price(&self, objects: &[ObjectId]) -> Fraction {
+        let total = objects.iter().map(|&object| self.prices.numerators[object]).sum();
+        Fraction::new(total, self.prices.denominator)
+    }
+
+    /// A cost or a price, written as the weights are.
+    pub fn text(&self, amount: Fraction) -> String {
+        amount.text(self.weights.denominator > 1)
     }
 
     /// The total weight of `points`; `None` if it does not fit.
@@ -157,21 +172,6 @@ impl Fractions {
             Self::rounded(values, denominator)
         })
     }
-}
-
-/// The denominator of the first convergent of the continued fraction that is within `error`.
-fn least_denominator(value: f64, error: f64) -> Option<u64> {
-    let (mut before, mut denominator, mut rest) = (0.0, 1.0, value.fract());
-    while denominator <= MOST_DENOMINATOR as f64 {
-        let multiple = value * denominator;
-        if (multiple - multiple.round()).abs() <= error * denominator {
-            return Some(denominator as u64);
-        }
-        let inverse = 1.0 / rest.abs();
-        (before, denominator) = (denominator, inverse.floor() * denominator + before);
-        rest = inverse.fract();
-    }
-    None
 }
 
 #[cfg(test)]

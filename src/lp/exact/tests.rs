@@ -49,6 +49,17 @@ fn the_ratio_of_a_cost_to_the_value_is_in_lowest_terms() {
 }
 
 #[test]
+fn a_value_is_a_decimal_only_among_decimal_weights_and_only_if_that_is_exact() {
+    let text = |weights| {
+        let (incidence, mut fractional) = solved(&triangle(weights));
+        fractional.check_exactly(&incidence);
+        fractional.exact_text(&incidence).unwrap()
+    };
+    assert_eq!([text([1.0; 3]), text([0.2, 0.3, 0.4])], ["3/2", "0.45"]);
+    assert_eq!(Fraction::new(1, 30).text(true), "1/30");
+}
+
+#[test]
 fn a_wrong_claim_of_the_solver_is_not_believed() {
     let (incidence, optimal) = solved(&triangle([1.0; 3]));
     for mass in [vec![UNIT, UNIT, 0], vec![UNIT, UNIT / 2, 0]] {

@@ -23,10 +23,9 @@ pub fn proof_ledger(snapshot: &[u8]) -> Result<Ts<Ledger>, JsError> {
 }
 
 #[wasm_bindgen(js_name = dualPrices)]
-pub fn dual_prices(snapshot: &[u8], report: Option<Function>) -> Result<Ts<Prices>, JsError> {
-    let Solved { incidence, options, run, .. } = Solved::from_bytes(snapshot)?;
-    let dual = watched(report, |watch| lp::dual_prices(&incidence, &options, watch))?;
-    plain(&analysis::prices(&incidence, &run.fractional, &dual))
+pub fn dual_prices(snapshot: &[u8]) -> Result<Ts<Prices>, JsError> {
+    let Solved { incidence, run, .. } = Solved::from_bytes(snapshot)?;
+    plain(&analysis::prices(&incidence, &run.fractional))
 }
 
 /// `report` is given the tally after each batch but the last.

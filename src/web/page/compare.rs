@@ -52,6 +52,17 @@ impl Explorer {
         plain(&Standings { rows, optimum })
     }
 
+    /// A rounding's `entry` with the shifts that are on the canvas, if that shows a rounding too.
+    #[wasm_bindgen(js_name = followShifts)]
+    pub fn follow_shifts(&self, entry: &[u8]) -> Result<Option<Vec<u8>>, JsError> {
+        let Some(run) = self.run.as_ref().filter(|run| run.method == Method::Round) else {
+            return Ok(None);
+        };
+        let Standing { seconds, .. } = postcard::from_bytes(entry).map_err(damaged)?;
+        let entry = Entry(Standing::of(&self.incidence, run, seconds), run.clone());
+        Ok(Some(postcard::to_allocvec(&entry).map_err(damaged)?))
+    }
+
     /// Takes the run of an entry that was made for the open drawing.
     #[wasm_bindgen(js_name = showEntry)]
     pub fn show_entry(&mut self, entry: &[u8]) -> Result<(), JsError> {

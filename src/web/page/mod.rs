@@ -15,6 +15,7 @@ mod lessons;
 mod painter;
 mod picture;
 mod plain;
+mod program;
 mod rain;
 mod raster;
 mod slides;

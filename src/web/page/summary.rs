@@ -42,6 +42,8 @@ pub struct RunSummary {
     method: Method,
     seed: f64,
     lp_value: f64,
+    /// "100/3", if that was proved to be the LP's optimum in exact arithmetic.
+    lp_exact: Option<String>,
     lower_bound: f64,
     gap: f64,
     integral: bool,
@@ -109,6 +111,7 @@ impl Explorer {
             method: run.method,
             seed: run.seed as f64,
             lp_value: run.fractional.value,
+            lp_exact: crate::story::exact_lp_text(&self.incidence, &run.fractional),
             lower_bound: run.fractional.lower_bound,
             gap: run.fractional.gap(),
             integral: run.fractional.is_integral(),
