@@ -205,3 +205,24 @@ fn a_figure_that_asks_for_no_fragile_frame_needs_none() {
         compiled("pdflatex", &pasted(&figure));
     }
 }
+
+#[test]
+#[ignore = "needs TeX Live"]
+#[cfg(feature = "explorer")]
+fn the_written_out_lp_compiles_within_the_page() {
+    use crate::analysis::{ProgramSide, program};
+
+    let streets = generate(&Recipe::Streets { points: 60, seed: 1 }).unwrap();
+    for (instance, must_fit) in [(streets, true), (in_many_scripts(), false)] {
+        let (incidence, run) = testing::run(&instance, &seeded(1));
+        let layout = crate::scene::Layout::new(&instance, &incidence);
+        let figure = crate::scene::Figure::new(&instance, &incidence, &layout, Some(&run));
+        let [primal, dual] = [ProgramSide::Primal, ProgramSide::Dual]
+            .map(|side| program(&figure, &run, side, None).to_latex(true));
+        let preamble = "\\documentclass{article}\\usepackage{amsmath}\\begin{document}";
+        let tex = format!("{preamble}\n{primal}{dual}\\end{{document}}\n");
+        let Compiled { text, log } = compiled("pdflatex", &tex);
+        assert!(["minimize", "maximize", "(tight)"].iter().all(|word| text.contains(word)));
+        assert!(!must_fit || !log.contains("Overfull \\hbox"), "{log}");
+    }
+}
