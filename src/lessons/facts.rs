@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::expression::{evaluate, typed_number};
+use super::expression::{Typed, evaluate};
 use super::{Board, mistake};
 use crate::analysis;
 use crate::error::Error;
@@ -80,7 +80,7 @@ impl Board<'_> {
 
     /// How a typed answer stands to an expression's value.
     pub fn compare_answer(&self, answer: &str, expression: &str) -> Result<Ordering, Error> {
-        Ok(compare(typed_number(answer)?, self.value(expression)?, TOLERANCE))
+        Ok(Typed::read(answer)?.compare(self.value(expression)?))
     }
 
     pub(super) fn value(&self, expression: &str) -> Result<f64, Error> {

@@ -69,7 +69,7 @@ fn what_has_no_one_reading_is_refused_with_its_cause() {
         (&"(".repeat(100_000), "longer than 200"),
     ];
     let strange =
-        ["1 1/2", "1 2", "1..2", "1,2,3", "12,34.5", ".", "1/", "2e", "nan", "0x10", "3kg"];
+        ["1 1/2", "1 2", "1..2", "1,2,3", "12,34.5", ".", "1/", "e2", "nan", "0x10", "3kg"];
     for (text, cause) in cases.into_iter().chain(strange.map(|text| (text, "is not a number"))) {
         assert!(typed::number(text).unwrap_err().contains(cause), "{text}");
         assert_eq!(typed::coordinate(text).err(), typed::number(text).err());

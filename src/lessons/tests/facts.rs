@@ -13,7 +13,7 @@ fn typed_numbers_are_read_as_people_write_them() {
     }
     assert_close(typed_number("1+2/e").unwrap(), 1.0 + 2.0 / E);
     assert_close(typed_number("-2^2 + 8/2/2").unwrap(), -2.0);
-    for text in ["", "lp", "1/0", "1 1/2", "(1", "1..2", "½", "2e", &"(".repeat(100_000)] {
+    for text in ["", "lp", "1/0", "1 1/2", "(1", "1..2", &"(".repeat(100_000)] {
         assert!(typed_number(text).is_err(), "{text}");
     }
 }
