@@ -22,8 +22,10 @@ use crate::progress::{Progress, Watch};
 use crate::random::Random;
 use solving::{Stopped, Weighted, exceeds};
 
-/// The share of the time limit that the drawing's own weights may take.
-const OWN_SHARE: f64 = 0.25;
+/// The shares of the time limit that the drawing's own weights and the proof may take. Climbing
+/// gets what they leave.
+const OWN_SHARE: f64 = 0.15;
+const PROOF_SHARE: f64 = 0.6;
 /// Making the weights whole may take this long, after the time limit if need be.
 const WHOLE_SECONDS: f64 = 1.0;
 
@@ -82,8 +84,7 @@ pub fn find(incidence: &Incidence, effort: Effort, watch: &mut Watch) -> Result<
     // Intervals on parallel lines have an integral LP, whatever their weights.
     let certainty = match incidence.directions.len() <= 1 && incidence.union_size() == 1 {
         true => Certainty::Largest,
-        false => search(system, &mut best, effort, &share_done, &mut Clock::new(watch, None, 0.0))
-            .unwrap_or(Certainty::Stopped),
+        false => search(system, &mut best, effort, &share_done, watch),
     };
     own.iter().for_each(|own| best.offer(own.clone()));
 
@@ -108,40 +109,40 @@ fn search(
     best: &mut Weighted,
     effort: Effort,
     share_done: &Cell<f64>,
-    clock: &mut Clock,
-) -> Result<Certainty, Stopped> {
-    let is_small = |piece: &Part| piece.system.point_count() <= weighing::MOST_POINTS;
-    let mut open = Vec::new();
-    for piece in pieces::left_by(system, &vec![None; system.point_count()]) {
-        if !(is_small(&piece) && try_every_corner(system, &piece, best, clock)?) {
-            open.push(piece);
+    watch: &mut Watch,
+) -> Certainty {
+    let decided = pieces::harmless_decisions(system);
+    let clock = &mut Clock::new(watch, Some(PROOF_SHARE * effort.seconds), 0.0);
+    let mut try_every_piece = || -> Result<bool, Stopped> {
+        let mut is_proved = true;
+        for piece in pieces::left_by(system, &decided) {
+            is_proved &= try_every_corner(system, &piece, &decided, best, clock)?;
         }
+        Ok(is_proved)
+    };
+    let proof = try_every_piece();
+    if let Ok(true) = proof {
+        return Certainty::Largest;
     }
-    if !open.is_empty() {
-        let random = &mut Random::new(effort.seed);
-        climbing::climb(system, best, effort.starts, random, share_done, clock)?;
-    }
-    // A large piece may take all the time that is left, so it comes last.
-    for piece in open {
-        if is_small(&piece) || !try_every_corner(system, &piece, best, clock)? {
-            return Ok(Certainty::BestFound);
-        }
-    }
-    Ok(Certainty::Largest)
+    let (random, clock) = (&mut Random::new(effort.seed), &mut Clock::new(watch, None, 0.0));
+    let climb = climbing::climb(system, best, effort.starts, random, share_done, clock);
+    if proof.is_ok() && climb.is_ok() { Certainty::BestFound } else { Certainty::Stopped }
 }
 
 /// False if the piece has too many corners.
 fn try_every_corner(
     system: &SetSystem,
     piece: &Part,
+    decided: &[Option<bool>],
     best: &mut Weighted,
     clock: &mut Clock,
 ) -> Result<bool, Stopped> {
     let Some(corners) = corners::worth_trying(&piece.system) else { return Ok(false) };
+    // The other pieces are taken whole, at no cost.
+    let mut masses: Vec<_> = decided.iter().map(|is_in| is_in.map_or(1.0, f64::from)).collect();
     let mut scales = weighing::Scales::default();
     for corner in corners {
-        // The rest of the drawing is taken whole, at no cost.
-        let mut masses = vec![1.0; system.point_count()];
+        clock.is_running().then_some(()).ok_or(Stopped)?;
         piece.origin.iter().zip(corner).for_each(|(&point, mass)| masses[point] = mass);
         if let Some(found) = scales.worst_for(system, &masses, best.ratio(), None, clock)? {
             best.offer(found);

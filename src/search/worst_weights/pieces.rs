@@ -22,6 +22,33 @@ pub fn without_supersets(system: &SetSystem) -> Part {
     system.part(&system.sets().filter(&mut is_least).collect::<Vec<_>>(), &|_| true)
 }
 
+/// Decisions that leave the largest ratio as it is. Of points that lie in the same sets, all but one
+/// are out. A point is in if its only set has one other point, whose mass decides both.
+pub fn harmless_decisions(system: &SetSystem) -> Vec<Option<bool>> {
+    let mut decided = vec![None; system.point_count()];
+    loop {
+        let Part { system: rest, origin } = system.given(&decided);
+        let is_twin = |&point: &PointId| {
+            let sets = rest.sets_at(point);
+            let mut beside = rest.points_of(sets[0]).iter();
+            beside.any(|&other| other < point && rest.sets_at(other) == sets)
+        };
+        let is_leaf = |&point: &PointId| match rest.sets_at(point) {
+            &[set] => rest.points_of(set).len() == 2,
+            _ => false,
+        };
+        let twins: Vec<_> = rest.points().filter(is_twin).collect();
+        let (points, is_in) = match twins.is_empty() {
+            true => (rest.points().filter(is_leaf).collect(), true),
+            false => (twins, false),
+        };
+        if points.is_empty() {
+            return decided;
+        }
+        points.into_iter().for_each(|point| decided[origin[point]] = Some(is_in));
+    }
+}
+
 /// The connected pieces of what is left once some points are `decided` to be in or out. A lone set
 /// has no gap, and is left out.
 pub fn left_by(system: &SetSystem, decided: &[Option<bool>]) -> Vec<Part> {

@@ -12,7 +12,9 @@ use crate::search::clock::Clock;
 use crate::search::system::SetSystem;
 
 /// On more points than this, the LP and its hitting sets take too long to be solved at every start.
-pub const MOST_POINTS: usize = 48;
+const MOST_POINTS: usize = 48;
+/// How far from the safe weights towards the LP's a cheap hitting set is first looked for.
+const BOLDNESS: f64 = 0.3;
 /// Pivots between two looks at the clock: some milliseconds.
 const SLICE: u64 = 5_000_000;
 
@@ -85,9 +87,12 @@ fn weigh(
     to_beat: f64,
     clock: &mut Clock,
 ) -> Result<Option<f64>, Stopped> {
-    system.weights = masses.to_vec();
-    let first = solving::greedy_cover(system).points();
-    let rows = [first.iter().map(|point| point.index())];
+    system.weights = vec![1.0; masses.len()];
+    let mut first = solving::greedy_cover(system);
+    solving::make_cheapest(&mut first, clock)?;
+    // Weights under which every hitting set costs 1 or more.
+    let mut safe = vec![1.0 / first.cost(); masses.len()];
+    let rows = [first.points().into_iter().map(PointId::index)];
     let mut simplex = Simplex::new(masses.to_vec(), rows.into_iter(), 2.0, 0.0);
     loop {
         match simplex.solve(1.0 / to_beat - DUST, SLICE) {
@@ -98,19 +103,36 @@ fn weigh(
             Status::Paused => continue,
             Status::Optimal => {}
         }
-        system.weights = (0..masses.len()).map(|at| without_dust(simplex.mass(at))).collect();
-        let is_met = |cost: f64| cost > 1.0 - DUST;
-        let mut cover = solving::greedy_cover(system);
-        if is_met(cover.cost()) {
-            solving::make_cheapest(&mut cover, clock)?;
-            if is_met(cover.cost()) {
-                return Ok(Some(1.0 / simplex.value()));
+        let bold: Vec<_> = (0..masses.len()).map(|at| without_dust(simplex.mass(at))).collect();
+        let mut cheap = None;
+        // On many points the LP's weights jump about. A hitting set that is too cheap under weights
+        // nearer to the safe ones is too cheap under the LP's too, and fewer of those are needed.
+        if masses.len() > MOST_POINTS {
+            let between =
+                safe.iter().zip(&bold).map(|(safe, bold)| safe + BOLDNESS * (bold - safe));
+            system.weights = between.map(without_dust).collect();
+            cheap = too_cheap(system, clock)?;
+            if cheap.is_none() {
+                safe.clone_from(&system.weights);
             }
-            // The fewer points a hitting set has, the more its constraint says.
-            cover.drop_redundant();
         }
-        simplex.add_rows(&[(cover.points().iter().map(|point| (point.0, 1.0)).collect(), 1.0)]);
+        if cheap.is_none() {
+            system.weights = bold;
+            cheap = too_cheap(system, clock)?;
+        }
+        let Some(points) = cheap else { return Ok(Some(1.0 / simplex.value())) };
+        simplex.add_rows(&[(points.iter().map(|point| (point.0, 1.0)).collect(), 1.0)]);
     }
+}
+
+/// A hitting set that costs less than 1, with no point to spare. Greedy often finds one.
+fn too_cheap(system: &SetSystem, clock: &mut Clock) -> Result<Option<Vec<PointId>>, Stopped> {
+    let mut cover = solving::greedy_cover(system);
+    if cover.cost() > 1.0 - DUST {
+        solving::make_cheapest(&mut cover, clock)?;
+        cover.drop_redundant();
+    }
+    Ok((cover.cost() <= 1.0 - DUST).then(|| cover.points()))
 }
 
 /// Lowers the weight of each of `points` in turn, as far as leaves the `optimum` as it is. The LP
