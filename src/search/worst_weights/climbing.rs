@@ -10,7 +10,7 @@ use crate::search::clock::Clock;
 use crate::search::system::SetSystem;
 
 /// A start is followed up if its gap is at least this share of the best one.
-const PROMISING: f64 = 0.6;
+const PROMISING: f64 = 0.85;
 /// A start near the best masses sets about this many points anew.
 const MOVED: [usize; 3] = [2, 4, 8];
 

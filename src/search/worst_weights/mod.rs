@@ -39,7 +39,7 @@ pub struct Effort {
 }
 
 impl Effort {
-    pub const USUAL: Self = Self { seed: 0, starts: 400, seconds: 20.0 };
+    pub const USUAL: Self = Self { seed: 0, starts: 200, seconds: 20.0 };
 }
 
 /// What is known of a ratio.
