@@ -1,9 +1,9 @@
 //! `hitseg worst-weights`, as a script uses it.
 #![cfg(feature = "cli")]
 
+use std::fs;
 use std::path::Path;
 use std::process::{Command, Output};
-use std::fs;
 
 use hitseg::{Instance, Method, Options};
 

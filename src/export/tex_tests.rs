@@ -80,6 +80,15 @@ fn only_text_that_pdflatex_cannot_set_gets_a_warning() {
 
 #[test]
 #[ignore = "needs TeX Live"]
+fn a_certificate_compiles_with_labels_in_any_script() {
+    let Compiled { text, .. } = compiled("pdflatex", &certificate(&in_many_scripts()).unwrap());
+    for word in ["weak duality", "Moskva", "50%", "its points"] {
+        assert!(text.contains(word), "{word} is not in {text}");
+    }
+}
+
+#[test]
+#[ignore = "needs TeX Live"]
 fn other_scripts_are_spelled_by_pdflatex_and_kept_by_lualatex() {
     let figure = written(ExportFormat::Tikz, &in_many_scripts());
     let slides = written(ExportFormat::Beamer, &in_many_scripts());
