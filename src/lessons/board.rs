@@ -56,6 +56,10 @@ impl<'a> Board<'a> {
             ("repairs", name) => self.block_of(self.point(name)?)?.repair.clone(),
             ("below", name) => self.runs_at(self.point(name)?).0,
             ("above", name) => self.runs_at(self.point(name)?).1,
+            ("segment", name) if name.contains('-') && self.point(name).is_err() => {
+                let segments = self.segments(name)?.into_iter();
+                segments.flat_map(|segment| self.points_on(segment)).copied().collect()
+            }
             _ => return phrase.split_whitespace().map(|name| self.point(name)).collect(),
         })
     }

@@ -103,7 +103,7 @@ impl Board<'_> {
             "factor" => run.factor(),
             "charge" => Some(analysis::ledger(incidence, run).charge.exact),
             "restriction" => search::restriction(self.instance, incidence).map(|k| k as f64),
-            _ => return Err(mistake(name, "there is no such fact")),
+            _ => return self.of_drawing(name),
         };
         value.ok_or_else(|| mistake(name, "this run does not establish it"))
     }
@@ -145,7 +145,7 @@ impl Board<'_> {
                 let (d, k) = super::first_word(argument);
                 directions_factor(whole(d)?, whole(k)?.min(whole(d)?))
             }
-            _ => return Err(mistake(name, "there is no such fact")),
+            _ => self.of_sets(name, argument)?,
         })
     }
 

@@ -9,6 +9,7 @@ mod expression;
 mod facts;
 mod practice;
 mod sketch;
+mod structure;
 mod tasks;
 #[cfg(test)]
 mod tests;

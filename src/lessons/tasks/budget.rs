@@ -25,9 +25,13 @@ impl Budget {
         self.0.get().checked_sub(1).map(|left| self.0.set(left))
     }
 
+    pub(super) fn is_used_up(&self) -> bool {
+        self.0.get() == 0
+    }
+
     /// Why a search found nothing: `cause`, unless it had to give up.
     pub(super) fn failure(&self, task: &str, cause: &str) -> Error {
         let gave_up = "no answer was found in a short search; use a smaller drawing";
-        mistake(task, if self.0.get() == 0 { gave_up } else { cause })
+        mistake(task, if self.is_used_up() { gave_up } else { cause })
     }
 }

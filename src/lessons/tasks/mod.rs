@@ -15,6 +15,7 @@ mod trade;
 mod verdict;
 
 pub use steps::{Steps, StepsProgress};
+pub(super) use swap::is_improvable;
 pub use verdict::Verdict;
 
 use serde::Serialize;

@@ -43,9 +43,12 @@ impl Swap {
 
     pub(super) fn solution(&self, board: &Board) -> Result<Vec<PointId>, Error> {
         let budget = Budget::new(board);
-        let found =
-            (1..=self.size).find_map(|size| self.take_out(board, &budget, &self.start, 0, size));
+        let found = self.find(board, &budget);
         found.ok_or_else(|| budget.failure("swap", "no swap of this size improves these points"))
+    }
+
+    fn find(&self, board: &Board, budget: &Budget) -> Option<Vec<PointId>> {
+        (1..=self.size).find_map(|size| self.take_out(board, budget, &self.start, 0, size))
     }
 
     /// Takes `left` more points out of `kept`, from place `from` on, and puts fewer back.
@@ -63,6 +66,15 @@ impl Swap {
         }
         let fewer = |at: usize| without(kept, &[kept[at]]);
         (from..kept.len()).find_map(|at| self.take_out(board, budget, &fewer(at), at, left - 1))
+    }
+}
+
+/// Whether a swap improves the hitting set of a phrase such as `2 a c f`.
+pub fn is_improvable(board: &Board, phrase: &str) -> Result<bool, Error> {
+    let budget = Budget::new(board);
+    match Swap::read(board, phrase)?.find(board, &budget) {
+        None if budget.is_used_up() => Err(budget.failure("improvable", "")),
+        found => Ok(found.is_some()),
     }
 }
 

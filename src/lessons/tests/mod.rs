@@ -1,5 +1,6 @@
 mod facts;
 mod steps;
+mod structure;
 mod tasks;
 
 use super::{Board, Sketch};
