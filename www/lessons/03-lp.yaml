@@ -1,90 +1,116 @@
 version: 1
 title: The linear program and its dual
 screens:
-  - title: A ring of five
+  - title: An odd cycle
     drawing:
       grid: 1.1.1 ..... 1...1
       segments: ab bc de ad ce
     text: |
-      Five segments form a ring, and every point weighs 1. Each point lies on two segments.
-    ask: Find the smallest hitting set.
+      To prove an approximation ratio, we need a lower bound on OPT that we can compute. We will find one with the
+      help of this example.
+
+      Its five segments form a cycle. Every point has weight 1 and lies on two segments.
+    claims: [segments = 5 and points = 5, weight(all) = points, shortest = 2 and longest = 2, opt = 3]
+    ask: Find a smallest hitting set.
     task: cheapest
-    right: Two points reach only four segments, so OPT = [[opt]]. One segment is hit twice, in vain.
+    right: Two points can hit only four segments, so OPT = [[opt]]. One segment is then hit twice.
 
-  - title: Buy fractions of points
+  - id: integer-program
+    title: The integer program
     text: |
-      The **linear program** may buy a part $x_p$ of each point $p$, between 0 and 1, for
-      $w(p)\,x_p$. We call $x_p$ the point's **mass**. Every segment $s$ must hold a mass of 1 or more.
+      First we write the problem with variables. Let $x_p = 1$ if we pick the point $p$, and $x_p = 0$ if we do
+      not. We want to minimize the cost, $\sum_p w(p)\,x_p$.
 
-      $$\mathrm{LP} = \min \sum_p w(p)\,x_p \quad\text{where}\quad \sum_{p \in s} x_p \ge 1$$
-    ask: Type masses that serve every segment for less than [[opt]], as cheaply as possible. You can type fractions.
+      Each segment $s$, horizontal or vertical, must be hit. That gives one **constraint** for each segment:
+
+      $$\sum_{p \in s} x_p \ge 1.$$
+
+      For example, the constraint of {{a-b}} is $x_a + x_b \ge 1$. A solution that satisfies all constraints is
+      called **feasible**.
+
+      The variables must be integers, so this is an **integer program**. It is just our problem in other words,
+      and it is just as hard.
+    claims: [differ(segment a-b / a b) = 0]
+
+  - title: The LP relaxation
+    text: |
+      Now we allow each $x_p$ to be any number from 0 to 1. The result is a **linear program** (LP), called the
+      **LP relaxation** of our problem. We write LP for its optimal value:
+
+      $$\mathrm{LP} = \min \sum_p w(p)\,x_p \quad\text{where}\quad \sum_{p \in s} x_p \ge 1.$$
+
+      We call the value $x_p$ the **mass** of $p$. So the points of every segment $s$ must have a total mass of at least 1.
+    ask: Type the cheapest feasible masses. They cost less than [[opt]]. You can type fractions.
     task: masses
-    claims: [lp < opt]
+    claims: [lp < opt, mass(a b) = 1 and mass(b c) = 1 and mass(d e) = 1 and mass(a d) = 1 and mass(c e) = 1]
     after: lp
-    right: LP = [[lp]], with nothing wasted. Each disc is filled as far as its mass.
+    right: LP = [[lp]], and every segment has a mass of exactly 1. The drawing fills each point in proportion to its mass.
 
   - id: floor
-    title: Fractions against whole points
+    title: Compare LP with OPT
     marks: [{ style: solid, ink: phase-one, points: optimum }]
     text: |
-      Take {{an optimum|optimum}}. Give its points mass 1, and all others mass 0. Every segment is
-      hit, so it holds a mass of 1 or more, and these masses cost OPT.
+      Take {{an optimal hitting set|optimum}}. Give its points mass 1, and all other points mass 0. Every segment is
+      hit, so these masses are feasible. Their cost is OPT.
+    claims: [lp < opt]
     ask: What does that show, for every drawing?
     choices:
-      - say: LP = OPT, since these masses are a solution.
-        because: They are one solution, and the program takes the cheapest. Here that costs [[lp]], not [[opt]].
-      - say: LP ≥ OPT, since fractions must also serve all.
-        because: Allowing fractions adds choices. More choices cannot make the cheapest one dearer.
-      - say: LP ≤ OPT, since LP is the cheapest solution.
+      - say: LP = OPT, because these masses are feasible.
+        because: Other feasible masses may be cheaper. Here the cheapest cost [[lp]], not [[opt]].
+      - say: LP ≥ OPT, because the LP has the same constraints.
+        because: The LP allows more solutions. That cannot make the cheapest one more expensive.
+      - say: LP ≤ OPT, because LP is the least feasible cost.
         when: lp <= opt
     right: |
-      And unlike OPT, linear programs can be solved quickly. That is a textbook theorem, which we use
-      without proof. It matters only for the running time.
+      So LP is a lower bound on OPT. We can also compute it, because linear programs can be solved in polynomial
+      time. We use that standard theorem without proof.
 
-  - title: Prove that nothing is cheaper
+  - title: The dual program
     step: problem
     text: |
-      Put a **price** $y_s \ge 0$ on each segment, so that the segments through any point together ask
-      for no more than its weight. Then any masses cost at least the sum of the prices:
+      How can we prove that no feasible masses are cheaper? Give each segment $s$ a **dual variable**
+      $y_s \ge 0$, which we call its **price**. At each point $p$, the prices of the segments through $p$ may add
+      up to at most $w(p)$. Then, for any feasible masses,
 
       $$\sum_p w(p)\,x_p \ge \sum_s y_s \sum_{p \in s} x_p \ge \sum_s y_s.$$
 
-      Finding the best prices is the **dual** program.
+      The first step uses the limit on the prices, and the second uses the constraints. So the sum of the prices
+      is at most LP. This is **weak duality**. The **dual program** asks for the largest such sum.
     ask: Type prices that add up to [[lp]].
     task: prices
-    right: Masses and prices meet at [[lp]], so each proves the other optimal.
+    right: Your prices show that LP ≥ [[lp]], and the masses showed that LP ≤ [[lp]]. So both are optimal.
 
-  - title: A certificate for any drawing
+  - title: Why a lower bound is enough
     drawing: { example: integral }
     step: lp
     show: prices
     text: |
-      The best prices always add up to the LP exactly. That is the duality theorem, which we neither
-      prove nor need.
-    ask: Suppose that a hitting set costs 1.2 times the LP. What do you know about it?
+      On every drawing, the best prices add up to exactly LP. This is called **strong duality**. We will not need
+      it in our proofs.
+    ask: Suppose that a hitting set costs 1.2 times LP. What do you know about its cost?
     choices:
-      - say: It costs at most 1.2 times OPT.
+      - say: It is at most 1.2 times OPT.
         when: lp <= opt
-      - say: It costs at least 1.2 times OPT.
-        because: OPT is at least the LP, so dividing by OPT gives a ratio that is smaller, not larger.
+      - say: It is at least 1.2 times OPT.
+        because: OPT is at least LP, so 1.2 times OPT is at least this cost.
       - say: Nothing, as long as OPT is unknown.
-        because: The LP is a lower bound on OPT. Being close to it is enough.
-    right: That is the whole plan. We compare with the LP, and never need to know OPT.
+        because: We know that LP ≤ OPT. Multiply both sides by 1.2.
+    right: This is how we will prove our ratio. We compare the cost with LP, so we never need to know OPT.
 
   - id: result
-    title: The LP is at most OPT
+    title: LP is a lower bound on OPT
     drawing:
       grid: 1.1.1 ..... 1...1
       segments: ab bc de ad ce
     step: lp
     text: |
-      Give each point a **mass** $x_p$ in $[0, 1]$, so that every segment holds a total of 1 or more.
-      LP is the least cost $\sum_p w(p)\,x_p$ of such masses.
+      The **LP relaxation** gives each point a **mass** $x_p$ in $[0, 1]$. The masses are feasible if every segment
+      has a total mass of at least 1. LP is the least cost $\sum_p w(p)\,x_p$ of feasible masses.
 
       **Claim.** $\mathrm{LP} \le \mathrm{OPT}$.
 
-      **Proof.** Mass 1 on an optimum's points and 0 elsewhere serves every segment, and costs OPT.
-      The cheapest masses cost no more.
+      **Proof.** Give mass 1 to the points of an optimal hitting set, and mass 0 to all others. These masses are
+      feasible and cost OPT. So the cheapest feasible masses cost at most OPT.
 
-      The algorithm starts by finding the cheapest masses. That this can be done quickly is a
-      textbook theorem, not proved here. From now on $x$ stands for those masses.
+      The algorithm starts by solving the LP. This takes polynomial time, by a standard theorem that we do not
+      prove. From now on, $x$ stands for an optimal solution of the LP.

@@ -1,7 +1,7 @@
 version: 1
 title: The shifted lattice
 screens:
-  - title: Coins are not good enough
+  - title: Randomized rounding
     drawing:
       grid: "11111"
       segments: ac bd de
@@ -10,118 +10,126 @@ screens:
     step: lp
     marks: [{ style: glow, ink: accent, segments: d-e }]
     text: |
-      Here is one row, with the segments {{a-c}}, {{b-d}} and {{d-e}}. We must turn its masses into
-      whole picks.
+      The LP gives us masses, but we need a set of points. **Randomized rounding** picks each point $p$ with
+      probability $x_p$.
 
-      The obvious way is a coin for each point: pick $p$ with chance $x_p$. But then a segment can
-      be missed. The marked one holds {{d}} with mass [[mass(d)]] and {{e}} with mass [[mass(e)]].
-    ask: What is the chance that the coins pick neither d nor e?
+      The simplest way is to decide for each point independently, as if by tossing a coin. But then a segment can
+      stay unhit. The marked segment contains {{d}}, with mass [[mass(d)]], and {{e}}, with mass [[mass(e)]].
+    claims: [differ(segment d-e / d e) = 0, mass(d e) > 1, unpicked(d e) > 0]
+    ask: What is the probability that neither d nor e is picked?
     number: unpicked(d e)
     traps:
       - equals: mass(d) * mass(e)
-        say: That is the chance that both are picked.
+        say: That is the probability that both are picked.
       - equals: "0"
-        say: The masses add up to more than 1, but two separate coins can both fail.
-    hint: Multiply the chance that d is not picked by the chance that e is not.
-    right: One time in [[1 / unpicked(d e)]], though the segment holds more than enough mass.
+        say: The masses add up to more than 1, but two independent coins can both fail.
+    hint: Multiply the probability that d is not picked by the probability that e is not picked.
+    right: So the segment may stay unhit, although its constraint is satisfied. We need a better way to round.
 
-  - title: Unroll the row
+  - title: Lay the masses end to end
     step: shift a
     conceal: true
     text: |
-      Below the drawing, the masses are laid end to end: each point owns an **interval** as long as
-      its mass, with its left end and without its right.
+      We want to hit every segment of the row for certain. Lay the row's masses end to end, as shown below the
+      drawing. Each point gets an **interval** as long as its mass, which includes its left end but not its right end.
 
-      The row $h$ draws one **shift** $U_h$, uniformly from $[0, 1)$. It places the **lattice**, a comb
-      with teeth at $U_h, U_h+1, U_h+2, \dots$ A point is picked if a tooth lands in its interval.
-    ask: Here the shift is [[shift(a)]]. Click the points that this comb picks.
+      Choose a **shift** $U$ uniformly at random from $[0, 1)$. The positions $U, U+1, U+2, \dots$ form a
+      **lattice**, like the teeth of a comb. Pick each point whose interval contains a lattice point.
+    claims: [unhit(picks) = 0]
+    ask: Here the shift is [[shift(a)]]. Click the points that are picked.
     task: picks a
-    right: One number decided the whole row, and every segment is hit.
+    right: One random number decided the whole row, and every segment is hit.
 
-  - title: Slide the comb
+  - title: Move the lattice
     step: shift a
     slide: a
     text: |
-      Drag the comb below the drawing, or use the slider. The teeth always stay one unit apart.
+      Drag the lattice below the drawing, or use the slider. The lattice points always stay 1 apart.
+    claims: [count(row a) = points]
     ask: Find a shift that picks {{a}}, {{c}} and {{e}}.
     until: picked(a c e) = 3
-    hint: The first tooth must lie in a's interval, and the second in c's, which ends at [[end(c)]].
-    right: Other shifts give other picks. But keep sliding, and no segment is ever left unhit.
+    hint: The first lattice point must lie in the interval of a. The second must lie in the interval of c, which ends at [[end(c)]].
+    right: Other shifts pick other points. Try some, and notice that every segment is always hit.
 
-  - title: No segment can slip through
+  - title: Every segment is hit
     step: shift a
     slide: a
     text: |
-      A segment's points are neighbours in the row, so their intervals join into one stretch. These
-      are the brackets below the drawing.
-    ask: Why does every bracket hold a tooth, whatever the shift?
+      The points of a segment are consecutive in the row, so their intervals join into one longer interval. Below
+      the drawing, a bracket shows this interval for each segment.
+    claims:
+      - start(b) > 0.3 and end(c) <= 1.3 and end(d) > 1.3 and end(e) > 2.3
+      - mass(e) < 1 and mass(e) >= mass(a) and mass(e) >= mass(b) and mass(e) >= mass(c) and mass(e) >= mass(d)
+    ask: Why does every bracket contain a lattice point, whatever the shift?
     choices:
-      - say: It holds two or more points, and every second point is picked.
-        because: Picks need not alternate. At shift 0.3 the comb picks a, d and e, and passes over both b and c.
-      - say: It holds one point whose interval is too long to be skipped.
-        because: Only an interval of length 1 cannot be skipped, and the longest here is [[mass(e)]].
-      - say: It is as long as its segment's mass, which is 1 or more.
-        when: mass(a b c) >= 1 and mass(b c d) >= 1 and mass(d e) >= 1
+      - say: It covers two or more points, and every second point is picked.
+        because: It is not always every second point. The shift 0.3 picks a, d and e, and skips both b and c.
+      - say: It covers one point whose interval is too long to be skipped.
+        because: An interval shorter than 1 can be skipped, and the longest one here has length [[mass(e)]].
+      - say: Its length is the segment's mass, which is at least 1.
+        when: mass(segment a-c) >= 1 and mass(segment b-d) >= 1 and mass(segment d-e) >= 1
     right: |
-      The teeth are 1 apart, so a stretch of length 1 cannot fit between two. That is **Lemma 2.2**:
-      the comb hits every segment of its row.
+      Lattice points are 1 apart, so every interval of length at least 1 contains one. Thus every segment of the
+      row is hit (**Lemma 2.2**).
 
-  - title: Fold the row
+  - title: Which shifts pick a point?
     step: shift a
     strip: false
     show: fold d
     text: |
-      How likely is a point to be picked? Move **Fold** to the right: it cuts the row at the whole
-      numbers, and stacks the pieces. The teeth then line up, and the comb is one line at the shift.
+      Next we check that each point is picked with the right probability. Move **Fold** to the right. It cuts the
+      row at the integers and stacks the pieces, so that all lattice points line up at the shift.
 
-      Point {{d}} owns the interval from [[start(d)]] to [[end(d)]].
+      The interval of {{d}} goes from [[start(d)]] to [[end(d)]].
+    claims: [start(d) >= 1 and end(d) <= 2]
     ask: The shifts that pick d start at [[start(d) - 1 as fraction]]. Where do they end?
     number: end(d) - 1
     traps:
       - equals: end(d)
-        say: That is where the second tooth is by then. The shift is 1 less.
+        say: That is the position of the second lattice point, U + 1. Subtract 1 to get the shift U.
       - equals: mass(d)
-        say: That is how long the stretch is. It starts at [[start(d) - 1 as fraction]], not at 0.
-    hint: Fold the row, and drag the line until it leaves d.
-    right: The winning shifts are d's own interval, moved by 1. They fill [[mass(d)]] of all shifts, which is its mass.
+        say: That is the length of the range of shifts. The range starts at [[start(d) - 1 as fraction]], not at 0.
+    hint: Fold the row, and drag the vertical line to the right until it leaves d.
+    right: These shifts form a range of length [[mass(d)]]. So the probability that d is picked equals its mass.
 
   - id: wrap
-    title: An interval that wraps
+    title: An interval that is cut in two
     step: shift a
     strip: false
     show: fold c folded
     text: |
-      Point {{c}} owns the interval from [[start(c)]] to [[end(c)]]. A whole number lies inside it, so the
-      fold cuts it in two. The first tooth picks it at shifts from [[start(c)]] on.
-    ask: The second tooth picks c at small shifts. Below which value?
+      The interval of {{c}} goes from [[start(c)]] to [[end(c)]]. It contains the integer 1, so folding cuts it in two.
+      The first lattice point picks c if the shift is at least [[start(c)]].
+    claims: [start(c) < 1 and end(c) > 1]
+    ask: The second lattice point picks c if the shift is below some value. Which value?
     number: end(c) - 1
     traps:
       - equals: end(c)
-        say: That is where the tooth is. The shift is 1 less.
+        say: That is the position of the lattice point, U + 1. Subtract 1 to get the shift U.
       - equals: mass(c)
-        say: That is both pieces together.
-    hint: Drag the line from 0 until it leaves c.
-    right: Two pieces, and together they are again as long as the mass, [[mass(c)]].
+        say: That is the length of both pieces together.
+    hint: Drag the vertical line from 0 to the right until it leaves c.
+    right: The two ranges of shifts have a total length of [[mass(c)]], which is again the point's mass.
 
   - id: due
-    title: Each point gets its due
+    title: The probability equals the mass
     step: shift a
     strip: false
     show: fold e folded
     text: |
-      Folding moves pieces without stretching them, so a point's pieces add up to its mass $x_p$. That
-      is its share of the shifts, as long as its pieces do not lie over one another.
-    ask: Why does no shift ever meet two pieces of one point?
+      Folding does not change any lengths, so the pieces of a point $p$ have the total length $x_p$. That is also
+      the probability that $p$ is picked, provided that no shift lies in two of its pieces.
+    ask: Why can no shift lie in two pieces of the same point?
     choices:
-      - say: The two teeth are 1 apart, and a mass is at most 1.
+      - say: Lattice points are 1 apart, and a mass is at most 1.
         when: mass(e) <= 1
       - say: The two pieces lie on different levels of the stack.
-        because: The line crosses every level at once. An interval of length 1.5 would be met twice.
-      - say: Every segment of the row holds a mass of 1 or more.
-        because: That makes a segment long enough to be hit. Here one point must be short enough.
-    right: So each point is picked with chance exactly $x_p$. That is **Lemma 2.1**.
+        because: The vertical line crosses all levels at once. It could meet an interval of length 1.5 twice.
+      - say: Every segment of the row has a mass of at least 1.
+        because: That explains why segments are hit. Here we need the interval of a single point to be short.
+    right: So each point $p$ is picked with probability exactly $x_p$ (**Lemma 2.1**).
 
-  - title: Phase I costs the LP
+  - title: The expected cost of Phase I
     drawing:
       grid: 3..5..2 1..5..1 3..9..6 2..5..5 2..7..2
       segments: ab bc de ef gh hi jl mn no dg gj en fi il
@@ -130,33 +138,36 @@ screens:
     step: lp
     marks: [{ style: capsule, ink: accent, points: row d }]
     text: |
-      **Phase I** of the algorithm does this on every row. Each row draws its own shift, independently
-      of the others.
+      **Phase I** of the algorithm rounds every row in this way. Each row gets its own random shift, independently
+      of the other rows.
 
-      A point costs $w(p)$ with chance $x_p$, and otherwise nothing. Averages add up, even when the
-      picks depend on one another.
-    ask: What do the picks of {{the marked row|row d}} cost on average?
+      A point adds $w(p)$ to the cost with probability $x_p$, so its expected cost is $w(p)\,x_p$. By **linearity of
+      expectation**, the expected value of a sum is the sum of the expected values. This holds even if the terms are
+      not independent.
+    claims: [differ(row d / d e f) = 0]
+    ask: What is the expected cost of the points picked in {{the marked row|row d}}?
     number: worth(row d)
     traps:
       - equals: mass(row d)
-        say: That is the average number of picks. Each costs its weight.
+        say: That is the expected number of picked points. Multiply each mass by the point's weight.
       - equals: weight(row d)
-        say: That buys all three. Each is bought only with the chance of its mass.
-    hint: Add up weight times mass, over d, e and f.
+        say: That is the cost of all three points. Each one is picked only with a probability equal to its mass.
+    hint: Multiply weight by mass for each of d, e and f, and add the results.
     right: |
-      Just what the LP pays for that row. Over all rows, Phase I averages $\sum_p w(p)\,x_p = \mathrm{LP}$
-      (**Lemma 2.3**).
+      Adding over all rows, the expected cost of Phase I is $\sum_p w(p)\,x_p = \mathrm{LP}$ (**Lemma 2.3**).
 
   - id: result
-    title: Phase I hits every row, for the LP
+    title: What Phase I achieves
     step: shift d
     text: |
-      **Phase I.** On each row $h$, lay the masses end to end as intervals. Draw a shift $U_h$ uniformly
-      from $[0, 1)$, independently for each row. Pick the points whose interval holds a tooth of the **comb**
-      $U_h, U_h + 1, \dots$
+      **Phase I.** In each row, lay the masses end to end as intervals. Choose a shift $U$ uniformly from $[0, 1)$,
+      independently for each row. Pick each point whose interval contains one of the **lattice points**
+      $U, U + 1, U + 2, \dots$
 
-      - **Lemma 2.1.** $p$ is picked with chance $x_p$. The shifts that pick it are its interval,
-        folded onto $[0, 1)$. The pieces do not overlap, as $x_p \le 1$, so their length is $x_p$.
-      - **Lemma 2.2.** Every horizontal segment is hit. Its points' intervals join into a stretch of
-        length 1 or more, which must hold a tooth.
-      - **Lemma 2.3.** Phase I costs $\sum_p w(p)\,x_p = \mathrm{LP}$ on average, by Lemma 2.1.
+      - **Lemma 2.1.** Each point $p$ is picked with probability $x_p$. To get the shifts that pick $p$, cut its
+        interval at the integers and move the pieces into $[0, 1)$. They do not overlap, because $x_p \le 1$. So their
+        total length is $x_p$.
+      - **Lemma 2.2.** Every horizontal segment is hit. The intervals of its points join into an interval of length
+        at least 1, which must contain a lattice point.
+      - **Lemma 2.3.** The expected cost of Phase I is $\sum_p w(p)\,x_p = \mathrm{LP}$, by Lemma 2.1 and linearity of
+        expectation.

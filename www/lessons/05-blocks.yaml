@@ -1,7 +1,7 @@
 version: 1
 title: Blocks and repair
 screens:
-  - title: What Phase I leaves
+  - title: What Phase I leaves unhit
     drawing:
       grid: 3..5..2 1..5..1 3..9..6 2..5..5 2..7..2
       segments: ab bc de ef gh hi jl mn no dg gj en fi il
@@ -11,116 +11,128 @@ screens:
     conceal: true
     strip: false
     text: |
-      Phase I has made {{its picks|picks}}. They hit every horizontal segment, and by luck some
-      vertical ones.
+      Phase I has picked {{these points|picks}}. They hit every horizontal segment. They may also hit some vertical
+      segments, but only by luck.
+    claims: [directions = 2, unhit(picks) > 0]
     ask: Click the segments that are still unhit.
     task: unhit
     reveal: false
-    right: All of them are vertical, and none holds a pick.
+    right: All of them are vertical. In this lesson we hit them too, and find a bound on what that costs.
 
-  - title: Picks cut columns into blocks
+  - title: Picked points cut columns into blocks
     step: blocks
     conceal: true
     strip: false
     text: |
-      A **block** is a run of unpicked points in one column, up to a pick or the column's end on each
-      side. An unhit segment holds no pick, so it lies inside a single block.
-    ask: Click the points of the block that holds {{g}}.
+      The picked points cut each column into stretches of consecutive unpicked points. We call these stretches
+      **blocks**. An unhit segment contains no picked point, so all its points lie in one block.
+    ask: Click the points of the block that contains {{g}}.
     task: block g
-    right: Blocks share no point and no unhit segment, so each can be mended on its own.
+    right: Two blocks never share a point or an unhit segment, so we can treat each block separately.
 
   - title: Repair a block
     step: repair g
     conceal: true
     strip: false
     text: |
-      A **repair** of a block is any set of its points that hits the segments inside it.
+      A **repair** of a block is a set of its points that hits all segments inside the block.
 
-      A block lies on one line, and one line is solved exactly. So **Phase II** buys each block's cheapest
-      repair.
-    ask: Repair {{the block of g|block g}} as cheaply as you can.
+      **Phase II** of the algorithm adds the cheapest repair of each block. A block lies on one line, so the dynamic
+      program of lesson 2 finds that repair.
+    ask: Find the cheapest repair of {{the block of g|block g}}.
     task: repair g
-    right: Repairs are drawn as diamonds. This one costs [[weight(repairs g)]].
+    right: This repair costs [[weight(repairs g)]]. The points of a repair are drawn as diamonds.
 
-  - title: A comb would repair it too
+  - title: A lattice also gives a repair
     step: blocks
     strip: false
     show: comb g
     marks:
       - { style: capsule, ink: block, points: block g }
     text: |
-      How dear can the cheapest repair be? As a thought experiment, lay the masses of {{this block|block g}} end
-      to end from the bottom, and slide a comb over them. The brackets are {{g-j}} and {{d-g}}.
-    ask: Why is every shift's set of picks a repair?
+      We want an upper bound on the cost of the cheapest repair. Any other repair gives us one. So imagine that we
+      round {{this block|block g}} with a lattice, as we did with a row. The brackets show its segments, {{g-j}} and {{d-g}}.
+    claims:
+      - differ(block g / a d g j) = 0
+      - mass(g) > 1/2 and mass(j) > 0.3 and mass(j g) <= 1.3
+    ask: Why does every shift give a repair?
     choices:
-      - say: The block as a whole holds a mass of 1 or more.
-        because: That puts a tooth somewhere in the block, but not yet in each of its segments.
-      - say: Each segment inside the block still has all its mass.
-        when: mass(d g) >= 1 and mass(g j) >= 1
-      - say: The comb picks every point whose mass is over 1/2.
-        because: Slide it to 0.3, and g is passed over with mass [[mass(g)]]. Only mass 1 is certain.
+      - say: The block as a whole has a mass of at least 1.
+        because: That puts a lattice point somewhere in the block, but not in each of its segments.
+      - say: Each segment in the block has a mass of at least 1.
+        when: mass(segment d-g) >= 1 and mass(segment g-j) >= 1
+      - say: The lattice picks every point of mass over 1/2.
+        because: Try the shift 0.3. It skips g, whose mass is [[mass(g)]].
     right: |
-      A segment inside the block has lost no point, so its bracket is 1 long or more, and holds a
-      tooth. That is Lemma 2.2 again.
+      All points of such a segment lie in the block. So its bracket has a length of at least 1, and contains a lattice
+      point, as in Lemma 2.2.
 
   - id: average
-    title: What the comb costs
+    title: The expected cost of that repair
     step: blocks
     strip: false
     show: comb g costs
     marks:
       - { style: capsule, ink: block, points: block g }
     text: |
-      Each shift gives a repair with some cost. Slide through all shifts, to fill in the plot.
-    ask: What does the comb cost, on average over all shifts?
+      Different shifts give different repairs. Move the shift from 0 to 1 to see the cost of each one in the plot.
+    claims: [weight(repairs g) < worth(block g)]
+    ask: What is the expected cost of the repair, if the shift is random?
     number: worth(block g)
     traps:
       - equals: mass(block g)
-        say: That is the average number of picks. Average their costs.
+        say: That is the expected number of picked points. We want their expected cost.
       - equals: weight(repairs g)
-        say: That is the cheapest repair of all. The comb does not aim for it.
-    hint: Multiply each bar's cost by its width, and add.
+        say: That is the cost of the cheapest repair. The lattice does not look for the cheapest one.
+    hint: The width of a bar is its probability. Multiply each cost by its probability, and add the results.
     right: |
-      The comb picks each point with the chance of its mass (Lemma 2.1). So the average is always
-      $\sum w(p)\,x_p$ over the block, its **LP weight**.
+      By Lemma 2.1, each point $p$ is picked with probability $x_p$. So the expected cost is the sum of $w(p)\,x_p$ over
+      the block. We call this sum the block's **LP cost**.
 
   - id: cheapest
-    title: From combs to the cheapest repair
+    title: A bound on the cheapest repair
     step: blocks
     strip: false
     marks:
       - { style: capsule, ink: block, points: block g }
     text: |
-      The combs over {{this block|block g}} are all repairs, and they cost [[worth(block g)]] on average,
-      which is the block's **LP weight**, $\sum w(p)\,x_p$. Phase II uses no comb: it takes the cheapest repair that there is.
-    ask: What is the most that follows for Phase II, in any block?
-    choices:
-      - say: It pays at most the LP weight, every time.
-        when: weight(repairs g) <= worth(block g)
-      - say: It pays at most the LP weight, on average.
-        because: That is true but too weak. Once the block is given, Phase II leaves nothing to chance.
-      - say: It pays exactly what the cheapest comb pays.
-        because: It may do better than every comb. Here it pays [[weight(repairs g)]], and no comb was that cheap.
-    right: |
-      Some comb costs no more than the average, and the cheapest repair no more than that comb. All
-      blocks together then cost at most the LP, which gives factor 2 again.
+      A random shift always gives a repair of {{this block|block g}}. Its expected cost is the block's LP cost,
+      $\sum w(p)\,x_p = [[worth(block g)]]$.
 
-  - title: Light blocks are free
+      Phase II does not use a lattice. It takes the cheapest of all repairs.
+    claims:
+      - differ(repairs g / d j) = 0 and differ(block g / a d g j) = 0
+      - mass(j) = 1/2 and mass(g) = 3/4 and mass(d) = 3/4 and mass(a) = 3/4
+      - weight(d j) < weight(g d) and weight(d j) < weight(g a)
+    ask: What is the strongest true statement about the cost of that repair, in any block?
+    choices:
+      - say: It is always at most the block's LP cost.
+        when: weight(repairs g) <= worth(block g)
+      - say: Its expected value is at most the LP cost.
+        because: That is true, but we can say more. Once the block is given, nothing in Phase II is random.
+      - say: It equals the cost of the cheapest shift.
+        because: It may be cheaper than every shift. Here it costs [[weight(repairs g)]], and every shift costs more.
+    right: |
+      At least one shift costs no more than the expected value, and the cheapest repair costs no more than that
+      shift. So Phase II costs at most LP in total. With Phase I, that gives the ratio 2 again.
+
+  - title: Light blocks need no repair
     step: blocks
     strip: false
     marks: [{ style: capsule, ink: accent, points: block k }]
     text: |
-      The gain over 2 comes from blocks such as {{that of k and n|block k}}. Its **mass**, the sum of
-      its points' masses, is only [[mass(block k)]].
-    ask: Why can a block of mass below 1 never need a repair?
+      To get a ratio below 2, we use the fact that many blocks need no repair. The mass of a block is the total
+      mass of its points. {{The block of k and n|block k}} has a mass of only [[mass(block k)]].
+    claims: [differ(block k / k n) = 0, mass(block k) < 1, count(segment d-g) = 2]
+    ask: Why does a block of mass below 1 never need a repair?
     choices:
-      - say: The LP gives little mass only to points of little use.
-        because: A point of little mass may lie on many segments. What counts is whether one fits in the block.
-      - say: A segment holds mass 1 or more, so none fits inside.
+      - say: Points of small mass lie on very few segments.
+        because: Such a point may lie on many segments. What matters is whether a whole segment fits inside the block.
+      - say: A segment has mass at least 1, so none fits inside.
         when: count(repairs k) = 0
-      - say: It has too few points for any segment to fit inside it.
-        because: Two points are enough for a segment, as d–g shows. And ten points of mass 1/20 would be free.
-    right: Call a block **heavy** if its mass is 1 or more, and **light** if not. Only heavy blocks pay.
+      - say: It has too few points for a segment to fit inside it.
+        because: Two points are enough for a segment, as d–g shows. And a block of ten points of mass 1/20 needs no repair.
+    right: We call a block **heavy** if its mass is at least 1, and **light** otherwise. Only a heavy block can need a repair.
 
   - id: by-hand
     title: Run it yourself
@@ -131,13 +143,13 @@ screens:
       shifts: 0.3 0.8 0.6 0.6 0.8
     step: lp
     strip: false
-    text: You now know the whole algorithm. Here are new masses and shifts.
-    ask: Do every step.
+    text: You now know the whole algorithm. Here is a new drawing, with its masses and shifts.
+    ask: Carry out every step.
     task: steps
-    right: For more, [run the algorithm by hand](#challenge=steps&seed=1) on fresh drawings.
+    right: For more practice, [run the algorithm by hand](#challenge=steps&seed=1) on other drawings.
 
   - id: result
-    title: Only heavy blocks pay
+    title: What Phase II costs
     drawing:
       grid: 3..5..2 1..5..1 3..9..6 2..5..5 2..7..2
       segments: ab bc de ef gh hi jl mn no dg gj en fi il
@@ -146,13 +158,13 @@ screens:
     step: blocks
     strip: false
     text: |
-      **Phase II.** Phase I's picks cut each column into **blocks** of unpicked points. Every unhit
-      segment lies in one block. Buy its cheapest **repair**, by solving it as one line. Then everything
-      is hit.
+      **Phase II.** The points picked in Phase I cut each column into **blocks** of unpicked points. Every unhit
+      segment lies inside one block. For each block, the dynamic program finds the cheapest **repair**: a set of its
+      points that hits these segments. After we add the repairs, every segment is hit.
 
-      **A block $B$ costs at most its LP weight, $\sum_{p \in B} w(p)\,x_p$.** Slide a comb over its masses.
-      Every shift hits all segments inside $B$ (Lemma 2.2), and the average cost is that sum
-      (Lemma 2.1). The cheapest repair costs no more than the average.
+      **The repair of a block $B$ costs at most its LP cost, $\sum_{p \in B} w(p)\,x_p$.** To see this, round $B$ with a
+      lattice. Every shift gives a repair (Lemma 2.2), and the expected cost is that sum (Lemma 2.1). The cheapest
+      repair cannot cost more.
 
-      **A block of mass below 1 costs nothing.** Every segment holds mass 1 or more, so none lies
-      inside it. The other blocks are called **heavy**.
+      **A block of mass below 1 needs no repair.** Every segment has a mass of at least 1, so none lies inside such
+      a block. We call a block **heavy** if its mass is at least 1.

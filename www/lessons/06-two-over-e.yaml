@@ -1,8 +1,8 @@
 version: 1
-title: Why 2/e
+title: The expected cost of the repairs
 screens:
   - id: 1
-    title: Who pays for the repair?
+    title: Charge the repairs to points
     drawing:
       grid: 3..5..2 1..5..1 3..9..6 2..5..5 2..7..2
       segments: ab bc de ef gh hi jl mn no dg gj en fi il
@@ -12,16 +12,18 @@ screens:
     conceal: true
     strip: false
     text: |
-      A heavy block, of mass 1 or more, costs at most its LP weight. A light one costs nothing. So send
-      each point $p$ of a heavy block a bill for $w(p)\,x_p$: the bills cover all repairs.
+      We want to bound the expected cost of Phase II. The blocks change from run to run, so it is easier to count
+      point by point.
 
-      Write $A_p$ for the event that $p$ gets a bill, $\Pr$ for a chance, and $\mathbb E$ for the average
-      over all shifts. Then
+      Only a heavy block (of mass at least 1) can need a repair, which costs at most $\sum w(p)\,x_p$ over the block.
+      So we **charge** $w(p)\,x_p$ to each point $p$ in a heavy block. The total charge is then at least the cost of Phase II.
 
-      $$\mathbb E[\text{repair}] \le \sum_p w(p)\,x_p \Pr[A_p].$$
-    ask: Click the points that get a bill with {{these picks|picks}}.
+      Let $A_p$ be the event that $p$ is charged. We write $\Pr$ for a probability and $\mathbb E$ for an expected value:
+
+      $$\mathbb E[\text{Phase II}] \le \sum_p w(p)\,x_p \Pr[A_p].$$
+    ask: Phase I picked {{these points|picks}}. Click the points that are charged.
     task: heavy
-    right: If we can show $\Pr[A_p] \le 2/e$ for every point, the repair averages at most $\frac2e\,\mathrm{LP}$.
+    right: Our goal for the rest of this lesson is an upper bound on $\Pr[A_p]$ that holds for every point.
 
   - id: 2
     title: Look down
@@ -63,13 +65,14 @@ screens:
     strip: false
     marks: [{ style: label, ink: text, points: p3, text: p }]
     text: |
-      Fix any point $p$. In the pictures we take {{p3}}.
+      Fix a point $p$. In the pictures it is {{p3}}. To study the mass of its block, we split the block into a lower
+      part and an upper part.
 
-      Walk **down** its column from $p$ itself, until you meet a pick or the end. $D_p$ is the mass of
-      the unpicked points that you passed. If $p$ itself is picked, $D_p = 0$.
-    ask: Click the points whose masses make up $D_p$.
+      Start at $p$ and walk **down** its column, until you meet a picked point or the column ends. Let $D_p$ be the total
+      mass of the unpicked points on the way, including $p$. If $p$ itself is picked, then $D_p = 0$.
+    ask: Click the points whose masses add up to $D_p$.
     task: below p3
-    right: Here $D_p = [[mass(below p3)]]$. Other shifts give other runs.
+    right: Here $D_p = [[mass(below p3)]]$. Other shifts give other values, so $D_p$ is a random variable.
 
   - id: up
     title: Look up
@@ -78,17 +81,19 @@ screens:
     strip: false
     marks: [{ style: label, ink: text, points: p3, text: p }]
     text: |
-      $U_p$ is the mass of the unpicked run that goes **up** from just above {{$p$|p3}}.
+      Now start just above {{$p$|p3}} and walk **up**, until you meet a picked point or the column ends. Let $U_p$ be the
+      total mass of the unpicked points on the way. Like $D_p$, it depends on the random shifts.
 
-      This U stands for "up", and belongs to a point. It has nothing to do with $U_h$, the shift of a row.
-    ask: Click the points whose masses make up $U_p$.
+      The letter in $U_p$ stands for "up". Do not confuse this mass with a row's shift $U$.
+    claims: [picked(p3) = 0]
+    ask: Click the points whose masses add up to $U_p$.
     task: above p3
     right: |
-      If $p$ is unpicked, {{$D_p$|below p3}} and {{$U_p$|above p3}} cover {{its block|block p3}}, each point once.
-      So a bill needs $D_p + U_p \ge 1$. Here the sum is [[mass(block p3)]].
+      If $p$ is unpicked, the mass of {{its block|block p3}} is {{$D_p$|below p3}} + {{$U_p$|above p3}}, here [[mass(block p3)]].
+      So $p$ is charged only if $D_p + U_p \ge 1$.
 
   - id: once
-    title: Why p is counted once
+    title: Why p is counted only once
     step: blocks
     conceal: true
     reveal: false
@@ -98,37 +103,39 @@ screens:
       - { style: capsule, ink: accent, points: below p3, text: D }
       - { style: capsule, ink: diagonal, points: above p3, text: U }
     text: |
-      A bill needs $D_p + U_p \ge 1$. A column has at most one point in each row, and each row has its own shift.
+      The points of a column all lie in different rows, and each row has its own shift.
 
-      {{$D_p$|below p3}} is decided by {{the rows from $p$ down|row p3; row p2; row p1}}, and {{$U_p$|above p3}} by
-      {{the rows above|row p4; row p5; row p6; row p7}}.
-    ask: Suppose that both runs started at p itself. What would be lost?
+      So {{$D_p$|below p3}} depends only on the shifts of {{the row of $p$ and the rows below it|row p3; row p2; row p1}}, and
+      {{$U_p$|above p3}} depends only on the shifts of {{the rows above|row p4; row p5; row p6; row p7}}.
+    claims: [differ(column p3 / p1 p2 p3 p4 p5 p6 p7) = 0]
+    ask: Suppose that the upward walk also started at p. What would go wrong?
     choices:
-      - say: A heavy block could then have a sum below 1.
-        because: Counting p twice only makes the sum larger. The trouble is that one row would decide both runs.
-      - say: Nothing, since one point has very little mass.
-        because: Its mass can be anything up to 1. And its row would decide both runs, however small the mass.
-      - say: The two runs would then not be independent.
+      - say: The sum could be below 1 in a heavy block.
+        because: Counting p twice can only make the sum larger. Think about which rows the two variables depend on.
+      - say: Nothing, because one point has very little mass.
+        because: Its mass can be as large as 1. And both variables would depend on its row, however small the mass.
+      - say: The two variables would not be independent.
         correct: true
     right: |
-      A pick at $p$ would end both, and the sum would count $x_p$ twice. As they are, $D_p$ and $U_p$
-      share no row, so they are **independent**.
+      If $p$ were picked, both would be 0. With our definitions, $D_p$ and $U_p$ depend on different rows, so they are
+      **independent**.
 
   - id: reach
-    title: What a long run needs
+    title: When is the lower part large?
     step: lp
     marks: [{ style: label, ink: text, points: p3, text: p }]
     text: |
-      Now forget these shifts, and ask how likely it is that $D_p \ge t$, for some mass $t > 0$.
+      We now show that $D_p$ is rarely large. Fix a number $t > 0$. We want the probability that $D_p \ge t$.
 
-      The run starts at {{$p$|p3}} and has no gaps. So it reaches $t$ exactly when the **shortest** run
-      from $p$ down with mass $t$ or more is all unpicked.
-    ask: Take t = 1/2. Click the points that must all be unpicked.
+      Take the shortest stretch of points that goes down from {{$p$|p3}} and has a mass of at least $t$. Then $D_p \ge t$
+      exactly when all points of this stretch are unpicked.
+    claims: [mass(p3) < 1/2 and mass(p3 p2) >= 1/2]
+    ask: Let t = 1/2. Click the points that must all be unpicked.
     task: reach p3 1/2
-    right: Point {{p3}} alone has too little, and with {{p2}} it is [[mass(p3 p2)]]. What happens further down does not matter.
+    right: The mass of {{p3}} alone is too small, but with {{p2}} it is [[mass(p3 p2)]]. The points further down do not matter.
 
   - id: 3
-    title: A long run needs many misses
+    title: Multiply the probabilities
     step: lp
     marks:
       - { style: capsule, ink: accent, points: p3 p2 p1 }
@@ -136,74 +143,95 @@ screens:
     text: |
       For $D_p \ge 1$, the points {{p3}}, {{p2}} and {{p1}} must all be unpicked.
 
-      Each is picked with the chance of its mass (Lemma 2.1). They lie in different rows, so they are picked **independently**.
-    ask: What is the chance that none of the three is picked?
+      Each one is picked with a probability equal to its mass (Lemma 2.1). They lie in different rows, so they are
+      picked independently.
+    claims: [mass(p3 p2) < 1 and mass(p3 p2 p1) >= 1, unpicked(p3 p2 p1) > 0]
+    ask: What is the probability that none of the three is picked?
     number: unpicked(p3 p2 p1)
     traps:
       - equals: "0"
-        say: In a row, mass 1 is sure to be hit. In a column it is not, because three different combs decide.
+        say: In a row, a stretch of mass 1 always has a picked point. In a column it may not, because each point has a different shift.
       - equals: mass(p3) * mass(p2) * mass(p1)
-        say: That is the chance that all three are picked.
-    hint: Point p3 is unpicked with chance [[unpicked(p3)]]. Multiply the three such chances.
-    right: In general the chance is the product $\prod (1 - x_i)$ over the points that must be missed.
+        say: That is the probability that all three are picked.
+    hint: Point p3 is unpicked with probability [[unpicked(p3)]]. Find the other two probabilities, and multiply all three.
+    right: In general, the probability is the product $\prod (1 - x_i)$ over the points $i$ of the stretch.
 
   - id: tangent
     title: From a product to a sum
     step: lp
     show: tangent
     text: |
-      Compare $1 - x$ with $e^{-x}$. Both start at 1. The line falls with slope $-1$, and the curve with the
-      gentler slope $-e^{-x}$. So $1 - x \le e^{-x}$.
-    ask: Some points have a total mass of 2. Replace each factor $1 - x_i$ by $e^{-x_i}$. What does the product become?
+      We want a bound on this product that depends only on the total mass. The plot shows the tool for that:
+      $1 - x \le e^{-x}$. Both sides are 1 at $x = 0$, and after that the left side falls faster.
+    ask: Some points have a total mass of 2. If we replace each $1 - x_i$ by $e^{-x_i}$, what is their product?
     number: 1 / e ^ 2
     traps:
       - equals: 2 / e
-        say: The factors multiply, so their exponents add up.
-    hint: When powers of e are multiplied, their exponents add up. You can type a power such as e^-5.
-    right: However the mass is shared out, $\prod (1 - x_i) \le e^{-\sum x_i}$.
+        say: The powers of e are multiplied, so add their exponents.
+    hint: To multiply powers of e, add their exponents. You can type a power, such as e^-5.
+    right: In general, $\prod (1 - x_i) \le e^{-\sum x_i}$, however the mass is divided among the points.
 
   - id: 4
-    title: Both tails fall exponentially
+    title: An exponential tail bound
     step: lp
     show: misses p3
     marks:
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      Drag $t$. The drawing marks the points that must be missed, and the steps plot their product,
-      $\Pr[D_p \ge t]$, the **tail** of $D_p$.
-    ask: Why do the steps stay under $e^{-t}$, in any column?
+      The solid line in the plot is $\Pr[D_p \ge t]$, which is called the **tail** of $D_p$. Drag $t$, and the drawing
+      marks the points that must all be unpicked.
+    ask: Why is the tail at most $e^{-t}$, in any column?
     choices:
-      - say: Together the marked points hold a mass of t or more.
+      - say: The marked points have a total mass of at least t.
         when: unpicked(p3 p2 p1) <= 1 / e ^ mass(p3 p2 p1)
-      - say: At least t points are marked, and each may fail.
-        because: The bound counts mass, not points. A hundred points of tiny mass are easily all missed.
-      - say: Each marked point is missed with chance 1/e.
-        because: A point is missed with chance 1 − x, which is [[unpicked(p3)]] for p3.
+      - say: The number of marked points is always at least t.
+        because: What matters is their mass, not their number. A hundred points of tiny mass can easily all be unpicked.
+      - say: Each of them is unpicked with probability 1/e.
+        because: A point of mass x is unpicked with probability 1 − x. For p3 that is [[unpicked(p3)]].
     right: |
-      So the product is at most $e^{-\text{their mass}} \le e^{-t}$. If the column has too little mass, the
-      chance is 0. The same holds for $U_p$, looking up. That is **Lemma 2.4**.
+      So $\prod (1 - x_i) \le e^{-\sum x_i} \le e^{-t}$. If the column ends before the mass reaches $t$, the probability is 0.
+      The same argument works for $U_p$ (**Lemma 2.4**).
+
+  - id: dominance
+    title: Stochastic dominance
+    step: lp
+    marks:
+      - { style: label, ink: text, points: p3, text: p }
+    text: |
+      We have bounds for $D_p$ and $U_p$ separately, but we need a bound for their sum. Their distributions are
+      different in every column, so we will replace them by larger random variables that are always the same.
+
+      A random variable $E$ is **exponential** if $\Pr[E \ge t] = e^{-t}$ for all $t \ge 0$. So Lemma 2.4 says that
+
+      $$\Pr[D_p \ge t] \le \Pr[E \ge t] \quad\text{for all } t.$$
+
+      This relation is called **stochastic dominance**: $E$ dominates $D_p$.
+
+      Our plan has two steps. First we show that $\Pr[D_p + U_p \ge 1]$ can only grow if we replace $D_p$ and $U_p$ by
+      two independent exponential variables. Then we compute that larger probability.
 
   - id: rank
-    title: Line up the outcomes
+    title: A coupling
     step: lp
     show: rank p3
     marks:
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      We know $\Pr[D_p \ge t] \le e^{-t}$. Give each value of $D_p$ a slab as thick as its chance, and stack them,
-      **longest at the bottom**.
+      To compare $D_p$ with an exponential variable, we build both from the same uniform random number $\alpha$ between 0
+      and 1. This is called a **coupling**. We start with $D_p$.
 
-      Once the shifts have chosen a slab, choose a height $\alpha$ uniformly within it: the run's **rank**.
-      Each slab is chosen as often as it is thick, so $\alpha$ is uniform in $[0, 1]$.
-    ask: Drag α. Up to which rank is $D_p \ge 0.4$?
+      The plot has a bar for each possible value of $D_p$, with the largest at the bottom. The bar's length is the value, and its
+      thickness is the probability. So the bar at a random height $\alpha$ gives each value with the right probability.
+    claims: [mass(p3) < 0.4 and mass(p3 p2) >= 0.4]
+    ask: Drag α. What is the largest α that gives $D_p \ge 0.4$?
     number: unpicked(p3 p2)
     traps:
       - equals: unpicked(p3)
-        say: Up to there p3 is unpicked, but it holds only [[mass(p3)]].
-    hint: Lower α until the marked run first holds 0.4 or more.
+        say: Just below that height, the bar has a length of only [[mass(p3)]]. Go further down.
+    hint: Lower α until the bar has a length of at least 0.4.
     right: |
-      The slabs of length $t$ or more reach up to $\Pr[D_p \ge t] \le e^{-t}$. Take $t = D_p$ itself:
-      always $\alpha \le e^{-D_p}$.
+      That height is $\Pr[D_p \ge 0.4]$. In the same way, a bar of length $t$ has its top at the height $\Pr[D_p \ge t]$,
+      which is at most $e^{-t}$. So all bars stay under the dashed curve.
 
   - id: worst-case
     title: Exponentials are the worst case
@@ -212,60 +240,61 @@ screens:
     marks:
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      The slabs stay under the dashed curve, so $\alpha \le e^{-D_p}$. That is, $D_p \le E_1 = \ln(1/\alpha)$.
-      $E_1 \ge t$ means $\alpha \le e^{-t}$, which has chance
-      $e^{-t}$: we call $E_1$ **exponential**. The run above has its own rank $\beta$, and $U_p \le E_2 = \ln(1/\beta)$.
-    ask: Point p gets a bill. What must be true?
+      At the height $\alpha$, the dashed curve is at $E_1 = \ln(1/\alpha)$. This variable is exponential, because
+      $\Pr[E_1 \ge t] = \Pr[\alpha \le e^{-t}] = e^{-t}$. No bar crosses the curve, so $D_p \le E_1$ for every $\alpha$.
+
+      In the same way, we build $U_p$ and $E_2 = \ln(1/\beta)$ from a second random number $\beta$. Then $U_p \le E_2$.
+    ask: Suppose that p is charged. What must be true?
     choices:
       - say: One of $E_1$ and $E_2$ is at least 1.
-        because: Two runs of mass 0.6 make a heavy block, and neither exponential need reach 1.
+        because: If both parts of the block have mass 0.6, then p is charged. But both exponentials may still be below 1.
       - say: The sum $E_1 + E_2$ is at least 1.
         correct: true
       - say: The sum $E_1 + E_2$ is at most 1.
-        because: The exponentials are at least as long as the runs, and the runs add up to 1 or more.
+        because: We know that $E_1 + E_2 \ge D_p + U_p$, and that the block of p is heavy.
     right: |
-      So $\Pr[A_p] \le \Pr[E_1 + E_2 \ge 1]$, whatever the column (**Lemma 2.5**). With many tiny
-      masses the slabs come close to the curve.
+      So $\Pr[A_p] \le \Pr[E_1 + E_2 \ge 1]$ in every column (**Lemma 2.5**). It remains to compute the right side.
 
   - id: 6
-    title: Both runs in one picture
+    title: Probabilities as areas
     step: lp
     show: square p3
     marks:
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      The two runs share no row, and we choose the two heights independently. So $(\alpha, \beta)$ is a uniform
-      point of a square, and **chances are areas**. Drag it: in the orange part, {{$p$|p3}} gets a bill.
+      Since $D_p$ and $U_p$ are independent, we choose $\alpha$ and $\beta$ independently. Then $(\alpha, \beta)$ is uniform in
+      the unit square, and the probability of a region is its area.
 
-      Under the dashed curve, $\ln(1/\alpha) + \ln(1/\beta) \ge 1$.
-    ask: How large can αβ be under the curve? Your formula may use e.
+      In the orange region, {{$p$|p3}} is charged. Under the dashed curve, $E_1 + E_2 = \ln(1/\alpha) + \ln(1/\beta) \ge 1$.
+    claims: [heavy(p3) > 0]
+    ask: What is the largest value of αβ on or under the curve? Your answer may use e.
     number: 1 / e
     traps:
       - equals: e
-        say: That is the least value of 1/(αβ). Turn it over.
+        say: That is the smallest value of 1/(αβ). Take its reciprocal.
     hint: The two logarithms add up to ln(1/(αβ)).
-    right: Every bill lies under the curve, where $\alpha\beta \le 1/e$. That area is the same for every column.
+    right: So $\Pr[A_p]$ is at most the area of the region where $\alpha\beta \le 1/e$. That region is the same for every column.
 
   - id: 5
-    title: Two runs, one area
+    title: Compute the area
     step: lp
     show: square p3 parts
     marks:
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      A bill needs $\alpha\beta \le 1/e$: the grey and orange parts together. Cut them at $\alpha = 1/e$. To the left,
-      any $\beta$ will do, so that is a rectangle of height 1.
+      The region $\alpha\beta \le 1/e$ is the grey and orange parts together. Cut it at $\alpha = 1/e$. The left part is a
+      rectangle of height 1.
 
-      To the right the height is $1/(e\alpha)$, and the area $\int_{1/e}^1 \frac{d\alpha}{e\alpha}$.
-    ask: What is the whole area?
+      In the right part, the curve has the height $1/(e\alpha)$, so the area is $\int_{1/e}^1 \frac{d\alpha}{e\alpha}$.
+    ask: What is the total area of the region?
     number: 2 / e
     traps:
       - equals: 1 / e
-        say: That is one of the two parts. Add the other.
+        say: That is the area of one of the two parts. Add the other.
       - equals: 1 + 1 / e
-        say: The integral of 1/α is 1, but a factor 1/e stands before it.
+        say: The integral of 1/α is 1 here, but you must still multiply it by 1/e.
     hint: The integral of 1/α is ln α, and ln(1/e) = −1.
-    right: The integral is $\frac1e\,(\ln 1 - \ln\frac1e) = \frac1e$. With the rectangle, $\Pr[A_p] \le \frac1e + \frac1e = \frac2e$.
+    right: The integral is $\frac1e\,(\ln 1 - \ln\frac1e) = \frac1e$. Adding the rectangle, we get $\Pr[A_p] \le \frac1e + \frac1e = \frac2e$.
 
   - id: 7
     title: Add it up
@@ -278,19 +307,20 @@ screens:
     strip: false
     showAfter: ledger
     text: |
-      We have all the parts: what Phase I averages, what the bills cover, and how likely a bill is.
-    ask: So what does the 2/e in the factor 1 + 2/e bound?
+      We now have all the parts. The expected cost of Phase I is LP. Phase II costs at most the total charge, and each
+      point $p$ is charged $w(p)\,x_p$ with probability at most $2/e$.
+    ask: In the ratio 1 + 2/e, what is 2/e an upper bound on?
     choices:
-      - say: The chance of a miss, 1/e for rows and 1/e for columns.
-        because: Horizontal segments are never missed. Both of the 1/e are about one column.
-      - say: The share of the LP that the repairs pay again, on average.
+      - say: The probability of failure, 1/e for rows and 1/e for columns.
+        because: Horizontal segments are always hit. Both terms 1/e came from an area for a single column.
+      - say: The expected cost of all the repairs, divided by LP.
         when: charge <= 2 / e * lp
-      - say: The share of vertical segments that Phase I leaves unhit.
-        because: The proof never counts segments. It bills points, by the mass of their blocks.
-    right: In all $(1 + 2/e)\,\mathrm{LP}$ at most, and $\mathrm{LP} \le \mathrm{OPT}$. That is **Theorem 1.1**.
+      - say: The share of the vertical segments that Phase I leaves unhit.
+        because: The proof never counts segments. It charges the points that lie in heavy blocks.
+    right: So the total expected cost is at most $(1 + 2/e)\,\mathrm{LP}$. Since $\mathrm{LP} \le \mathrm{OPT}$, this proves **Theorem 1.1**.
 
   - id: lemmas
-    title: The two runs, written out
+    title: The tail bound and the coupling
     drawing: *ladder
     step: blocks
     conceal: true
@@ -301,17 +331,17 @@ screens:
       - { style: capsule, ink: diagonal, points: above p3, text: U }
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      {{$D_p$|below p3}} is the unpicked mass from $p$ down to the next pick, and {{$U_p$|above p3}} that above $p$ (it is no shift).
+      Let {{$D_p$|below p3}} be the mass of the unpicked stretch that goes down from $p$, including $p$. Let
+      {{$U_p$|above p3}} be the mass of the unpicked stretch just above $p$. They depend on different rows, so they are independent.
 
-      **Tails (Lemma 2.4).** $D_p \ge t$ needs the shortest run down from $p$ with mass $t$ or more to be missed; with
-      no such run, it cannot happen. Its points lie in different rows, so they are missed independently. By
-      $1 - x \le e^{-x}$, the chance is $\prod (1 - x_i) \le e^{-\sum x_i} \le e^{-t}$. Likewise for $U_p$.
+      **Tail bound (Lemma 2.4).** Take the shortest stretch down from $p$ with a mass of at least $t$. If there is none, then
+      $D_p < t$. Otherwise $D_p \ge t$ exactly when all its points are unpicked. They lie in different rows, and $1 - x \le e^{-x}$, so
+      $\Pr[D_p \ge t] = \prod (1 - x_i) \le e^{-\sum x_i} \le e^{-t}$. The same holds for $U_p$.
 
-      **Ranks.** Stack the values of $D_p$ on $[0, 1]$, longest first, each as thick as its chance. Choose $\alpha$
-      uniformly in the slab that came up, so that it is uniform in $[0, 1]$. The slab of $d$ ends at
-      $\Pr[D_p \ge d] \le e^{-d}$, so $\alpha \le e^{-D_p}$.
+      **Coupling.** Choose $\alpha$ uniformly from $(0, 1]$, and take the largest $t$ with $\Pr[D_p \ge t] \ge \alpha$. This $t$ has the
+      same distribution as $D_p$, so we may use it as $D_p$. The tail bound then gives $\alpha \le e^{-D_p}$.
 
-      With a fresh choice, $\beta \le e^{-U_p}$ in the same way. The two runs share no row, so $\alpha$ and $\beta$ are independent.
+      In the same way, we build $U_p$ from an independent $\beta$, and get $\beta \le e^{-U_p}$.
 
   - id: result
     title: Theorem 1.1, and its proof
@@ -325,15 +355,15 @@ screens:
       - { style: capsule, ink: diagonal, points: above p3, text: U }
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      **The average cost is at most $(1 + 2/e)\,\mathrm{OPT}$.**
+      **The expected cost is at most $(1 + 2/e)\,\mathrm{OPT}$.**
 
-      1. Let $A_p$ say that $p$ is in a heavy block. Only those pay, each at most its LP weight. So the repairs
-         average at most $\sum_p w(p)\,x_p \Pr[A_p]$.
-      2. If $p$ is unpicked, the runs {{$D_p$|below p3}} and {{$U_p$|above p3}} make up its block. So $A_p$ needs $D_p + U_p \ge 1$.
-      3. Each run reaches $t$ with chance at most $e^{-t}$. So their ranks, which are independent and uniform, have
-         $\alpha \le e^{-D_p}$ and $\beta \le e^{-U_p}$.
-      4. Then $A_p$ needs $\alpha\beta \le 1/e$. That part of the unit square has area
+      1. Let $A_p$ be the event that $p$ lies in a heavy block. Only heavy blocks need a repair, and it costs at most their LP
+         cost. So the expected cost of Phase II is at most $\sum_p w(p)\,x_p \Pr[A_p]$.
+      2. If $p$ is unpicked, its block has the mass {{$D_p$|below p3}} + {{$U_p$|above p3}}. So $A_p$ implies $D_p + U_p \ge 1$.
+      3. By the coupling, $\alpha \le e^{-D_p}$ and $\beta \le e^{-U_p}$, where $\alpha$ and $\beta$ are independent and uniform
+         between 0 and 1.
+      4. So $A_p$ implies $\alpha\beta \le 1/e$. The probability of that is the area
          $\frac1e + \int_{1/e}^1 \frac{d\alpha}{e\alpha} = \frac2e$.
-      5. With Phase I, the average is at most $\mathrm{LP} + \frac2e\,\mathrm{LP}$, and $\mathrm{LP} \le \mathrm{OPT}$.
+      5. Adding Phase I, the expected cost is at most $\mathrm{LP} + \frac2e\,\mathrm{LP}$. Finally, $\mathrm{LP} \le \mathrm{OPT}$.
 
-      [The whole proof, to print](#handout=whole-proof)
+      [Print the whole proof](#handout=whole-proof)

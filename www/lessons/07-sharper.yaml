@@ -1,7 +1,7 @@
 version: 1
 title: Equal weights, whole lines, tightness
 screens:
-  - title: Equal weights round down
+  - title: Equal weights give a better bound
     drawing: &ladder
       points:
         - { x: 6, y: 0, label: p1, mass: 2/3 }
@@ -38,176 +38,196 @@ screens:
     conceal: true
     strip: false
     text: |
-      Now all weights are equal. Dividing them by the same number changes no ratio, so let each be 1.
+      In this lesson we prove a better ratio for the case that all weights are equal. Scaling the weights changes no
+      ratio, so we may assume that each weight is 1.
 
-      Then a block's LP weight is just its mass. {{The block of p3|block p3}} has mass
-      [[mass(block p3)]], and its repair costs no more than that. But a repair is a whole number of points.
+      Then the LP cost of a block is simply its mass. {{The block of p3|block p3}} has mass [[mass(block p3)]], so its repair
+      costs at most that. But the cost is now a number of points, so it is an integer.
+    claims: [weight(all) = points, count(repairs p3) < mass(block p3)]
     ask: Repair this block with as few points as you can.
     task: repair p3
     right: |
-      A whole number that is at most the mass is at most its **floor** $\lfloor \text{mass} \rfloor$, the mass
-      rounded down. The rest is free.
+      So we can round the bound down. A repair costs at most $\lfloor \text{mass} \rfloor$, the **floor** of the block's mass.
 
   - id: starts
-    title: Every block has a start
+    title: Every block starts above a picked point
     step: blocks
     conceal: true
     reveal: false
     strip: false
     text: |
-      Call {{a column's points|column p1}} $p_1, \dots, p_m$, from the bottom. Imagine a point $p_0$
-      under them that is always picked. Then each block starts just above a pick.
+      We want to add up these floors in one column. Call {{its points|column p1}} $p_1, \dots, p_m$, from the bottom up. Imagine
+      an extra point $p_0$ below them that is always picked. Then every block starts just above a picked point.
 
-      As before, $U_i$ is the mass of the unpicked run just above $p_i$, which may be empty. Write $Y_i = \lfloor U_i \rfloor$. The
-      column's repair costs at most
+      As before, let $U_i$ be the mass of the unpicked stretch just above $p_i$. Let $Y_i = \lfloor U_i \rfloor$. The
+      repairs in this column cost at most
 
-      $$Y_0 + \sum_{i \text{ picked}} Y_i.$$
-    ask: Click the run that the pick {{p1}} starts.
+      $$Y_0 + \sum_{p_i \text{ picked}} Y_i.$$
+    claims: [picked(p1) = 1, mass(above p1) >= 1 and mass(above p1) < 2]
+    ask: Point {{p1}} is picked. Click the block that starts just above it.
     task: above p1
-    right: Its mass is [[mass(above p1)]], so this pick's $Y$ is 1. We now bound the average of each $Y_i$.
+    right: Its mass is [[mass(above p1)]], so $Y_1 = 1$ in this run. Next we bound the expected value of each $Y_i$.
 
   - id: bars
-    title: A floor is a count
+    title: The expected value of a floor
     step: lp
     show: bars p1
     text: |
-      The floor of $U_i$ counts how many of $1, 2, 3, \dots$ it reaches. Take $i = 1$, the run above {{p1}}. Bar $k$ has
-      width 1 and height $\Pr[U_i \ge k]$. Drag the rank: each outcome crosses as many bars as its floor.
-    ask: The bars are [[unpicked(p2 p3 p4 p5)]] and [[unpicked(p2 p3 p4 p5 p6 p7)]] high. What is the average floor?
+      The floor $Y_i$ counts how many of the statements $U_i \ge 1$, $U_i \ge 2$, … are true. The plot is for the stretch
+      above {{p1}}. Its first bar has the height $\Pr[U_1 \ge 1]$, and its second bar has the height $\Pr[U_1 \ge 2]$.
+    claims:
+      - mass(p2 p3 p4) < 1 and mass(p2 p3 p4 p5) >= 1
+      - mass(p2 p3 p4 p5 p6) < 2 and mass(p2 p3 p4 p5 p6 p7) >= 2 and mass(column p1) - mass(p1) < 3
+    ask: The heights are [[unpicked(p2 p3 p4 p5)]] and [[unpicked(p2 p3 p4 p5 p6 p7)]]. What is the expected value of $Y_1$?
     number: unpicked(p2 p3 p4 p5) + unpicked(p2 p3 p4 p5 p6 p7)
     traps:
       - equals: unpicked(p2 p3 p4 p5) + 2 * unpicked(p2 p3 p4 p5 p6 p7)
-        say: A run that reaches 2 is in both bars already, so the second bar counts only once.
-    hint: Each bar adds 1 to the floor, with the chance of its height.
+        say: A stretch of mass 2 is already counted in the first bar. So the second bar adds only 1 more, not 2.
+    hint: Each statement adds 1 to the floor if it is true. Use linearity of expectation.
     right: |
-      It is the bars' area. In general $\mathbb E[Y_i] = \Pr[U_i \ge 1] + \Pr[U_i \ge 2] + \dots$
+      In general, $\mathbb E[Y_i] = \Pr[U_i \ge 1] + \Pr[U_i \ge 2] + \dots$ This is called the **tail-sum formula**.
 
-  - title: The average floor
+  - title: A geometric series
     step: lp
     show: bars p1
     text: |
-      By Lemma 2.4, $\Pr[U_i \ge k] \le e^{-k}$: each bar's right corner is under the dashed curve. That holds
-      for $U_0$ too, since the proof only looks at the points that must be missed.
+      By Lemma 2.4, $\Pr[U_i \ge k] \le e^{-k}$. In the plot, the top right corner of each bar lies under the dashed curve.
+      The same proof works for $U_0$. So each $\mathbb E[Y_i]$ is at most the sum $S$ below.
     ask: What is $S = e^{-1} + e^{-2} + e^{-3} + \dots$?
     number: 1 / (e - 1)
     traps:
       - equals: e / (e - 1)
-        say: That sum starts at 1. This one starts at 1/e.
-    hint: Multiplying by e shifts every term along, so eS = 1 + S.
-    right: From $eS = 1 + S$ we get $\mathbb E[Y_i] \le 1/(e-1)$, for every $i$ (**Lemma 2.6**).
+        say: That is the sum of the series that starts with 1. This one starts with 1/e.
+    hint: Multiply every term by e. You get eS = 1 + S.
+    right: From $eS = 1 + S$ we get $S = 1/(e-1)$. So $\mathbb E[Y_i] \le 1/(e-1)$ for every $i$ (**Lemma 2.6**).
 
   - id: term
-    title: Paid only after a pick
+    title: Only picked points contribute
     step: lp
     marks:
       - { style: capsule, ink: diagonal, points: p2 p3 p4 p5 p6 p7, text: decide Y }
     text: |
-      Each $Y_i$ averages at most $1/(e-1)$. The column pays it only if $p_i$ is picked, which has chance $x_i$. For {{p1}}, the value of $Y_i$
-      is decided by {{the points above it|p2 p3 p4 p5 p6 p7}}.
-    ask: Why does that payment average $x_i \cdot \mathbb E[Y_i]$?
+      Our bound for the column includes $Y_i$ only if $p_i$ is picked, which happens with probability $x_i$. The value of
+      $Y_i$ depends only on the points above $p_i$. For {{p1}}, these are {{the marked points|p2 p3 p4 p5 p6 p7}}.
+    claims: [differ(column p1 / p1 p2 p3 p4 p5 p6 p7) = 0]
+    ask: Why is the expected contribution of $p_i$ equal to $x_i \cdot \mathbb E[Y_i]$?
     choices:
-      - say: Any product's average is the product of the averages.
-        because: Not always. If picks came only together with long runs, the payment would be larger.
-      - say: A pick makes it less likely that the next point is picked.
-        because: That happens along a row, where one comb decides. Up a column each point has its own comb.
-      - say: The pick and the run depend on different rows' shifts.
+      - say: Expected values can always be multiplied like this.
+        because: That needs independence. If a point were picked only when a long stretch lies above it, it would contribute more.
+      - say: If a point is picked, the next one is picked less often.
+        because: That can happen in a row, where all points share one shift. In a column, each point has its own shift.
+      - say: The point and those above it have different shifts.
         correct: true
     right: |
-      They are independent. So the column averages at most $(1 + x_1 + \dots + x_m)/(e-1)$. The 1, for the
-      bottom block, is more than we want to pay.
+      So $Y_i$ is independent of whether $p_i$ is picked. The column's repairs therefore have an expected cost of at most
+      $(1 + x_1 + \dots + x_m)/(e-1)$. The 1 comes from $p_0$, which is always picked.
 
-  - title: Count the blocks
+  - title: Some terms are always zero
     step: lp
     text: |
-      The column averages at most $(1 + x_1 + \dots + x_m)/(e-1)$, but we can drop some terms. A pick with less than mass 1 above it starts a light block, so its
-      $Y_i$ is always 0.
+      We want to remove the extra 1 from the bound $(1 + x_1 + \dots + x_m)/(e-1)$. To make up for it, we look for terms that
+      we can leave out. If the total mass above $p_i$ is less than 1, then $Y_i$ is always 0.
 
-      Go down from the top of {{the right column|column p7}}, and stop as soon as you have a mass of 1 or more.
-    ask: Click this shortest top run.
+      Go down from the top of {{the right column|column p7}}, and stop as soon as you have collected a mass of at least 1. We
+      call these points the **top stretch**.
+    claims: [mass(p7 p6) < 1 and mass(p7 p6 p5) >= 1]
+    ask: Click the points of the top stretch.
     task: top p7
     right: |
-      Above its lowest point, {{p5}}, lies only [[mass(p7 p6)]]. So
-      $Y_i = 0$ for every point of {{the run|p7 p6 p5}}.
+      Its lowest point is {{p5}}, and the mass above that point is only [[mass(p7 p6)]]. So $Y_i = 0$ for every point of
+      {{the top stretch|p7 p6 p5}}.
 
   - id: shortest
-    title: Why the shortest?
+    title: Why stop exactly there?
     step: lp
     show: count p7
     text: |
-      We drop the top run's terms from the count, and let its mass pay for the bottom block. Move the
-      place where the run starts, and watch both checks.
-    ask: What goes wrong with a longer top run?
+      We need two things from the top stretch. Its terms $Y_i$ must all be 0, so that we can leave them out. And its mass must
+      be at least 1, to make up for the extra 1. Move its lowest point, and watch both conditions.
+    ask: What would go wrong with a longer top stretch?
     choices:
-      - say: It leaves out a term that need not be zero.
+      - say: We would leave out a term that may not be 0.
         when: mass(p7 p6 p5) >= 1
-      - say: It has too little mass to pay for the bottom.
-        because: That is what goes wrong with a shorter one. A longer run has more mass.
-      - say: Its points are no longer picked independently.
-        because: They lie in different rows, however many there are.
+      - say: Its mass would be too small to make up for the 1.
+        because: That goes wrong with a shorter stretch. A longer one has more mass.
+      - say: Its points would not be picked independently.
+        because: They lie in different rows, so they are independent however many there are.
     right: |
-      Only the shortest top run of mass 1 or more passes both. A column that holds a segment has that
-      much mass, and any other column needs no repair.
+      Only our choice meets both conditions. A column that contains a segment has a mass of at least 1, so it has a top
+      stretch. Any other column needs no repair.
 
   - id: sum
-    title: Write out the sum
+    title: The bound for one column
     step: lp
     marks:
-      - { style: capsule, ink: accent, points: p7 p6 p5, text: top run }
+      - { style: capsule, ink: accent, points: p7 p6 p5, text: top stretch }
     text: |
-      Let {{the shortest top run|p7 p6 p5}} start at $p_t$, here {{p5}}. What is left is the bottom block, and {{the points under $p_t$|p4 p3 p2 p1}}:
+      Let $p_t$ be the lowest point of {{the top stretch|p7 p6 p5}}. Here it is {{p5}}. The terms that remain are those of $p_0$ and of
+      {{the points below $p_t$|p4 p3 p2 p1}}:
 
-      $$\mathbb E[\text{column's repair}] \le \frac{1 + x_1 + \dots + x_{t-1}}{e - 1}.$$
+      $$\mathbb E[\text{column's repairs}] \le \frac{1 + x_1 + \dots + x_{t-1}}{e - 1}.$$
 
-      {{The whole column|column p7}} has mass [[mass(column p7)]].
-    ask: What is the numerator, for this column?
+      Compare the numerator with the mass of {{the whole column|column p7}}, which is [[mass(column p7)]].
+    ask: What is the numerator for this column?
     number: 1 + mass(p4 p3 p2 p1)
-    claims: [1 + mass(p4 p3 p2 p1) <= mass(column p7)]
+    claims:
+      - 1 + mass(p4 p3 p2 p1) <= mass(column p7)
+      - mass(p7 p6) < 1 and mass(p7 p6 p5) >= 1
+      - differ(column p7 / p1 p2 p3 p4 p5 p6 p7) = 0
     traps:
       - equals: mass(p4 p3 p2 p1)
-        say: Add 1 for the bottom block, whose start is always picked.
+        say: Add 1 for the extra point at the bottom, which is always picked.
       - equals: 1 + mass(p5 p4 p3 p2 p1)
-        say: Point p5 belongs to the top run.
+        say: Point p5 belongs to the top stretch, so leave it out.
     hint: Add 1 and the masses of p1, p2, p3 and p4.
     right: |
-      At most the column's mass, since $1 \le x_t + \dots + x_m$. So a column averages at most its mass
-      over $e - 1$ (**Lemma 2.7**). All columns together have mass LP.
+      The numerator is at most the column's mass, because $1 \le x_t + \dots + x_m$. So the expected cost of a column's repairs is
+      at most its mass divided by $e - 1$ (**Lemma 2.7**).
 
   - id: unweighted
     title: Theorem 1.2, and its proof
     step: lp
-    marks: [{ style: capsule, ink: accent, points: p7 p6 p5, text: top run }]
+    marks: [{ style: capsule, ink: accent, points: p7 p6 p5, text: top stretch }]
     text: |
-      **With weights 1, the average cost is at most $(1 + \frac1{e-1})\,\mathrm{OPT}$.**
+      **With equal weights, the expected cost is at most $(1 + \frac1{e-1})\,\mathrm{OPT}$.**
 
-      1. Equal weights scale to 1. The cheapest repair is then a whole number, at most the floor of its block's mass.
-      2. Let a column be $p_1, \dots, p_m$ upward, over an always picked $p_0$. Let $Y_i$ be the floor of the unpicked
-         mass $U_i$ just above $p_i$. The column costs at most $Y_0 + \sum_{i \text{ picked}} Y_i$.
-      3. A floor counts the $k \ge 1$ that it reaches, so $\mathbb E[Y_i] = \sum_k \Pr[U_i \ge k] \le \sum_k e^{-k} = \frac1{e-1}$.
-         Other rows than that of $p_i$ decide $Y_i$, so its term averages $x_i\,\mathbb E[Y_i]$.
-      4. A column of mass below 1 is free. In any other, let {{$p_t, \dots, p_m$|p7 p6 p5}} be the shortest top run of mass 1 or more.
-         Less than 1 lies above $p_t$, so $Y_i = 0$ from $t$ on. The column averages at most
-         $\frac{1 + x_1 + \dots + x_{t-1}}{e-1} \le \frac{x_1 + \dots + x_m}{e-1}$, as the run holds 1 or more.
-      5. Over all columns that is $\frac{\mathrm{LP}}{e-1}$. Phase I adds LP, and $\mathrm{LP} \le \mathrm{OPT}$.
+      1. Scale the weights to 1. The cost of a repair is then an integer, so it is at most the floor of the block's mass.
+      2. Call the points of a column $p_1, \dots, p_m$, from the bottom up, and add a point $p_0$ that is always picked. Let $U_i$
+         be the mass of the unpicked stretch just above $p_i$, and let $Y_i = \lfloor U_i \rfloor$. The column's repairs cost at most
+         $Y_0 + \sum_{p_i \text{ picked}} Y_i$.
+      3. By Lemma 2.4, $\mathbb E[Y_i] = \sum_{k \ge 1} \Pr[U_i \ge k] \le \sum_{k \ge 1} e^{-k} = \frac1{e-1}$. Also, $Y_i$ is independent
+         of whether $p_i$ is picked. So the expected contribution of $p_i$ is at most $\frac{x_i}{e-1}$.
+      4. A column of mass below 1 needs no repair. In any other column, let {{$p_t, \dots, p_m$|p7 p6 p5}} be the shortest stretch at the
+         top with a mass of at least 1. The mass above $p_t$ is less than 1, so $Y_i = 0$ for $i \ge t$. The expected cost is thus at most
+         $\frac{1 + x_1 + \dots + x_{t-1}}{e-1} \le \frac{x_1 + \dots + x_m}{e-1}$.
+      5. The masses of all columns add up to LP, so the expected cost of Phase II is at most $\frac{\mathrm{LP}}{e-1}$. Phase I adds
+         LP, and $\mathrm{LP} \le \mathrm{OPT}$.
 
-      [The whole proof, to print](#handout=whole-proof)
+      [Print the whole proof](#handout=whole-proof)
+    claims: [mass(p7 p6) < 1 and mass(p7 p6 p5) >= 1]
 
   - title: Whole vertical lines
     drawing: { example: lines }
     step: lp
     marks: [{ style: capsule, ink: accent, points: column a }]
     text: |
-      Let weights differ again, but make the vertical segments whole lines. Now a column needs a repair
-      only if Phase I misses all of it. Then it is one block, and costs at most its LP weight.
-    claims: [mass(a) = mass(j), mass(a) = mass(n)]
-    ask: What is the chance that Phase I misses {{the marked line|column a}}?
+      Here is a second special case. The weights may differ again, but every vertical segment is a whole line.
+
+      Now a column needs a repair only if Phase I picks none of its points. The column is then a single block, and its
+      repair costs at most its LP cost.
+    claims:
+      - mass(a) = mass(j) and mass(a) = mass(n)
+      - differ(column a / a j n) = 0
+      - factor = 1 + 1 / e
+    ask: What is the probability that Phase I picks no point of {{the marked column|column a}}?
     number: unpicked(column a)
     traps:
       - equals: 1 / e
-        say: That is the bound, which many tiny masses approach. These three do a little better.
-    hint: Multiply the three chances of not being picked.
+        say: That is the upper bound, which many tiny masses come close to. For these three points the probability is smaller.
+    hint: For each of the three points, find the probability that it is unpicked. Then multiply.
     right: |
-      A line holds mass 1 or more, so the product is at most $1/e$. The repairs average at most
-      $\mathrm{LP}/e$, and the factor is [[1 + 1 / e]] (**Theorem 1.5**).
+      Every vertical line has a mass of at least 1, so this probability is at most $1/e$. The expected cost of Phase II is then at most
+      $\mathrm{LP}/e$, and the approximation ratio is $1 + 1/e \approx [[1 + 1 / e]]$ (**Theorem 1.5**).
 
   - id: grid
     title: A grid that is hard to round
@@ -218,51 +238,58 @@ screens:
     step: lp
     marks: [{ style: capsule, ink: accent, points: a b }]
     text: |
-      In this $k^2 \times k^2$ grid of weights 1, any $k$ neighbours form a segment, such as {{a-b}}. Here
-      $k = 2$.
+      Could a better proof lower the ratio $1 + \frac1{e-1}$? To find out, take a $k^2 \times k^2$ grid of points of weight 1. Any $k$
+      consecutive points of a row or column form a segment, such as {{a-b}}. Here $k = 2$.
 
-      A row splits into $k$ segments with no common point, so any masses cost $k$ or more in each row. Taking
-      {{every second diagonal|a c f h i k n p}}, or in general every $k$-th, hits all segments with just $k$ points in each row.
+      Each row contains $k$ segments with no point in common, so it needs $k$ points, or a mass of $k$ in the LP. And $k$ points in
+      each row are enough: take every $k$-th diagonal, {{like this|a c f h i k n p}}.
     ask: What is OPT here?
     number: opt
-    claims: [lp = opt]
-    hint: Multiply the number of rows by what each one costs.
+    claims:
+      - lp = opt
+      - points = 16 and segments = 24 and weight(all) = points and shortest = 2 and longest = 2
+      - unhit(a c f h i k n p) = 0 and count(a c f h i k n p) = opt
+      - mass(a) = 1/2 and weight(picks) = opt
+    hint: Multiply the number of rows by the number of points that each row needs.
     right: |
-      And the LP is the same. Masses $1/k$ cost that too, so they are optimal. With them Phase I picks every
-      $k$-th point of each row: it costs OPT already, and every repair is a loss.
+      LP has the same value, and giving each point the mass $1/k$ is an optimal solution. With these masses, Phase I alone already
+      costs OPT. The cost of the repairs comes on top of that.
 
-  - title: No room to spare
+  - title: The analysis is tight
     drawing: { example: tight }
     step: blocks
     strip: false
     showAfter: construction
     text: |
-      Here $k = 3$. A block splits into as many separate segments as the floor of its mass, so it needs that full floor.
-      And a run of mass 1 is missed with chance $(1 - 1/k)^k$, which tends to $1/e$. So as $k$ grows, each step
-      comes close to an equality. We do not work out the limit; the paper's Appendix B does.
-    ask: The average cost over OPT tends to 1 + 1/(e − 1). What does that show?
+      Here $k = 3$. In these grids, the repair of a block costs exactly the floor of its mass. Also, a stretch of mass 1 is unpicked with
+      probability $(1 - 1/k)^k$, which tends to $1/e$.
+
+      So as $k$ grows, each inequality in our proof comes close to an equality. Appendix B of the paper computes the limit.
+    claims: [points = 3 ^ 4 and shortest = 3 and longest = 3, lp = opt, expected = tight(3) * opt]
+    ask: The expected cost divided by OPT tends to 1 + 1/(e − 1). What does that show?
     choices:
-      - say: No fast algorithm can have a smaller factor.
-        because: These drawings are easy for other methods. They show something about this algorithm only.
-      - say: No better proof gives this one a smaller factor.
+      - say: No polynomial-time algorithm has a smaller ratio.
+        because: Other algorithms solve these grids easily. The grids tell us only about this algorithm.
+      - say: No proof can give this algorithm a smaller ratio.
         when: tight(1000) > 1 + 1 / (e - 1) - 0.01
-      - say: No method that rounds the LP has a smaller factor.
-        because: Here the LP equals OPT, so another rounding might lose nothing.
+      - say: No way of rounding the LP has a smaller ratio.
+        because: Here LP equals OPT, so another way of rounding might lose nothing.
     right: |
-      To do better one needs another algorithm, or a better choice among the LP's optima.
+      We say that the analysis is **tight**. To do better, we would need another algorithm, or a careful choice among the optimal
+      solutions of the LP.
 
   - id: result
-    title: Three sharper results
+    title: Three more results
     drawing: *ladder
     step: blocks
     strip: false
     text: |
-      **Equal weights: $1 + \frac1{e-1}$** (Theorem 1.2). A block costs at most the floor of its mass. For the run
-      above a point, which may be empty, that floor averages at most $\sum_k e^{-k} = \frac1{e-1}$. It is paid only if the point is picked. The
-      shortest top run of mass 1 or more starts no heavy block, and its mass pays for the bottom one.
+      **With equal weights, the ratio is $1 + \frac1{e-1}$** (Theorem 1.2). A repair costs at most the floor of its block's mass. For the
+      block above a picked point, the expected value of this floor is at most $\frac1{e-1}$. In each column, the expected number of
+      blocks that we must count is at most the column's mass.
 
-      **Whole vertical lines: $1 + \frac1e$** (Theorem 1.5). A line holds mass 1 or more, so it is missed with
-      chance $\prod (1 - x_i) \le \frac1e$. Only then does it cost anything, and at most its LP weight.
+      **With whole vertical lines, the ratio is $1 + \frac1e$** (Theorem 1.5). Each line has a mass of at least 1, so it stays unhit with
+      probability $\prod (1 - x_i) \le \frac1e$. Only then does it need a repair, which costs at most its LP cost.
 
-      **The first factor is tight** for this algorithm. On grids of masses $1/k$, every step of its proof
-      comes close to an equality as $k$ grows; the limit itself is not worked out here.
+      **The ratio $1 + \frac1{e-1}$ is tight** for this algorithm. On grids with masses $1/k$, the expected cost divided by OPT tends to
+      this value as $k$ grows. We have not computed that limit here.

@@ -1,32 +1,33 @@
 version: 1
 title: The integrality gap
 screens:
-  - title: Halves everywhere
+  - title: The limit of LP rounding
     drawing: { example: gap }
     text: |
-      We compare with the LP. So no rounding can prove a factor below the worst $\mathrm{OPT}/\mathrm{LP}$,
-      the **integrality gap**.
+      Our proofs compare the cost with LP, but no hitting set costs less than OPT. So such a proof can never give a ratio below
+      $\mathrm{OPT}/\mathrm{LP}$. The largest value of $\mathrm{OPT}/\mathrm{LP}$ over all drawings is the **integrality gap**.
 
-      Here are [[points]] points of weight 1, and each segment holds exactly two.
-    ask: Give every point the same mass, as little as serves every segment. What does that cost?
+      We will compute $\mathrm{OPT}/\mathrm{LP}$ for this drawing. It has [[points]] points of weight 1, and each segment contains exactly two of them.
+    ask: Give all points the same mass, the smallest that is feasible. What is the total cost?
     number: points / 2
-    claims: [lp = points / 2]
+    claims: [lp = points / 2, weight(all) = points, shortest = 2 and longest = 2]
     traps:
       - equals: 1 / 2
-        say: That is each point's mass. Add up all [[points]].
-    hint: A segment's two points must hold 1 together.
+        say: That is the mass of one point. Add up the masses of all [[points]] points.
+    hint: The masses of a segment's two points must add up to 1.
     after: lp
-    right: Every segment then holds 1, so the LP is at most [[lp]].
+    right: These masses are feasible, so LP is at most [[lp]].
 
-  - title: The LP is no cheaper
+  - title: A lower bound on LP
     text: |
-      Segments that share no point each need a mass of 1 of their own. In the dual's terms, each
-      can have price 1.
-    ask: Click [[lp]] segments, no two of which share a point.
+      Now we show that no feasible masses are cheaper. Every segment needs a mass of 1. If some segments have no points in common,
+      each of them needs its own mass of 1.
+    claims: [weight(all) = points, lp = points / 2]
+    ask: Click [[lp]] segments so that no two of them share a point.
     task: disjoint
-    right: So LP = [[lp]] exactly.
+    right: These segments need a total mass of [[lp]]. So LP is exactly [[lp]].
 
-  - title: Whole points cost more
+  - title: A hitting set costs more
     marks:
       - { style: glow, ink: diagonal, points: 0 1 8 11 10 }
       - { style: glow, ink: block, points: 2 3 9 13 12 6 }
@@ -38,39 +39,45 @@ screens:
       - { style: label, ink: text, segments: 2-3, text: C }
       - { style: label, ink: text, segments: 4-5, text: R }
     text: |
-      The points fall into three rings: {{L|0-1 1-8 8-11 10-11 0-10}} and {{R|4-5 5-15 14-15 7-14 4-7}} of five
-      segments, and {{C|2-3 3-9 9-13 12-13 6-12 2-6}} of six. A point hits two segments of its ring, so each
-      ring needs three points.
+      Next we find OPT. The points form three cycles. The odd cycles {{L|0-1 1-8 8-11 10-11 0-10}} and {{R|4-5 5-15 14-15 7-14 4-7}} have five
+      segments each, and {{C|2-3 3-9 9-13 12-13 6-12 2-6}} has six. A point hits only two segments of its cycle, so each cycle needs at
+      least three points.
+    claims: [points = 16 and longest = 2, weight(all) = points, opt > 9]
     ask: Find a smallest hitting set.
     task: cheapest
-    right: OPT = [[opt]]. The rings need 3 + 3 + 3 points, and the next screen shows why that is never enough.
+    right: OPT = [[opt]]. The next screen shows why 3 + 3 + 3 points are not enough.
 
-  - title: The gap is at least 5/4
+  - title: What one drawing tells us
     show: construction
     text: |
-      Step through both cases. So this drawing has $\mathrm{OPT}/\mathrm{LP} = [[opt]]/[[lp]]$ (**Theorem 3.1**).
-    ask: With Theorem 1.2, what is known about the worst gap for equal weights?
+      Go through the two cases below. They show that this drawing has $\mathrm{OPT}/\mathrm{LP} = [[opt]]/[[lp]]$ (**Theorem 3.1**).
+    claims: [weight(all) = points]
+    ask: Using Theorem 1.2 as well, what do we know about the integrality gap for equal weights?
     choices:
-      - say: It is 5/4, since this drawing is the worst one.
-        because: One drawing gives only a lower bound. Another might be worse.
+      - say: It is 5/4, because this drawing is the worst one.
+        because: One drawing gives only a lower bound on the gap. Another drawing might be worse.
       - say: It lies between 5/4 and 1 + 1/(e − 1).
         when: opt / lp = 5 / 4
-      - say: It is 1 + 1/(e − 1), since that factor is tight.
-        because: The factor is tight for our algorithm. On the grids that show it, OPT equals the LP.
+      - say: It is 1 + 1/(e − 1), because that ratio is tight.
+        because: That ratio is tight for our algorithm. But on the grids that show this, OPT equals LP.
     right: |
-      The algorithm averages at most $1 + \frac1{e-1}$ times the LP, and OPT is at most that average. The true
-      value is open: among the challenges, you can try to draw a wider gap.
+      OPT is at most the algorithm's expected cost, which is at most $(1 + \frac1{e-1})\,\mathrm{LP}$. The exact gap is an open
+      problem. You can [try to draw a larger one](#challenge=gap).
 
   - id: result
     title: Theorem 3.1, and its proof
     step: lp
     text: |
-      **This drawing has $\mathrm{OPT}/\mathrm{LP} = 5/4$.**
+      **This drawing has $\mathrm{OPT}/\mathrm{LP} = 5/4$, so the integrality gap is at least $5/4$.**
 
-      1. Halves cost 8, and {{eight segments|0-1 2-3 4-5 6-7 8-9 10-11 12-13 14-15}} share no point. So LP = 8.
-      2. The rings {{L|0 1 8 11 10}}, {{C|2 3 9 13 12 6}} and {{R|4 5 15 14 7}} need three points each. With nine
-         in all, C has every second point.
-      3. If it has {{3, 6 and 13|3 6 13}}, then {{1-2}}, {{8-9}} and {{11-12}} force {{1, 8 and 11|1 8 11}}. That uses
-         up L's three, and leaves {{0-10}} unhit.
-      4. If it has {{2, 9 and 12|2 9 12}}, the same happens in R. So nine are too few, and
-         {{these ten|optimum}} are enough.
+      1. Giving every point the mass 1/2 is feasible and costs 8. There are {{eight segments|0-1 2-3 4-5 6-7 8-9 10-11 12-13 14-15}} with no
+         point in common, so no feasible masses cost less. Thus LP = 8.
+      2. The cycles {{L|0 1 8 11 10}}, {{C|2 3 9 13 12 6}} and {{R|4 5 15 14 7}} need three points each. Suppose that nine points are enough.
+         Then each cycle has exactly three, and in C we must pick every second point.
+      3. Suppose that we pick {{3, 6 and 13|3 6 13}} in C. To hit {{1-2}}, {{8-9}} and {{11-12}}, we must then pick {{1, 8 and 11|1 8 11}}. These
+         are already three points of L, and {{0-10}} is still unhit.
+      4. If we pick {{2, 9 and 12|2 9 12}} instead, the same happens in R. So nine points are not enough. But {{these ten|optimum}} hit every
+         segment, so OPT = 10.
+    claims:
+      - lp = 8 and opt = 10
+      - points = 16 and segments = 22 and weight(all) = points and shortest = 2 and longest = 2

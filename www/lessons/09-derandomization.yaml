@@ -1,21 +1,73 @@
 version: 1
 title: Derandomization
 screens:
-  - title: An average has something below it
+  - title: What an expected cost tells us
     drawing: { example: welcome }
     step: result
     show: roundings
     text: |
-      Random shifts cost [[expected]] on average here. Run many, and see how they spread.
-    ask: What follows from the average alone?
+      Our guarantee is only about the expected cost, which is [[expected]] here. A single run may cost more. Try many runs, and see
+      how their costs vary.
+    claims: [cost > expected]
+    ask: What follows from the expected cost alone?
     choices:
-      - say: Half of all shifts cost [[expected]] or less.
-        because: That would be the median. A few cheap runs can balance many that are slightly dear.
-      - say: Some shifts cost [[expected]] or less.
+      - say: Half of all runs cost [[expected]] or less.
+        because: That describes the median. A few very cheap runs can balance many slightly expensive ones.
+      - say: Some run costs [[expected]] or less.
         when: opt <= expected
-      - say: Some shifts cost exactly [[expected]].
-        because: An average need not occur. A die averages 3.5.
-    right: We will find such shifts one row at a time, and use no luck at all.
+      - say: Some run costs exactly [[expected]].
+        because: The expected value need not occur. For a die it is 3.5.
+    right: We will find the shifts of such a run without any randomness. This is called **derandomization**.
+
+  - id: conditional
+    title: A conditional expectation
+    drawing:
+      grid: 3.4.5 ..... 2...4
+      segments: ab bc de ad ce
+      shifts: 0.2 0.2
+      options: { method: derandomized }
+    step: shift d
+    strip: false
+    text: |
+      We will fix the shifts one row at a time. To compare the choices for a row, we compute the expected cost when its shift is
+      fixed and the later shifts are still random. This is a **conditional expectation**.
+
+      In this example, every mass is 1/2. Fix the shift of {{the bottom row|row d}} at [[shift(d)]], so that it picks {{d}} and not {{e}}.
+
+      - The bottom row costs [[weight(d)]].
+      - {{The top row|row a}} is still random. Its expected cost is $\frac12 ([[weight(a)]] + [[weight(b)]] + [[weight(c)]]) = [[worth(row a)]]$.
+      - {{a-d}} is hit by d, so it needs no repair.
+      - {{c-e}} is unhit if c is not picked, which has probability 1/2. Its cheapest repair is then e, of weight [[weight(e)]].
+
+      So the conditional expectation is $[[weight(d)]] + [[worth(row a)]] + 0 + \frac12 \cdot [[weight(e)]] = [[after(d)]]$.
+    claims:
+      - mass(a) = 1/2 and mass(b) = 1/2 and mass(c) = 1/2 and mass(d) = 1/2 and mass(e) = 1/2
+      - differ(picks d / d) = 0 and differ(row a / a b c) = 0 and weight(e) <= weight(c)
+      - after(d) = weight(d) + worth(row a) + weight(e) / 2
+
+  - id: better-choice
+    title: Take the better choice
+    drawing:
+      grid: 3.4.5 ..... 2...4
+      segments: ab bc de ad ce
+      shifts: 0.7 0.2
+      options: { method: derandomized }
+    step: shift d
+    strip: false
+    text: |
+      Every shift below 1/2 picks {{d}}, and gives the conditional expectation [[least(d)]]. Every other shift picks {{e}}, of weight [[weight(e)]].
+      Then {{a-d}} is unhit with probability 1/2, and its cheapest repair is d. So the conditional expectation is
+      $[[weight(e)]] + [[worth(row a)]] + \frac12 \cdot [[weight(d)]] = [[after(d)]]$.
+
+      The two cases are equally likely. So before we fixed anything, the expected cost was
+      $\frac12 \cdot [[least(d)]] + \frac12 \cdot [[after(d)]] = [[before(d)]]$. We choose the better case, and the expected cost falls to [[least(d)]].
+
+      Then we do the same for the next row. This is the **method of conditional expectations**.
+    claims:
+      - mass(a) = 1/2 and mass(d) = 1/2 and mass(e) = 1/2
+      - differ(picks d / e) = 0 and weight(d) <= weight(a)
+      - after(d) = weight(e) + worth(row a) + weight(d) / 2
+      - least(d) < after(d) and before(d) = (least(d) + after(d)) / 2
 
   - title: Fix one shift
     drawing:
@@ -26,34 +78,36 @@ screens:
     step: shift m
     slide: m
     text: |
-      Fix the shift of {{the bottom row|row m}}, and leave the others random. The plot under the comb shows
-      the **expectation**, the exact average cost, for each choice. The dashed line is the expectation before the choice.
+      Now we fix the shift of {{the bottom row|row m}} in a larger drawing. In the left plot, the solid line shows the conditional expectation for
+      each shift. The flat dashed line is the expected cost before we choose.
 
-      It is a **step function**: the picks change only when a tooth crosses into another interval. So
-      there is at most one step more than the row has points.
-    ask: Slide the comb to where the expectation is least.
+      The solid line is a **step function**, because the picked points change only when a lattice point moves into another interval. A row of
+      $m$ points gives at most $m + 1$ steps.
+    claims: [least(m) < before(m)]
+    ask: Move the lattice to a shift with the smallest conditional expectation.
     until: after(m) = least(m)
-    hint: The dot in the plot follows the shift. Bring it onto the lowest step.
+    hint: The dot in the plot follows the shift. Move it onto the lowest step.
     right: |
-      The old expectation, [[before(m)]], is the average height of these steps. So the lowest step,
-      [[least(m)]], cannot be above it.
+      The expected cost before the choice, [[before(m)]], is a weighted average of the steps. So the lowest step, here [[least(m)]], can never be
+      above it.
 
   - id: expectation
-    title: An average without trying
+    title: Computing the expected cost
     step: lp
     show: possible h
     text: |
-      How is such an average computed? Phase I adds weight times chance for each point. For the
-      repairs, list every run of a column that holds a segment.
+      There are too many combinations of shifts to try them all. Instead we use linearity of expectation. For Phase II, we list every
+      stretch of a column that contains a segment.
 
-      A run is a block if all its points are missed and its neighbours are picked. That chance is a
-      product, with one factor for each row.
-    ask: What is the expected repair of {{this column|column h}}?
+      Such a stretch is a block if its points are unpicked, and the points just above and below it (if any) are picked. These points lie in
+      different rows, so we multiply their probabilities.
+    claims: [differ(column h / c h o) = 0, count(segment c-h) = 2 and count(segment h-o) = 2]
+    ask: What is the expected cost of the repairs in {{this column|column h}}?
     number: repair(h)
-    hint: Multiply each chance by its repair, and add the three terms.
+    hint: In each of the three lines of the table, multiply the probability by the cost. Then add the results.
     right: |
-      A column of $m$ points has at most $m^2$ runs, so this is quick. Once a row is fixed, its points simply
-      have chance 0 or 1 in the products.
+      A column of $m$ points has at most $m^2$ stretches, so this takes polynomial time. If a row's shift is already fixed, its points simply
+      have the probability 0 or 1.
 
   - id: terms
     title: One term for each point
@@ -61,45 +115,47 @@ screens:
     slide: m
     show: terms m
     text: |
-      Start from a **base**, the expectation if {{the row|row m}} picked nothing. A pick adds its weight, and
-      saves some expected repair in its column. Slide: each step's height is the base plus its picks' terms.
-    ask: Why does one pick not change the term of another?
+      There is a quick way to get all the steps. Start from a **base** value: the expected cost if {{the row|row m}} picked nothing. Each picked
+      point then adds one term: its weight, minus the expected repair cost that it saves in its column.
+    claims: [differ(segment m-n / m n) = 0]
+    ask: Why does a point's term not depend on which other points of the row are picked?
     choices:
       - say: The points of a row are picked independently.
-        because: They are not, since one comb decides them all. It is their effects that do not mix.
-      - say: The points of a row all lie in different columns.
+        because: They are not independent, because one shift decides them all.
+      - say: The points of a row lie in different columns.
         correct: true
-      - say: The points of a row share no segment at all.
-        because: They share horizontal ones, such as m–n. But those are always hit, and need no repair.
-    right: Each column is repaired on its own. So one number for each point gives the whole step function.
+      - say: The points of a row never share a segment.
+        because: They share horizontal segments, such as m–n. But those are always hit, so they need no repair.
+    right: Each column is repaired separately. So one term for each point is enough to compute the whole step function.
 
-  - title: Then the next, and the next
+  - title: Fix all the shifts
     drawing: { example: derandomized }
     step: result
     from: lp
     text: |
-      Here is another drawing. Take the lowest step in every row: the expectation starts at
-      [[expected]] and never rises. After the last row nothing is random, so it is simply the cost.
+      In this drawing we take the lowest step in every row. The conditional expectation starts at [[expected]] and never rises. After the last row,
+      nothing is random any more, so the conditional expectation is the actual cost.
     ask: What is now guaranteed?
     choices:
       - say: No other shifts give a cheaper answer than these.
-        because: Each row's choice is greedy. It is best on average, not best for the rows that come later.
-      - say: The factor 1 + 2/e holds, but only on average.
-        because: There is nothing left to average over. The one answer keeps the bound.
-      - say: The factor 1 + 2/e holds for this one answer.
+        because: Each shift is the best choice if the later shifts are random. Another combination of shifts may still be cheaper.
+      - say: The ratio 1 + 2/e holds, but only in expectation.
+        because: Nothing is random any more. There is only one answer, and it satisfies the bound.
+      - say: The ratio 1 + 2/e holds for this one answer.
         when: cost <= expected and expected <= factor * lp
-    right: Here it costs [[cost]], against a guarantee of [[factor * lp]] (**Theorem C.1**).
+    claims: [factor = 1 + 2 / e]
+    right: Here the answer costs [[cost]], and the guarantee is $(1 + 2/e)\,\mathrm{LP} = [[factor * lp]]$ (**Theorem C.1**).
 
   - id: result
     title: Theorem C.1, and its proof
     step: result
     strip: false
     text: |
-      **Without any luck, we can find shifts that cost at most the random algorithm's average.**
+      **In polynomial time and without randomness, we can find shifts whose cost is at most the expected cost of the randomized algorithm.**
 
-      1. Let $\Phi_k$ be the expected cost when the first $k$ rows' shifts are fixed. $\Phi_0$ is the average.
-      2. $\Phi_{k-1}$ is the mean of $\Phi_k$ over row $k$'s shift. So some shift has $\Phi_k \le \Phi_{k-1}$.
-      3. A row of $m$ points has at most $m + 1$ different sets of picks. Try one shift for each.
-      4. Each value is a short sum: weight times chance for each point, and repair times chance for each
-         run of a column.
-      5. After the last row, $\Phi$ is the cost itself, and it has never risen.
+      1. Let $\Phi_k$ be the conditional expectation of the cost when the shifts of the first $k$ rows are fixed. So $\Phi_0$ is the expected cost.
+      2. If the shift of row $k$ is random, the expected value of $\Phi_k$ is $\Phi_{k-1}$. So some shift gives $\Phi_k \le \Phi_{k-1}$.
+      3. A row of $m$ points can pick at most $m + 1$ different sets. Try one shift for each set, and keep the best.
+      4. Each $\Phi_k$ is a sum of polynomially many terms. Each point contributes its weight times the probability that it is picked. Each stretch of a
+         column contributes the cost of its repair times the probability that it is a block.
+      5. After the last row, $\Phi_k$ is the actual cost, and it is at most $\Phi_0$.

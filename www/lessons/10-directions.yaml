@@ -1,64 +1,68 @@
 version: 1
 title: More directions, and unions
 screens:
-  - title: Round more than once
+  - title: Round more than one direction
     drawing: { example: three-directions }
     step: lp
     marks: [{ style: ring, ink: accent, points: a }]
     text: |
-      With $d$ directions there is more to repair. So round $k$ of them, each line with its own comb,
-      and keep every pick. That averages up to $k \cdot \mathrm{LP}$, but far fewer points stay unpicked.
+      Now let the segments have $d$ different directions. That leaves more to repair, so we round the lines of $k$ directions in Phase I. Each line
+      gets its own random shift, and we keep every point that is picked at least once.
 
-      Here rows and columns are both rounded, and {{a}} has mass [[mass(a)]].
-    ask: What is the chance that neither comb picks a?
+      Phase I then has an expected cost of at most $k \cdot \mathrm{LP}$, but far fewer points stay unpicked. Here we round both the rows and the
+      columns. Point {{a}} has mass [[mass(a)]].
+    claims: [directions = 3, unpicked(a) = (1 - mass(a)) ^ 2]
+    ask: What is the probability that a is picked neither in its row nor in its column?
     number: unpicked(a)
     traps:
       - equals: 1 - mass(a)
-        say: That is one round. It must survive two, independently.
+        say: That is the probability for the row alone. The column gives a second, independent try.
       - equals: 1 - 2 * mass(a)
-        say: The two combs are independent, and may both pick it. Multiply instead.
-    hint: It survives one round with chance [[1 - mass(a) as fraction]].
+        say: The row and the column may both pick it. They are independent, so multiply the two probabilities.
+    hint: Its row leaves it unpicked with probability [[1 - mass(a) as fraction]].
     right: |
-      In general $(1-x)^k \le e^{-kx}$. Two points of a line that is not rounded share no rounded line, so
-      they are independent, and a run reaches mass $t$ with chance at most $e^{-kt}$.
+      In general it is $(1-x)^k \le e^{-kx}$. Two points on a line that is not rounded never share a shift, so they are independent. The tail
+      bound of Lemma 2.4 therefore becomes $e^{-kt}$.
 
   - id: square
-    title: The same square, a lower curve
+    title: The same square, with a lower curve
     step: lp
     show: square f parts
     text: |
-      The runs along the diagonal of {{f}}, our $p$, now have ranks $\alpha \le e^{-kD_p}$ and $\beta \le e^{-kU_p}$. So a heavy
-      block needs $\alpha\beta \le e^{-k}$. Cut that part at $\alpha = e^{-k}$, as before.
+      We repeat the coupling of lesson 6 for the point $p$ = {{f}}, along its diagonal. The new tail bound gives $\alpha \le e^{-kD_p}$ and
+      $\beta \le e^{-kU_p}$. So the block of $p$ can be heavy only if $\alpha\beta \le e^{-k}$. To find the area of this region, cut it at $\alpha = e^{-k}$.
+    claims: [directions = 3, unpicked(f) = (1 - mass(f)) ^ 2, heavy(f) > 0]
     ask: For k = 2, what is $e^{-k} + \int_{e^{-k}}^1 \frac{e^{-k}}{\alpha}\,d\alpha$?
     number: 3 / e ^ 2
     traps:
       - equals: 2 / e ^ 2
-        say: That is the integral alone. Add the rectangle.
+        say: That is the integral alone. Add the area of the rectangle.
     hint: The integral of 1/α is ln α, and ln(e^-2) = −2.
-    right: In general a point's block is heavy with chance at most $(k+1)\,e^{-k}$ (**Lemma 4.1**).
+    right: In general, a point lies in a heavy block with probability at most $(k+1)\,e^{-k}$ (**Lemma 4.1**).
 
   - title: Choose k
     step: result
     from: lp
     text: |
-      Each of the other $d - k$ directions is repaired on its own, and sends its own bills. So the factor is
+      We repair each of the other $d - k$ directions separately. Each one has an expected cost of at most $(k+1)\,e^{-k} \cdot \mathrm{LP}$. Adding
+      Phase I, the approximation ratio is
 
       $$k + (d-k)\,(k+1)\,e^{-k}.$$
 
-      With $d = 2$ and $k = 1$ that is $1 + 2/e$ again.
-    ask: Which k gives the least factor for d = 8?
+      For $d = 2$ and $k = 1$, this is $1 + 2/e$ again.
+    ask: Which k gives the smallest ratio for d = 8?
     number: best_primary(8)
     traps:
       - equals: "1"
-        say: That gives [[directions(8 1)]]. Seven repairs cost more than another round would.
+        say: That gives [[directions(8 1)]]. Rounding one more direction would save more than it costs.
       - equals: "2"
-        say: That gives [[directions(8 2)]]. One more round still pays.
+        say: That gives [[directions(8 2)]]. Rounding one more direction would still save more than it costs.
       - equals: "4"
-        say: That gives [[directions(8 4)]]. The fourth round costs more than it saves.
-    hint: A round costs 1. Add rounds while each saves more than that in repairs.
+        say: That gives [[directions(8 4)]]. Rounding the fourth direction costs more than it saves.
+    hint: Put d = 8 into the formula, and try k = 1, 2, 3 and so on until the value starts to rise.
     right: |
-      The factor is then [[directions(8 3)]], in place of 8. For large $d$ take $k \approx \ln d + \ln\ln d$: then
-      $e^{-k} \approx 1/(d \ln d)$, and all repairs together add only a constant (**Theorem 1.3**).
+      The ratio is then [[directions(8 3)]]. Solving each direction separately would only give 8. For large $d$, take $k \approx \ln d + \ln\ln d$. Then
+      $e^{-k} \approx 1/(d \ln d)$, so the repairs add only a constant to the ratio (**Theorem 1.3**).
 
   - title: Unions of segments
     drawing:
@@ -67,17 +71,18 @@ screens:
       masses: 1/2 1/4 0 1/4 1/2 1/4
     step: lp
     text: |
-      Now an **object** is a union of up to $h$ segments, and one hit serves it. Here $h = 2$: {{a-b}} with
-      {{c-f}} is one object, and {{b-c}} with {{d-e}} the other.
+      Now each thing that we must hit is a **union** of up to $h$ segments. It is enough to hit one of them. Here $h = 2$. One union consists of
+      {{a-b}} and {{c-f}}, and the other of {{b-c}} and {{d-e}}.
 
-      An object holds mass 1 or more, so one of its segments holds at least $1/h$. We keep only the one
-      with the most mass.
-    ask: Click the segment to keep from each object.
+      We want to get back to single segments. A union has a mass of at least 1, so one of its segments has a mass of at least $1/h$. From each
+      union, we keep only the segment with the largest mass.
+    claims: [segments = 4 and unhit(a) = 1 and unhit(f) = 1 and unhit(d) = 1 and unhit(b) = 0 and unhit(c) = 0]
+    ask: Click the segment that we keep from each union.
     task: heaviest
     after: unions
     right: |
-      Multiply all masses by $h$, stopping at 1, and each kept segment holds 1 or more. That is an ordinary
-      drawing, whose masses cost at most $h \cdot \mathrm{LP}$ (**Corollary 4.2**).
+      Now replace each mass $x_p$ by $\min(1, h\,x_p)$. Every kept segment then has a mass of at least 1, so we can round as before. The new masses
+      cost at most $h \cdot \mathrm{LP}$, so the ratio is multiplied by $h$ (**Corollary 4.2**).
 
   - id: result
     title: Theorem 1.3, and its proof
@@ -85,13 +90,13 @@ screens:
     step: result
     strip: false
     text: |
-      **With $d$ directions the factor is $\ln d + \ln\ln d + O(1)$.**
+      **With $d$ directions, the approximation ratio is $\ln d + \ln\ln d + O(1)$.**
 
-      1. Round $k$ directions. That hits all their segments, and averages at most $k \cdot \mathrm{LP}$.
-      2. On any other line, points survive independently with chance $(1-x)^k \le e^{-kx}$. So a heavy block
-         needs $\alpha\beta \le e^{-k}$, which has area $(k+1)\,e^{-k}$.
-      3. Repair the other $d - k$ directions. The factor is $k + (d-k)(k+1)\,e^{-k}$.
-      4. For large $d$ and $k = \lceil \ln d + \ln\ln d \rceil$, the second term is at most $(k+1)/\ln d$, which is bounded.
+      1. Round the lines of $k$ directions. This hits all their segments, at an expected cost of at most $k \cdot \mathrm{LP}$.
+      2. On any other line, the points stay unpicked independently, each with probability $(1-x)^k \le e^{-kx}$. So a point lies in a heavy block only
+         if $\alpha\beta \le e^{-k}$, which has probability $(k+1)\,e^{-k}$.
+      3. Repair the other $d - k$ directions. The ratio is $k + (d-k)(k+1)\,e^{-k}$.
+      4. For large $d$, take $k = \lceil \ln d + \ln\ln d \rceil$. The second term is then at most $(k+1)/\ln d$, which is bounded by a constant.
 
-      **Unions of $h$ segments** cost $h$ times as much: keep each one's segment of most mass, and round
-      the masses $\min(1, h x_p)$.
+      **With unions of up to $h$ segments, the ratio is $h$ times as large.** From each union, keep the segment with the largest mass. Then round
+      the masses $\min(1, h\,x_p)$.

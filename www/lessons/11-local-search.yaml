@@ -1,116 +1,164 @@
 version: 1
 title: Local search
 screens:
-  - title: Trade two for one
+  - title: Swap two points for one
     drawing:
       grid: 1.1.1 ..... 1.1..
       segments: ab bc ad de
     text: |
-      With equal weights there is a method that needs no LP. Start from any hitting set. While you
-      can, **swap** up to $t$ of its points for fewer.
+      For equal weights there is another method, which needs no LP. **Local search** starts from any hitting set, and improves it in small steps. Each
+      step is a **swap**: take out at most $t$ points and put in fewer, so that every segment is still hit.
 
-      The points {{a}}, {{b}} and {{e}} hit everything, and none of them is spare.
-    ask: Improve them by taking out two points and putting in one.
+      The points {{a}}, {{b}} and {{e}} form a hitting set, and we cannot simply remove one of them.
+    claims: [weight(all) = points, improvable(1 a b e) = 0]
+    ask: Improve this set by taking out two points and putting in one.
     task: swap 2 a b e
-    right: Each swap makes the set smaller, so the search must end.
+    right: Each swap makes the set smaller, so the search must end. For a fixed $t$, it takes polynomial time.
 
-  - title: Small swaps can get stuck
+  - title: A local optimum
     text: |
-      The points {{a}}, {{c}} and {{e}} are also a hitting set. But no swap of two points for one improves it.
-    ask: Find a swap with t = 3.
+      The search ends at a **local optimum**: a hitting set that no swap can improve. For $t = 2$, the points {{a}}, {{c}} and {{e}} are a local
+      optimum, although a smaller hitting set exists.
+    claims: [improvable(2 a c e) = 0, opt < 3]
+    ask: Find a swap that improves this set when t = 3.
     task: swap 3 a c e
-    right: A larger $t$ escapes more dead ends, and takes longer to search. How bad can a dead end be?
+    right: A larger $t$ finds more improvements, but takes more time. Our goal is to show that, for a large $t$, a local optimum is close to OPT.
 
   - title: The exchange graph
-    drawing:
+    drawing: &stuck
       grid: 1.1.1.1 ....... 1.1.1.1 ....... 1.1.1..
       segments: ab bc cd dh gh fg ef ei ij jk ac eg
     show: exchange a c f h i k / b d e g j
     text: |
-      A search with $t = 3$ has stopped at {{L|a c f h i k}}, and {{O|b d e g j}} is an optimum. Any point in both
-      is left aside, with the segments that it hits.
+      We want to compare a local optimum {{L|a c f h i k}} (here for $t = 3$) with an optimal set {{O|b d e g j}}. We may assume that they share no point.
+      Otherwise we remove the shared points and the segments that they hit.
 
-      On each segment, join a point of L to a point of O, with no point of either set between them. These edges are the **exchange graph**.
-    ask: Why does every segment hold such a pair?
+      On each segment, draw an edge from a point of L to a point of O, with no point of either set between them. These edges form the **exchange graph**.
+    claims:
+      - improvable(3 a c f h i k) = 0
+      - unhit(b d e g j) = 0 and weight(b d e g j) = opt
+      - differ(segment e-g / e f g) = 0
+    ask: Why does every segment contain such a pair of points?
     choices:
-      - say: Both sets hit it, so somewhere they are next to each other.
+      - say: Both sets hit it, so somewhere a point of L is next to one of O.
         correct: true
-      - say: The search has stopped, so the two sets take turns along it.
-        because: They need not take turns. One change from L to O is enough, and any two hitting sets have one.
+      - say: L is a local optimum, so the two sets alternate along it.
+        because: They need not alternate. One change from L to O is enough, and any two hitting sets have one.
       - say: O is optimal, so it has exactly one point on every segment.
-        because: An optimum may hit a segment twice, as O does with e–g.
-    right: So every segment holds both ends of an edge. That is all that the proof asks of the graph.
+        because: An optimal set may hit a segment twice, as O does with e–g.
+    right: So every segment contains both ends of some edge. Next we use these edges to find swaps.
 
   - id: trade
-    title: One trade
+    title: Replace points by their neighbours
     show: exchange a c f h i k / b d e g j
     marks: [{ style: label, ink: bad, points: c h, text: out }]
     text: |
-      Take some points out of L, and put in all their **neighbours** in the graph. Each segment holds an
-      edge: either its end in L stays, or its end in O comes in. So everything is still hit.
+      Take some points out of L, and put in all their **neighbours**: the points joined to them by an edge. The result is still a hitting set. Each segment
+      contains an edge, and if the edge's end in L goes out, then its end in O comes in.
+    claims:
+      - improvable(3 a c f h i k) = 0
+      - differ(segment b-c / b c) = 0 and differ(segment c-d / c d) = 0 and differ(segment g-h / g h) = 0
     ask: We take out {{c}} and {{h}}. Click the points that come in.
     task: trade a c f h i k / b d e g j / c h
     right: |
-      Three for two, which is no gain. It never is, or the search would have made that swap: **any $t$ or
-      fewer points of L have at least as many neighbours.**
+      Two points go out and three come in, which is no improvement. At a local optimum it never is. So **every set of at most $t$ points of L has at
+      least as many neighbours as points.**
 
   - id: cut
-    title: Cut it into small pieces
+    title: Cut the graph into small pieces
     show: exchange a c f h i k / b d e g j
     text: |
-      That rule speaks only of small sets. To use it on all of L, set a few points aside, so that the graph
-      falls into **pieces** of at most $t$ points with no edge between them.
-    ask: Click two points that leave pieces of at most 3.
+      We want to compare the sizes of L and O, but what we just proved holds only for sets of at most $t$ points. So we set a few points aside, and the
+      rest of the graph falls apart into **pieces** with no edges between them. Each piece should have at most $t$ points.
+    ask: Click two points to set aside, so that no piece has more than 3 points.
     task: cut 2 3 a c f h i k / b d e g j
-    right: Now the rule speaks of every piece.
+    right: Now every piece is small enough, and we can count its points of L and of O.
 
   - id: pieces
-    title: Each piece is a trade
+    title: Count in each piece
     show: pieces a c f h i k / b d e g j / d e
     text: |
-      Piece $i$ has some points $L_i$ of L, some $O_i$ of O, and a **border** $B_i$: the points set aside that have an edge into it. It is small, so the
-      rule holds for $L_i$, whose neighbours all lie in the piece or on its border.
-    ask: What does the trade say about a piece?
+      Let $L_i$ and $O_i$ be the points of L and of O in piece $i$. Its **border** $B_i$ consists of the points set aside that have an edge to the piece.
+
+      The set $L_i$ has at most $t$ points, so it has at least $|L_i|$ neighbours. They all lie in $O_i$ or in $B_i$.
+    claims: [improvable(3 a c f h i k) = 0, differ(segment a-c / a b c) = 0 and differ(segment c-d / c d) = 0]
+    ask: Which inequality follows for every piece?
     choices:
-      - say: "The border goes out: $|L_i| + |B_i| \\le |O_i|$."
-        because: Piece 1 has two points of L and one of O. The border comes in with O, not out with L.
-      - say: "It stays as it is: $|L_i| \\le |O_i|$."
-        because: Piece 1 has two points of L and one of O. Its neighbours on the border must come in too.
-      - say: "The border comes in: $|L_i| \\le |O_i| + |B_i|$."
+      - say: "The border counts with L: $|L_i| + |B_i| \\le |O_i|$."
+        because: With d and e set aside, piece 1 has two points of L and one of O. The border contains neighbours, so it belongs on the right side.
+      - say: "The border does not count: $|L_i| \\le |O_i|$."
+        because: With d and e set aside, piece 1 has two points of L and one of O. We must also count the neighbours on the border.
+      - say: "The border counts with O: $|L_i| \\le |O_i| + |B_i|$."
         correct: true
     right: |
-      Add them up. Let $B$ count each point set aside once for every piece that it borders, and at least once. The
-      borders then add at most $B$, and so do the points of L that were set aside: $|L| \le |O| + 2B$.
+      Let $B$ be the total size of all borders. Adding up over the pieces, they contain at most $|O| + B$ points of L. We set aside at most $B$ points, since
+      each one lies on a border. So $|L| \le |O| + 2B$.
 
-  - id: count
-    title: The borders are small
+  - id: separators
+    title: Separators
     show: exchange a c f h i k / b d e g j
     text: |
-      We have $|L| \le |O| + 2B$. Suppose that no segment crosses segments on more than $k$ lines. Edges run along
-      segments, and those on one line do not overlap. So an edge crosses at most $k$ others.
+      It remains to make the borders small. A **separator** of a graph with $n$ vertices is a set of vertices whose removal leaves no piece with more than
+      $2n/3$ vertices. Here {{f}} alone is a separator.
 
-      **We use a theorem that we do not prove:** by planar separators (Lipton and Tarjan), such a graph falls
-      into pieces of at most $t$ points with $B \le \delta\,(|L| + |O|)$, where $\delta$ tends to 0 as $t$ grows.
-    ask: Take δ = 0.05. How large can $|L|/|O|$ be?
+      A graph is **planar** if it can be drawn without crossing edges, like this one. We use the **planar separator theorem** of Lipton and Tarjan without
+      proof: every planar graph has a separator of only $O(\sqrt n)$ vertices.
+
+      Set such a separator aside, and repeat this in every piece that has more than $t$ points. One can show that this sets aside $O(n/\sqrt t)$ points in
+      total. That is a small share of all points if $t$ is large.
+    claims:
+      - crossings(a c f h i k / b d e g j) = 0
+      - largest_piece(a c f h i k / b d e g j / f) <= 2 / 3 * count(a c f h i k b d e g j)
+
+  - id: crossings
+    title: A few crossings do no harm
+    drawing:
+      grid: ..1.1.. ....... 1.....1 ....... 1.....1 ....... ..1.1..
+      segments: ag bh cd ef
+    show: exchange a d e h / b c f g
+    text: |
+      An exchange graph need not be planar. In this one, [[crossings(a d e h / b c f g)]] pairs of edges cross. So we need an assumption: each segment meets segments of
+      the other direction on at most $k$ lines. Here $k = [[restriction]]$.
+
+      Edges on the same line do not overlap, so each edge is crossed at most $k$ times. Also, a point has at most four edges. So a graph with $n$ points has at
+      most $2n$ edges, and at most $kn$ crossings.
+
+      Put a new vertex at each crossing. The graph is now planar, so it has a separator of $O(\sqrt{n + kn})$ vertices. If the separator uses a new vertex,
+      we take the four ends of the two crossing edges instead. For a fixed $k$, we still have only $O(\sqrt n)$ points.
+    claims: [crossings(a d e h / b c f g) > 1, directions = 2]
+
+  - id: count
+    title: A local optimum is nearly optimal
+    drawing: *stuck
+    show: exchange a c f h i k / b d e g j
+    text: |
+      Separators let us set aside only a small share of the $|L| + |O|$ points. Each of them has at most four edges, so it lies on at most four borders. Therefore
+
+      $$B \le \delta\,(|L| + |O|),$$
+
+      where $\delta$ tends to 0 as $t$ grows. We combine this with $|L| \le |O| + 2B$.
+    ask: Let δ = 0.05. How large can $|L|/|O|$ be?
     number: 1.1 / 0.9
     traps:
       - equals: "1.1"
-        say: The bound on B holds |L| too. Bring that part to the left side.
+        say: The bound on B also contains |L|. Move that term to the left side.
       - equals: "1.2"
-        say: That takes |L| + |O| as 2|O|, but L may be larger than O.
-    hint: From |L| ≤ |O| + 0.1 |L| + 0.1 |O|, collect |L| on the left.
-    right: In general it is $(1 + 2\delta)/(1 - 2\delta)$, as close to 1 as we like.
+        say: That treats |L| + |O| as 2|O|, but L may be larger than O.
+    hint: Start from |L| ≤ |O| + 0.1 |L| + 0.1 |O|, and collect the terms with |L| on the left.
+    right: |
+      In general the ratio is $(1 + 2\delta)/(1 - 2\delta)$. So for every $\varepsilon > 0$, some fixed $t$ gives the ratio $1 + \varepsilon$ in polynomial time. Such a
+      family of algorithms is a **polynomial-time approximation scheme**, or **PTAS**.
 
   - id: result
     title: Theorem 1.8, and its proof
     show: exchange a c f h i k / b d e g j
     text: |
-      **With equal weights, and each segment crossing segments on at most $k$ lines, local search with a
-      large enough $t$ is within $1 + \varepsilon$ of OPT.**
+      **Suppose that all weights are equal, and that each segment meets segments of the other direction on at most $k$ lines. For a fixed $k$, local search is a PTAS.**
 
-      1. Give each segment an edge between its answer {{L|a c f h i k}} and an optimum {{O|b d e g j}}. Trading
-         points of L for their neighbours keeps everything hit.
-      2. The search has stopped, so any $t$ or fewer points of L have at least as many neighbours.
-      3. By planar separators, **not proved here**, the graph falls into pieces of at most $t$ points, and what is
-         set aside, counted for each piece that it borders, is $B \le \delta\,(|L| + |O|)$.
-      4. Step 2 in each piece gives $|L| \le |O| + 2B$. So $|L| \le \frac{1 + 2\delta}{1 - 2\delta}\,|O|$.
+      1. Build the exchange graph of a local optimum {{L|a c f h i k}} and an optimal set {{O|b d e g j}}. If we replace points of L by their neighbours, every
+         segment stays hit.
+      2. No swap improves L. So every set of at most $t$ points of L has at least as many neighbours as points.
+      3. Each edge is crossed at most $k$ times. So the planar separator theorem, which we do not prove, lets us cut the graph into pieces of at most $t$ points.
+         Their borders have the total size $B \le \delta\,(|L| + |O|)$, where $\delta$ tends to 0 as $t$ grows.
+      4. Applying step 2 to each piece gives $|L| \le |O| + 2B$. So $|L| \le \frac{1 + 2\delta}{1 - 2\delta}\,|O|$.
+    claims: [improvable(3 a c f h i k) = 0, unhit(b d e g j) = 0 and weight(b d e g j) = opt]

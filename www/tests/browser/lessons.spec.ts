@@ -45,24 +45,16 @@ const ANSWERS = {
 
 /** The titles that `screen=1`, `screen=2`, … and saved progress have always led to, or their heirs. */
 const NUMBERED = {
-  'one-line': ['All on one line', 'Forget the vertical', 'Now forget'],
-  lp: ['A ring', 'Buy fractions', 'Prove that', 'A certificate'],
-  lattice: ['Coins', 'Unroll', 'Slide', 'No segment', 'Fold the row', 'Phase I costs'],
-  blocks: ['What Phase I', 'Picks cut', 'Repair a block', 'A comb would', 'Light blocks'],
-  'two-over-e': [
-    'Who pays',
-    'Look down',
-    'A long run',
-    'Both tails',
-    'Two runs',
-    'Both runs',
-    'Add it',
-  ],
-  sharper: ['Equal weights', 'The average floor', 'Count the blocks', 'Whole vertical', 'No room'],
-  derandomization: ['An average has', 'Fix one shift', 'Then the next'],
+  'one-line': ['All on one line', 'Ignore the vertical', 'Combine the two'],
+  lp: ['An odd cycle', 'The LP relaxation', 'The dual', 'Why a lower bound'],
+  lattice: ['Randomized', 'Lay the masses', 'Move', 'Every segment', 'Which shifts', 'Phase I'],
+  blocks: ['What Phase I', 'Picked points cut', 'Repair a block', 'A lattice', 'Light blocks'],
+  'two-over-e': ['Charge', 'Look down', 'Multiply', 'tail bound', 'Compute', 'as areas', 'Add it'],
+  sharper: ['Equal weights', 'geometric series', 'always zero', 'Whole vertical', 'is tight'],
+  derandomization: ['What an expected cost', 'Fix one shift', 'Fix all'],
   directions: ['Round more', 'Choose k', 'Unions'],
-  'local-search': ['Trade two', 'Small swaps', 'The exchange graph'],
-  hardness: ['A ring', 'Formulas', 'Three slopes'],
+  'local-search': ['Swap two', 'A local optimum', 'The exchange graph'],
+  hardness: ['An even cycle', 'Formulas', 'three directions'],
 };
 
 const outcome = (page: Page) => page.getByTestId('feedback');

@@ -23,7 +23,7 @@ test('a clicker answers a question, then goes on', async ({ page }) => {
   await page.keyboard.press('PageDown');
   await expect(page.getByTestId('feedback')).toHaveAttribute('data-outcome', 'shown');
   await page.keyboard.press('PageDown');
-  await expect(page.getByTestId('screen')).toContainText('Points have a price');
+  await expect(page.getByTestId('screen')).toContainText('Points have weights');
 });
 
 test('a clicker does a run by hand one step at a time', async ({ page }) => {
@@ -56,7 +56,7 @@ test('a clicker goes on while a control has the focus, and leaves it alone', asy
   await open(page, 'lesson=derandomization&screen=2&mode=present');
   await page.getByLabel('Shift', { exact: true }).focus();
   await page.keyboard.press('PageUp');
-  await expect(page.getByRole('heading', { name: 'An average has something' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Take the better choice' })).toBeVisible();
 });
 
 test('the options stay in view, and a clicker scrolls the text before it shows the answer', async ({
