@@ -38,13 +38,13 @@ struct FigureChoices {
     /// it needs]
     #[arg(long, value_name = "WxH", value_parser = size)]
     size: Option<[f64; 2]>,
-    /// Leave out the band under the drawing, which holds the unrolled line or the block's table
+    /// Leave out the band under the drawing, which shows a row's intervals or a block's table
     #[arg(long)]
     bare: bool,
     /// Keep a band at every step, with the legend
     #[arg(long, conflicts_with = "bare")]
     legend: bool,
-    /// Light ink on a dark ground
+    /// Use light colours on a dark background
     #[arg(long)]
     dark: bool,
 }
@@ -79,7 +79,13 @@ impl Export {
             output::warn(&run.warnings);
             // Only the result's JSON holds the seed, and without it a run cannot be made again.
             if link.options.seed.is_none() && format != Format::ResultJson {
-                output::tell("note", &format!("drawn at random: --seed {}", run.seed));
+                output::tell(
+                    "note",
+                    &format!(
+                        "the seed was chosen at random; repeat this run with --seed {}",
+                        run.seed
+                    ),
+                );
             }
         }
 

@@ -45,7 +45,7 @@ enum Kind {
     },
     /// A sparse weighted grid with short overlapping segments
     Streets(Size),
-    /// A full weighted grid on which every run of 4 points is a segment: a very fractional LP
+    /// A full weighted grid on which any 4 consecutive points form a segment; its LP is very fractional
     Windows(Size),
     /// A full weighted grid with long segments
     Long(Size),

@@ -44,7 +44,7 @@ struct Answers {
     /// The view of that page, from 1 [default: the first with both marks and segments]
     #[arg(long, value_name = "N")]
     view: Option<usize>,
-    /// Make a point that all but lies on a segment lie on it
+    /// Move a point that is very close to a segment onto that segment
     #[arg(long)]
     snap: bool,
     /// The file's code page, such as windows-1251 or shift_jis; Unicode needs none

@@ -48,7 +48,7 @@ struct Choices {
     /// The direction that is rounded first: horizontal, vertical or a vector such as 1,-1
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = direction)]
     direction: Option<[i64; 2]>,
-    /// Round a point well inside the LP's optimal face instead of one of its corners
+    /// If the LP has many optimal solutions, round one that spreads the mass over many points
     #[arg(long)]
     spread: bool,
 }
@@ -58,10 +58,10 @@ fn methods() -> impl TypedValueParser<Value = Method> {
         PossibleValue::new(method.name()).help(match method {
             Method::Round => "The paper's randomized algorithm, with nothing added",
             Method::Derandomized => "The same, with shifts that keep the guarantee in every run",
-            Method::LocalSearch => "Swaps of bounded size, for unweighted input",
-            Method::Split => "Each direction solved exactly, then the union",
-            Method::Greedy => "Repeatedly the point with the least weight for each new hit",
-            Method::Exact => "Branch and cut, until the optimum is proved",
+            Method::LocalSearch => "Keeps swapping a few points for fewer; needs equal weights",
+            Method::Split => "Solves each direction exactly, and takes the union",
+            Method::Greedy => "Keeps picking the point with the least weight per newly hit segment",
+            Method::Exact => "Branch and cut, until the answer is proved optimal",
             Method::Best => "Derandomized, then improved; not in the paper",
         })
     });

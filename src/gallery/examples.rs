@@ -73,8 +73,8 @@ const EXAMPLES: &[Example] = &[
         id: "welcome",
         title: "Halves and thirds",
         group: Group::Basics,
-        notes: "A linear program (LP) buys halves and thirds of points. Random shifts round them \
-            to whole picks, and other shifts give another cost.",
+        notes: "The number beside each point is its weight. The algorithm makes random choices, so \
+            different runs may find answers of different costs.",
         method: Method::Round,
         seed: 4,
         source: Source::Drawn(
@@ -86,8 +86,8 @@ const EXAMPLES: &[Example] = &[
         id: "odd-cycle",
         title: "An odd cycle",
         group: Group::Basics,
-        notes: "Five segments in a ring: half of each point serves them all for 2½, but whole \
-            points need 3. Every fractional LP hides a cycle like this.",
+        notes: "Five segments form a cycle. The LP gives each point the mass 1/2, at a cost of 2½, \
+            but a hitting set needs 3 points.",
         method: Method::Round,
         seed: 2,
         source: Source::Drawn(&["1.1.1", ".....", "1...1"], "ab bc de ad ce"),
@@ -96,8 +96,8 @@ const EXAMPLES: &[Example] = &[
         id: "integral",
         title: "Nothing to round",
         group: Group::Basics,
-        notes: "The LP picks whole points here, as it does on most small drawings. Every shift \
-            gives the same optimal answer, and nothing needs repair.",
+        notes: "Here every mass is 0 or 1, as on most small drawings. So all shifts give the same \
+            optimal answer, and nothing needs a repair.",
         method: Method::Round,
         seed: 1,
         source: Source::Drawn(
@@ -109,8 +109,8 @@ const EXAMPLES: &[Example] = &[
         id: "large",
         title: "Ten thousand points",
         group: Group::Basics,
-        notes: "At this size chance evens out: one run lands within 2% of the expected cost, and \
-            far below the guarantee.",
+        notes: "With so many random choices, the cost varies little. This run is within 2% of the \
+            expected cost, and far below the guarantee.",
         method: Method::Round,
         seed: 1,
         source: Source::Generated(|| Ok(Family::Streets.instance(10_000, 1))),
@@ -119,8 +119,8 @@ const EXAMPLES: &[Example] = &[
         id: "unweighted",
         title: "Equal weights",
         group: Group::Theorems,
-        notes: "With equal weights a block never needs more points than its mass rounded down, so \
-            the factor improves to 1 + 1/(e − 1).",
+        notes: "With equal weights, a repair costs at most its block's mass, rounded down. So the \
+            paper proves the better approximation ratio 1 + 1/(e − 1).",
         method: Method::Round,
         seed: 2,
         source: Source::Drawn(
@@ -132,8 +132,8 @@ const EXAMPLES: &[Example] = &[
         id: "lines",
         title: "Whole lines",
         group: Group::Theorems,
-        notes: "A vertical line needs repair only if Phase I misses all of its points, and then \
-            its cheapest point will do. The factor improves to 1 + 1/e.",
+        notes: "A whole vertical line needs a repair only if Phase I picks none of its points. So \
+            the approximation ratio improves to 1 + 1/e.",
         method: Method::Round,
         seed: 1,
         source: Source::Drawn(
@@ -145,8 +145,8 @@ const EXAMPLES: &[Example] = &[
         id: "three-directions",
         title: "Three directions",
         group: Group::Theorems,
-        notes: "With three directions it pays to round two of them, the rows and the columns. Only \
-            the diagonals are left to repair.",
+        notes: "With three directions, the paper's ratio is best if we round two of them: the rows \
+            and the columns. Only the diagonals are left to repair.",
         method: Method::Round,
         seed: 2,
         source: Source::Drawn(
@@ -158,18 +158,18 @@ const EXAMPLES: &[Example] = &[
         id: "unions",
         title: "Unions of segments",
         group: Group::Theorems,
-        notes: "One hit serves both segments of a pair. The heavier one holds at least half the \
-            mass, so the masses are doubled and only that one is kept.",
+        notes: "The segments come in pairs, and it is enough to hit one of each pair. We keep the \
+            one with the larger mass, and double all masses.",
         method: Method::Round,
         seed: 1,
         source: Source::Generated(|| Ok(families::random(16, 1690, 2, 2, false))),
     },
     Example {
         id: "derandomized",
-        title: "No luck needed",
+        title: "Without randomness",
         group: Group::Methods,
-        notes: "Each row takes the shift with the least expected cost. The expectation never \
-            rises, and it ends as the cost of the answer.",
+        notes: "In each row, we choose the shift with the least expected cost. So the expected cost \
+            never rises, and in the end it is the cost of the answer.",
         method: Method::Derandomized,
         seed: 1,
         source: Source::Drawn(
@@ -181,8 +181,8 @@ const EXAMPLES: &[Example] = &[
         id: "local-search",
         title: "Local search",
         group: Group::Methods,
-        notes: "With equal weights, trading a few picked points for fewer goes a long way, and \
-            needs no LP.",
+        notes: "With equal weights, we can find a good answer without the LP. We keep swapping a \
+            few picked points for a smaller number of others.",
         method: Method::LocalSearch,
         seed: 1,
         source: Source::Generated(|| Ok(families::random(36, 1, 2, 1, true))),
@@ -209,8 +209,8 @@ const EXAMPLES: &[Example] = &[
         id: "tight",
         title: "The tight family",
         group: Group::Constructions,
-        notes: "Phase I alone costs the optimum, so every repair is a loss. As k grows, the \
-            expected ratio rises toward 1 + 1/(e − 1).",
+        notes: "Phase I alone costs OPT, and the repairs come on top of that. As the grid grows, the \
+            expected cost divided by OPT tends to 1 + 1/(e − 1).",
         method: Method::Round,
         seed: 1,
         source: Source::Generated(|| Ok(tight::instance(3))),

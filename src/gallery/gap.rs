@@ -7,8 +7,8 @@ use crate::instance::{Instance, Mass};
 pub const CYCLES: [&[u32]; 3] = [&[0, 1, 8, 11, 10], &[2, 3, 9, 13, 12, 6], &[4, 5, 15, 14, 7]];
 
 pub const TITLE: &str = "The integrality gap";
-pub const NOTES: &str = "Half of every point costs 8, yet every hitting set needs 10 whole \
-    points. So no rounding of this LP can promise a factor below 5/4.";
+pub const NOTES: &str = "The LP's value is 8, but every hitting set needs 10 points. So no \
+    algorithm can guarantee a cost below 5/4 times the LP's value.";
 
 /// The paper's Figure 1, with its numbering.
 pub fn instance() -> Instance {

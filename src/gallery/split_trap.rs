@@ -7,8 +7,8 @@ const CORNER: f64 = 20.0;
 const ARM: f64 = 19.0;
 
 pub const TITLE: &str = "The split trap";
-pub const NOTES: &str = "Each corner hits two segments for 20, but one direction alone prefers \
-    the far end for 19. Solving the directions apart costs 1.9 times the optimum.";
+pub const NOTES: &str = "A corner has weight 20 and hits two segments. If we solve each \
+    direction separately, we pick both ends of weight 19 instead. That costs 1.9 times OPT.";
 
 /// Nested corners, three points each.
 pub fn instance(points: usize) -> Instance {

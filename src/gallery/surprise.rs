@@ -23,8 +23,8 @@ pub fn instance(seed: u64) -> Result<Instance, Error> {
     for _ in 0..MAX_DRAWS {
         let Some(mut instance) = layout(count, random) else { continue };
         if fit_weights(&mut instance, random)? {
-            let notes = "The LP has one optimum here, and it is fractional. Try new shifts, and \
-                watch which columns need repair.";
+            let notes = "The LP has only one optimal solution here, and it is fractional. Try new \
+                shifts, and watch which columns need a repair.";
             return Ok(instance.described(format!("Surprise {seed}"), notes));
         }
     }

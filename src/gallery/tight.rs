@@ -7,7 +7,7 @@ use crate::words::Number;
 /// The grid has k⁴ points, and this is the last k that keeps them well under a million.
 pub const MAX_K: usize = 30;
 
-/// A k² by k² grid in which every run of k points is a segment, with masses 1/k.
+/// A k² by k² grid in which every stretch of k points is a segment, with masses 1/k.
 pub fn instance(k: usize) -> Instance {
     let (side, reach) = ((k * k) as i64, k as i64 - 1);
     let mass = Some(Mass::Fraction(1, k as u64));
@@ -17,8 +17,8 @@ pub fn instance(k: usize) -> Instance {
     let horizontal = runs.clone().map(|(y, x)| grid::segment((x, y), (x + reach, y)));
     let vertical = runs.map(|(x, y)| grid::segment((x, y), (x, y + reach)));
     let notes = format!(
-        "Every run of {k} points is a segment and every mass is 1/{k}. Phase I alone costs the \
-         optimum, {}, and the repairs raise the expected cost to {} times that.",
+        "Any {k} consecutive points form a segment, and every mass is 1/{k}. Phase I alone costs \
+         OPT = {}. With the repairs, the expected cost is {} times OPT.",
         optimum(k),
         Number::short(ratio(k)),
     );

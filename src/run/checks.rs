@@ -44,7 +44,7 @@ pub fn coincident_points(instance: &Instance, incidence: &Incidence) -> Vec<Stri
         None => point.0.to_string(),
     };
     vec![format!(
-        "point {} coincides with point {} at {at}, which is no dearer and is used instead{others}",
+        "point {} coincides with point {} at {at}, which weighs no more and is used instead{others}",
         named(first),
         named(used)
     )]

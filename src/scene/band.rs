@@ -10,7 +10,7 @@ const ONE_LANE_HEIGHT: f64 = 114.0;
 const LANE_HEIGHT: f64 = 7.0;
 const MOST_LANES: u32 = 5;
 /// What the derandomization's plots add to a row.
-pub const PLOT_HEIGHT: f64 = 96.0;
+pub const PLOT_HEIGHT: f64 = 116.0;
 /// A search's cost, move by move.
 pub const TRAIL_HEIGHT: f64 = 100.0;
 /// The band is squeezed rather than take more than this share of the picture.

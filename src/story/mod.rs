@@ -15,5 +15,5 @@ pub use moment::{Cue, Moment, Open, Pick};
 pub use narration::{Narration, TableLine};
 pub use playing::{ARRIVING, LEAVING};
 pub use steps::{Chapter, SearchStep, Step, StepInfo, Story, ease};
-pub use subject::{Subject, shortened};
+pub use subject::{Subject, line_noun, lines_named, shortened};
 pub use target::{Kind, Target};

@@ -1,7 +1,7 @@
 //! An instance and its run, and the names of their parts.
 
 use super::{Kind, Story, Target};
-use crate::geometry::{Incidence, Lists, PointId, SegmentId};
+use crate::geometry::{Direction, Incidence, Lists, PointId, SegmentId};
 use crate::instance::Instance;
 use crate::lp::mass;
 use crate::rounding::Block;
@@ -97,21 +97,48 @@ impl Subject<'_> {
         }
     }
 
-    /// "Line a–c", or "Line through a".
+    /// "Row a–c", or "Column through a".
     pub fn row_name(&self, run: &Run, row: usize) -> String {
         let points = run.plan.rows.get(row);
-        format!(
-            "Line {}{}",
-            if points.len() == 1 { "through " } else { "" },
-            self.stretch_name(points)
-        )
+        let (initial, rest) = line_noun(run.plan.primary[run.plan.round_of(row)]).split_at(1);
+        let through = if points.len() == 1 { "through " } else { "" };
+        format!("{}{rest} {through}{}", initial.to_uppercase(), self.stretch_name(points))
     }
 
-    /// The paper's w(B): what the rounded masses pay inside a block.
+    /// The lines that Phase II works on, as in "the columns". `None` if there are none.
+    pub fn repaired_lines(&self, run: &Run) -> Option<String> {
+        let lines = run.plan.repair_lines.iter();
+        let mut directions = lines.filter_map(|&line| self.incidence.lines[line].direction);
+        let first = directions.next()?;
+        let is_alone = directions.all(|direction| direction == first);
+        Some(if is_alone { lines_named(first) } else { "the lines that were not rounded".into() })
+    }
+
+    /// What must be hit.
+    pub fn object_noun(&self) -> &'static str {
+        if self.incidence.union_size() > 1 { "object" } else { "segment" }
+    }
+
+    /// The paper's w(B): the cost of the rounded masses inside a block.
     pub fn lp_weight(&self, run: &Run, block: &Block) -> f64 {
         let paid = |&p: &PointId| self.incidence.weights[p] * mass::to_f64(run.plan.mass[p]);
         self.incidence.points_in(block.slots).iter().map(paid).sum()
     }
+}
+
+/// What a line of this direction is called.
+pub fn line_noun(direction: Direction) -> &'static str {
+    match direction {
+        Direction::HORIZONTAL => "row",
+        Direction::VERTICAL => "column",
+        _ => "line",
+    }
+}
+
+/// "the rows", "the columns", "the lines of slope 1/2".
+pub fn lines_named(direction: Direction) -> String {
+    let slope = if direction.is_axis() { String::new() } else { format!(" of {direction}") };
+    format!("the {}s{slope}", line_noun(direction))
 }
 
 /// The user's text on one short line.

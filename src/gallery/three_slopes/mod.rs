@@ -15,8 +15,8 @@ use crate::instance::{Instance, Point};
 use layout::Layout;
 
 pub const TITLE: &str = "Three slopes";
-pub const NOTES: &str = "Each vertex is a staircase of five points and each edge a diagonal. A \
-    staircase needs two points, or three to hit its diagonals too: those vertices form a cover.";
+pub const NOTES: &str = "Each vertex of a graph is a staircase of five points, and each edge is a \
+    diagonal. The staircases with three picked points, rather than two, form a vertex cover.";
 /// Starts the last line of the notes, which lets the page recognise the construction.
 pub const SOURCE: &str = "\nGraph: ";
 

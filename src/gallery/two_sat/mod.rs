@@ -14,8 +14,8 @@ use crate::instance::Instance;
 /// The paper's Figure 2.
 pub const PAPER_FORMULA: &str = "(x1 ∨ x2) ∧ (¬x1 ∨ ¬x3) ∧ (x2 ∨ ¬x3)";
 pub const TITLE: &str = "Max-2SAT(3)";
-pub const NOTES: &str = "Each variable is an even cycle with two cheapest hitting sets, true and \
-    false. Each clause is a vertical line, and an unsatisfied one costs one more point.";
+pub const NOTES: &str = "Each variable is an even cycle, whose two smallest hitting sets stand for \
+    true and false. Each clause is a vertical line, which needs an extra point unless it is satisfied.";
 /// Starts the last line of the notes, which lets the page recognise the construction.
 pub const SOURCE: &str = "\nFormula: ";
 

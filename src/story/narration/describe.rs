@@ -27,13 +27,13 @@ impl Subject<'_> {
                 let span = self.incidence.spans[SegmentId::new(index)];
                 let held =
                     if span.slots.is_empty() { "no point".into() } else { self.names(&points) };
-                format!("{what} {index}{} holds {held}{mass}", group.unwrap_or_default())
+                format!("{what} {index}{} contains {held}{mass}", group.unwrap_or_default())
             }
             Kind::Block => {
                 let block = self.block(index)?;
                 let needs = match self.segments_in(block).count() {
                     0 => "needs no repair".into(),
-                    n => format!("holds {}", count(n, "unhit segment")),
+                    n => format!("contains {}", count(n, "unhit segment")),
                 };
                 format!(
                     "Block {}: mass {}, {needs}",

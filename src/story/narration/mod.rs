@@ -2,9 +2,13 @@
 
 mod describe;
 mod pseudocode;
+mod repairs;
 mod rounding;
+mod rows;
 mod search;
 mod table;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use super::{Step, Subject};
@@ -44,7 +48,7 @@ impl Subject<'_> {
         };
         match run.rounded() {
             Some(rounded) => {
-                let (pseudocode, running) = pseudocode::of_rounding(run, step);
+                let (pseudocode, running) = pseudocode::of_rounding(self, run, step);
                 Narration { pseudocode, running, ..rounding::narrate(self, run, rounded, step) }
             }
             None => search::narrate(self, run, step),
@@ -53,12 +57,14 @@ impl Subject<'_> {
 
     fn problem(&self) -> String {
         let incidence = self.incidence;
-        let goal = if incidence.is_unweighted() { "fewest" } else { "cheapest" };
+        let goal = if incidence.is_unweighted() { "smallest" } else { "cheapest" };
         let points = count(incidence.point_count(), "point");
-        let object = if incidence.union_size() > 1 { "object" } else { "segment" };
+        let object = self.object_noun();
         let objects = count(incidence.object_count(), object);
+        let unions =
+            if incidence.union_size() > 1 { " An object is a union of segments." } else { "" };
         format!(
-            "There are {points} and {objects}. Pick the {goal} of the points so that every {object} holds one."
+            "There are {points} and {objects}.{unions} We want the {goal} hitting set: a set of points with at least one on every {object}."
         )
     }
 }

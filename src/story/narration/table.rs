@@ -19,8 +19,8 @@ impl Subject<'_> {
         let table = self.run?.plan.stabbing.table(block.slots);
         let (start, steps) = (block.slots.start as usize, table.len());
         let Some(number) = filled.min(steps).checked_sub(1) else {
-            let text = "For each point in turn, find the cheapest way to pick it and hit every \
-                        segment that ends before it.";
+            let text = "The table has an entry for each point. It is the least cost of picking that \
+                        point and hitting every segment that ends before it.";
             return Some(TableLine { steps, text: text.into() });
         };
         let (entry, slots) = (table[number], &self.incidence.slots);
@@ -40,13 +40,13 @@ impl Subject<'_> {
                 )
             }
             (Some(&point), Some((among, best, so_far))) => format!(
-                "The pick before {} must be {among}, or a segment is skipped. The best entry is {best}'s: {so_far} + {} = {cost}.",
+                "The last point picked before {} must be {among}, or we would skip a segment. The best choice is {best}, so the entry is {so_far} + {} = {cost}.",
                 self.name(point),
                 weight_text(self.incidence.weights[point]),
             ),
-            (None, None) => "No segment lies inside this block, so it needs no point.".into(),
+            (None, None) => "No segment lies inside this block, so it needs no repair.".into(),
             (None, Some((among, best, _))) => format!(
-                "The last pick must be {among}. The best entry is {best}'s, and tracing back from it gives {}, for {cost}.",
+                "The last picked point must be {among}. The best choice is {best}. Following the choices back from there gives {}, at a cost of {cost}.",
                 self.names(&block.repair),
             ),
         };

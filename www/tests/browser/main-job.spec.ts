@@ -36,7 +36,7 @@ test('draw an instance, play it, drag a shift, and open its link in a new profil
   await page.getByLabel('Speed').selectOption('4');
   await button(page, 'Play').click();
   const title = page.getByTestId('narration').getByRole('heading');
-  for (const step of ['Solve the LP', 'Round line 1 of 2', 'Find the blocks', 'The result']) {
+  for (const step of ['Solve the LP', 'Round row 1 of 2', 'Find the blocks', 'The result']) {
     await expect.poll(() => title.textContent(), { intervals: [30] }).toBe(step);
   }
   await expect(button(page, 'Play')).toBeVisible();
@@ -44,7 +44,7 @@ test('draw an instance, play it, drag a shift, and open its link in a new profil
   // The top row holds three halves: shifts below 1/2 pick its ends, and the others its middle.
   await button(page, /Shift/).click();
   await button(page, 'Step forward').click();
-  await expect(title).toHaveText('Round line 2 of 2');
+  await expect(title).toHaveText('Round row 2 of 2');
   await expect(page.getByLabel('Position')).toHaveValue('3');
   const picks = () => page.getByTestId('narration').locator('.chip').allTextContents();
   const stage = await page.getByTestId('drawing').boundingBox();

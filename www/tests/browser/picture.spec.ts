@@ -181,7 +181,7 @@ test('neither the words nor the cost bar run ahead of the picture', async ({ pag
   await expect(bar.getByText('LP', { exact: true })).not.toBeInViewport();
   await expect(page.getByTestId('final-cost')).toHaveText('38');
   await page.getByLabel('Position').fill('1.5');
-  await expect(narration).toContainText('Phase I rounds');
+  await expect(narration).toContainText('Phase I turns the masses');
   await expect(narration).not.toContainText('at a cost of');
   await expect(bar.locator('strong > :last-child')).toHaveText('0');
   await page.getByLabel('Position').fill('2');
@@ -194,7 +194,7 @@ test("Predict holds each step's outcome back for one press", async ({ page }) =>
   await button(page, 'Predict').click();
   const narration = page.getByTestId('narration');
   for (const [question, outcome] of [
-    ['Which points get mass?', '33.333'],
+    ['Which points get some mass?', '33.333'],
     ['Which points does this shift pick?', 'picks n and p'],
   ]) {
     await page.keyboard.press('PageDown');

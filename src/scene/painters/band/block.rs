@@ -96,8 +96,7 @@ impl<'a> BlockStrip<'a> {
 
     pub fn draw(&self, pen: &mut Pen, view: &View) {
         let (figure, shelf) = (self.figure, self.shelf);
-        let bound =
-            format!("LP weight w(B) = {}", weight_text(figure.lp_weight(self.run, self.block)));
+        let bound = format!("LP cost {}", weight_text(figure.lp_weight(self.run, self.block)));
         let cost = weight_text(figure.incidence.cost(&self.block.repair));
         let remarks = if view.conceal {
             Default::default()
@@ -111,9 +110,9 @@ impl<'a> BlockStrip<'a> {
             let font = pen.font(Ink::Muted.solid(), 12.0).right();
             let table = shelf.depth - (TABLE[0] + TABLE[1]) / 2.0;
             for (depth, text) in [
-                (POINTS, "candidates"),
+                (POINTS, "points"),
                 (BRACKETS, "unhit segments"),
-                (table, "best cost ending here"),
+                (table, "least cost ending here"),
             ] {
                 pen.text(xy(self.left - 6.0, shelf.y(depth)), text, font);
             }

@@ -49,9 +49,10 @@ impl<'a> BlockMasses<'a> {
         let shelf = self.shelf;
         let mut title = "The blocks' masses".to_string();
         if self.bars.len() < self.all {
-            title = format!("{} of the {} with mass", self.bars.len(), count(self.all, "block"));
+            title =
+                format!("{} of the {} that have mass", self.bars.len(), count(self.all, "block"));
         }
-        let remarks = ["amber: it holds a whole segment, still unhit", "amber: needs repair"];
+        let remarks = ["amber: it contains an unhit segment", "amber: needs a repair"];
         shelf.heading(pen, title, &remarks.map(String::from));
         let bars = if self.risen > 0.0 { &self.bars[..] } else { &[] };
         let most = bars.first().map_or(1.0, |(_, block)| mass::to_f64(block.mass).max(1.0));

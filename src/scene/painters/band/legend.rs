@@ -40,12 +40,12 @@ fn entries(Stage { frame, moment, .. }: Stage) -> Vec<(Sign, [&'static str; 2])>
         }
         (Step::Masses | Step::Unions, _) => vec![
             mass(0.0, ["mass x = 0", "mass 0"]),
-            mass(0.5, ["x = 1/2: half bought", "1/2"]),
-            mass(1.0, ["x = 1: wholly bought", "1"]),
+            mass(0.5, ["mass x = 1/2", "1/2"]),
+            mass(1.0, ["mass x = 1", "1"]),
         ],
         (Step::Search(SearchStep::Exchange | SearchStep::Trade), _) => picks(
             ["in L"; 2],
-            [if is_proved { "only in O, an optimum" } else { "only in O" }, "only in O"],
+            [if is_proved { "only in O, an optimal set" } else { "only in O" }, "only in O"],
         ),
         (_, Some(run)) if run.rounded().is_some() => {
             picks(["picked in Phase I", "Phase I"], ["added by a repair", "repair"])

@@ -30,10 +30,11 @@ pub fn draw(pen: &mut Pen, Stage { frame, moment, .. }: Stage, shelf: Shelf) -> 
     let y =
         |cost: f64| bottom + (top - bottom) * if range > 0.0 { (cost - low) / range } else { 0.5 };
 
-    let remarks = ["× leaves · amber segments depend on this move".into(), "× leaves".into()];
-    let is_trade =
+    let remarks =
+        ["× is taken out · amber segments need a new point".into(), "× is taken out".into()];
+    let is_swap =
         moment.step != Step::Search(SearchStep::Verdict) && !search.moves[last].removed.is_empty();
-    shelf.heading(pen, "Cost, move by move".into(), if is_trade { &remarks } else { &[] });
+    shelf.heading(pen, "The cost after each step".into(), if is_swap { &remarks } else { &[] });
     let (font, name) = (pen.font(Ink::Muted.solid(), 12.0), format!("LP {}", weight_text(bound)));
     let left = shelf.left + font.width(&name) + 8.0 * pen.scale;
     pen.text(xy(shelf.left, y(bound)), name, font.left());

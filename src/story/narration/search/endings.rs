@@ -3,6 +3,7 @@
 use crate::options::Method;
 use crate::run::Run;
 use crate::search::{Exchange, Local, Search};
+use crate::story::narration::rounding::{comparison, yardstick};
 use crate::story::{Narration, Subject, weight_text};
 use crate::words::{Number, count};
 
@@ -12,52 +13,66 @@ pub fn verdict(subject: &Subject, run: &Run, search: &Search) -> Narration {
     }
     let (cost, bound) = (weight_text(run.cost), run.fractional.lower_bound);
     if run.fractional.proves_optimal(subject.incidence, run.cost) {
-        let text = format!(
-            "No hitting set costs less than the LP's {}, and that leaves no room below {cost}.",
-            weight_text(bound)
-        );
+        let text = if weight_text(bound) == cost {
+            format!(
+                "This answer costs {cost}, which equals the LP's lower bound. So it is optimal."
+            )
+        } else {
+            format!(
+                "The LP gives the lower bound {}. With these weights, no possible cost is at least that bound and below {cost}. So this answer is optimal.",
+                weight_text(bound)
+            )
+        };
         Narration::new("Proved optimal", text)
     } else if search.proved_optimal {
         let text = format!(
-            "The LP's bound of {} leaves room below {cost}. Branch and bound splits the choices, a \
-             point in or out, and finds that no branch can do better.",
+            "The LP's lower bound of {} does not rule out a cost below {cost}. So branch and bound \
+             splits the problem into cases, in which a point is picked or not. No case has a cheaper answer.",
             weight_text(bound)
         );
         Narration::new("Proved optimal", text)
     } else {
         let text = format!(
-            "The search stopped without a proof. The optimum lies between {} and this answer's {cost}. \
-             A longer time limit may narrow that.",
+            "The search stopped before it could prove that this answer is optimal. OPT lies between {} \
+             and {cost}. A longer time limit may narrow that range.",
             weight_text(search.lower_bound.max(bound))
         );
-        Narration::new("Stopped, with no proof", text)
+        Narration::new("Not proved optimal", text)
     }
 }
 
 fn local_optimum(run: &Run, local: &Local) -> Narration {
     let (title, state) = if local.settled {
-        ("No swap is left", format!("No swap of up to t = {} points improves L.", local.swap))
+        (
+            "A local optimum",
+            format!(
+                "No swap of up to t = {} points improves L, so L is a local optimum.",
+                local.swap
+            ),
+        )
     } else {
         ("Stopped early", format!("A swap of up to t = {} points may still improve L.", local.swap))
     };
     let promise = match local.restriction {
         Some(k) => format!(
-            "Here each segment meets segments on at most k = {} of the other direction. For a fixed \
-             k, a large enough t brings L as close to the optimum as one likes (Theorem 1.8); the \
-             paper does not say how large.",
+            "Here each segment meets segments of the other direction on at most k = {}. For a fixed \
+             k, Theorem 1.8 says that a large enough t brings L as close to OPT as we like. The paper \
+             does not say how large t must be.",
             count(k, "line")
         ),
         None => {
-            "Theorem 1.8 is about single segments in two directions, so this instance has no k, \
-                 and nothing is promised."
+            "Theorem 1.8 covers only single segments in two directions, so it gives no guarantee for \
+             this drawing."
                 .into()
         }
     };
     let graph = match &local.exchange {
         Some(graph) if !graph.edges.is_empty() => "",
         Some(_) if run.selected.is_empty() => "",
-        Some(_) => " The exchange graph has no edge: the best set found lies within L.",
-        None => " The instance is too large to draw the exchange graph.",
+        Some(_) => {
+            " The exchange graph has no edges, because L contains the best set that was found."
+        }
+        None => " This drawing is too large to show the exchange graph.",
     };
     Narration::new(title, format!("{state} {promise}{graph}"))
 }
@@ -65,16 +80,18 @@ fn local_optimum(run: &Run, local: &Local) -> Narration {
 pub fn exchange(run: &Run, graph: &Exchange) -> Narration {
     let other = &graph.optimum.points;
     let shared = other.iter().filter(|point| run.selected.binary_search(point).is_ok()).count();
-    let kind = if graph.optimum.proved { "an optimum" } else { "the best set found, unproved," };
+    let shared = count(shared, "common point");
+    let kind = if graph.optimum.proved { "an optimal set" } else { "the best set found," };
     let crossings = run.local().and_then(|local| local.restriction).map(|k| {
         format!(
-            " No edge is crossed more than k = {}, so the graph has small separators.",
+            " Each edge is crossed at most k = {}, so the graph has small separators.",
             count(k, "time")
         )
     });
     let text = format!(
-        "Lay {kind} O of {} over L's {}, and set aside the {shared} that they share. On each segment \
-         that those miss, join a point of L to the next point of O: {} (Lemma 5.2).{}",
+        "The proof compares L with {kind} O. Here O has {} and L has {}. Ignore their {shared}, and the \
+         segments that these hit. On every other segment, draw an edge from a point of L to the next point \
+         of O. That gives {} (Lemma 5.2).{}",
         count(other.len(), "point"),
         run.selected.len(),
         count(graph.edges.len(), "edge"),
@@ -87,57 +104,60 @@ pub fn trade(subject: &Subject, run: &Run, graph: &Exchange) -> Narration {
     let [out, into] = graph.best_trade();
     let t = run.local().map_or(0, |local| local.swap);
     let lesson = match out.len().saturating_sub(into.len()) {
-        0 => "No part of this graph gains by its trade.".into(),
+        0 => "No connected part of this graph makes L smaller in this way.".into(),
         gain if out.len() > t => {
             format!(
-                "That would save {gain}, but it takes out more than t = {t}, so the search cannot see it."
+                "That would save {gain}, but it takes out more than t = {t} points, so the search does not try it."
             )
         }
-        gain => format!("That would save {gain}: the search stopped before it got there."),
+        gain => {
+            format!("That would save {gain}, but the search stopped before it found this swap.")
+        }
     };
     let text = format!(
-        "Any part of L can be traded for its neighbours in the graph, and every segment stays hit: \
-         here {} for {}. {lesson}",
+        "If we replace any points of L by their neighbours in the graph, every segment stays hit. \
+         Here we replace {} by {}. {lesson}",
         count(out.len(), "point"),
         into.len(),
     );
-    Narration::new("Trade along the graph", text).with_points(subject, &[out, into].concat())
+    Narration::new("Replace points by their neighbours", text)
+        .with_points(subject, &[out, into].concat())
 }
 
 pub fn result(subject: &Subject, run: &Run) -> Narration {
-    let value = run.fractional.value;
-    let base = if subject.instance.has_masses() { "the given masses" } else { "the LP" };
-    let points = count(run.selected.len(), "point");
-    let mut text = format!("Everything is hit by {points}, for {}", weight_text(run.cost));
-    if value > 0.0 && Number::short(run.cost / value).to_string() == "1" {
-        text += &format!(", the same as {base}");
-    } else if value > 0.0 {
-        text += &format!(", or {} times {base}", Number::short(run.cost / value));
-    }
-    text += if run.is_optimal(subject.incidence) { ". That is proved optimal. " } else { ". " };
-    let bound =
-        |factor| format!("{} × {base} = {}", Number::short(factor), weight_text(factor * value));
-    text += &match (run.method, run.factor()) {
+    let is_optimal = run.is_optimal(subject.incidence);
+    let bound = |factor: f64| {
+        let ([_, base], most) = (yardstick(subject, run), factor * run.fractional.value);
+        format!("{} × {base} = {}", Number::short(factor), weight_text(most))
+    };
+    let guarantee = match (run.method, run.factor()) {
         (Method::Split, Some(factor)) => format!(
-            "Each direction is paid for on its own, so all that is promised is {}.",
+            "Each direction is solved separately, so the only guarantee is a cost of at most {}.",
             bound(factor)
         ),
         (Method::Best, Some(factor)) => format!(
-            "This method is our addition. It is never worse than the paper's derandomized rounding, \
-             so it keeps that guarantee: {}.",
+            "This method is not in the paper. It never does worse than the paper's derandomized \
+             rounding, so its cost is at most {}.",
             bound(factor)
         ),
-        (Method::Best, None) => "This method is our addition.".into(),
+        (Method::Best, None) => "This method is not in the paper.".into(),
         (Method::Greedy, _) => {
-            "Greedy never takes a pick back, and the paper proves no factor for it.".into()
+            "The paper proves no approximation ratio for the greedy method.".into()
         }
         (Method::LocalSearch, _) => {
-            "The paper names no factor for a given t, so none is claimed.".into()
+            "The paper gives no approximation ratio for a particular t.".into()
         }
-        _ if run.is_optimal(subject.incidence) => {
-            "The problem is NP-hard, so on large input such a proof can take very long.".into()
+        _ if is_optimal => {
+            "The problem is NP-hard, so on a large drawing such a proof can take very long.".into()
         }
-        _ => "It is the cheapest that was found, and something cheaper may exist.".into(),
+        _ => "It is the cheapest answer that was found, but a cheaper one may exist.".into(),
     };
+    let text = format!(
+        "The hitting set has {}, and costs {}.{}{} {guarantee}",
+        count(run.selected.len(), "point"),
+        weight_text(run.cost),
+        comparison(subject, run),
+        if is_optimal { " It is proved to be optimal." } else { "" },
+    );
     Narration::new("The result", text).with_points(subject, &run.selected)
 }

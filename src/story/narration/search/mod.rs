@@ -23,7 +23,7 @@ pub fn narrate(subject: &Subject, run: &Run, step: &Step) -> Narration {
         _ => endings::result(subject, run),
     };
     let words = if *step == Step::Masses { words } else { words.held_back("What happens next?") };
-    let (pseudocode, running) = pseudocode::of_search(run, search, step);
+    let (pseudocode, running) = pseudocode::of_search(subject, run, search, step);
     Narration { pseudocode, running, ..words }
 }
 
@@ -31,11 +31,11 @@ fn masses(subject: &Subject, run: &Run) -> Narration {
     let mut words = rounding::masses(subject, run);
     words.outcome += match run.method {
         Method::Best => "",
-        Method::Exact => " The optimum lies at or above that bound.",
+        Method::Exact => " So OPT is at least that large.",
         Method::Split if subject.incidence.union_size() > 1 => {
-            " This method only uses the masses to choose each union's heaviest segment."
+            " This method uses the masses only to choose one segment of each union."
         }
-        _ => " This method does not use the LP: it is here as a yardstick.",
+        _ => " This method does not use the LP. We show it only for comparison.",
     };
     words
 }

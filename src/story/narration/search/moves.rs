@@ -11,24 +11,27 @@ pub fn narrate(subject: &Subject, run: &Run, change: &Change) -> Narration {
     let (rank, all) = change.rank();
     let numbered = |noun: &str| format!("{noun} {rank} of {all}");
     let (title, text) = match change.made.reason {
-        Reason::Start => ("Start somewhere".into(), start(subject, run, change)),
+        Reason::Start => ("Start from any hitting set".into(), start(subject, run, change)),
         Reason::Direction => direction(subject, change),
         Reason::Greedy => (numbered("Pick"), greedy(subject, change)),
         Reason::Swap => (numbered("Swap"), swap(subject, run, change)),
         Reason::Derandomized if change.is_first() => {
             let text = format!(
-                "This method is our addition, not the paper's. It begins with the paper's derandomized \
-                 rounding, {}, and from there only ever gets cheaper.",
-                priced(subject, &change.made.added)
+                "This method is not in the paper. It starts from the paper's derandomized rounding, \
+                 which picks {}. Then it looks for cheaper hitting sets.",
+                with_weight(subject, &change.made.added)
             );
             ("Derandomize".into(), text)
         }
         Reason::Derandomized => (
             "Round another direction".into(),
-            format!("Rounding along another direction does better. {}", saving(subject, change)),
+            format!(
+                "Rounding the lines of another direction gives a cheaper answer. {}",
+                saving(subject, change)
+            ),
         ),
         Reason::Redundant => (
-            "Drop what is not needed".into(),
+            "Drop the redundant points".into(),
             format!(
                 "Every segment stays hit without {}. {}",
                 subject.names(&change.made.removed),
@@ -36,38 +39,41 @@ pub fn narrate(subject: &Subject, run: &Run, change: &Change) -> Narration {
             ),
         ),
         Reason::Line => {
-            let text = "With every pick off a line held fixed, the repair's dynamic program finds \
-                        the cheapest picks on it.";
-            (numbered("Solve a line again,"), format!("{text} {}", trade(subject, change)))
+            let text = "Keep all picked points outside one line. The dynamic program then finds the \
+                        cheapest points to pick on that line.";
+            (numbered("Improve a line: step"), format!("{text} {}", replacement(subject, change)))
         }
         Reason::Dive => {
-            let text = "Buying the points with the most mass, and solving the LP again until none \
-                        is left, does better in this part.";
-            (numbered("Take from a dive,"), format!("{text} {}", trade(subject, change)))
+            let text = "Pick the points of largest mass, solve the LP again, and repeat until \
+                        everything is hit. In this part of the drawing, that is cheaper.";
+            (
+                numbered("Round the LP again: step"),
+                format!("{text} {}", replacement(subject, change)),
+            )
         }
         Reason::Window => {
-            let text = "With every pick outside a window held fixed, a search inside it finds a \
-                        cheaper way.";
-            (numbered("Solve a window again,"), format!("{text} {}", trade(subject, change)))
+            let text = "Keep all picked points outside a small region. A search inside the region \
+                        finds cheaper points.";
+            (numbered("Improve a region: step"), format!("{text} {}", replacement(subject, change)))
         }
         Reason::Incumbent => (
             numbered("Improvement"),
-            format!("The search finds a cheaper hitting set. {}", trade(subject, change)),
+            format!("The search finds a cheaper hitting set. {}", replacement(subject, change)),
         ),
     };
     Narration::new(title, text).with_points(subject, &change.moved().collect::<Vec<_>>())
 }
 
-/// "3 points for 17", or "3 points" where that says it all.
-fn priced(subject: &Subject, points: &[PointId]) -> String {
+/// "3 points of total weight 17", or "3 points" where that says it all.
+fn with_weight(subject: &Subject, points: &[PointId]) -> String {
     match subject.incidence.cost(points) {
         cost if cost == points.len() as f64 => count(points.len(), "point"),
-        cost => format!("{} for {}", count(points.len(), "point"), weight_text(cost)),
+        cost => format!("{} of total weight {}", count(points.len(), "point"), weight_text(cost)),
     }
 }
 
 fn objects(subject: &Subject, amount: usize) -> String {
-    count(amount, if subject.incidence.union_size() > 1 { "object" } else { "segment" })
+    count(amount, subject.object_noun())
 }
 
 fn saving(subject: &Subject, change: &Change) -> String {
@@ -75,48 +81,56 @@ fn saving(subject: &Subject, change: &Change) -> String {
     format!("The cost falls from {} to {}.", weight_text(before), weight_text(after))
 }
 
-fn trade(subject: &Subject, change: &Change) -> String {
+fn replacement(subject: &Subject, change: &Change) -> String {
     let [out, into] = [&change.made.removed, &change.made.added].map(|p| subject.names(p));
-    format!("It trades {out} for {into}. {}", saving(subject, change))
+    let what = if change.made.added.is_empty() {
+        format!("Take out {out}.")
+    } else {
+        format!("Take out {out}, and put in {into}.")
+    };
+    format!("{what} {}", saving(subject, change))
 }
 
 fn start(subject: &Subject, run: &Run, change: &Change) -> String {
-    let picks = priced(subject, &change.made.added);
+    let picks = with_weight(subject, &change.made.added);
     match run.method {
         Method::LocalSearch => format!(
-            "Any hitting set will do. This one, L, is careless: a random point on each segment that \
-             was still unhit, {picks} in all."
+            "Local search improves a hitting set L in small steps. To start, pick a random point on \
+             each segment that is still unhit. That gives {picks}."
         ),
         Method::Split => {
-            format!("A segment of length zero leaves no choice, so its point comes first: {picks}.")
+            format!(
+                "A segment of length zero has only one point, so we must pick it. That gives {picks}."
+            )
         }
         _ => format!(
-            "A quick heuristic's picks, less those that are not needed, give an answer to beat: {picks}."
+            "A quick method finds a first hitting set, with {picks}. The search will try to improve on it."
         ),
     }
 }
 
 fn direction(subject: &Subject, change: &Change) -> (String, String) {
     let (added, before) = (&change.made.added, change.before());
-    let (picks, total) = (priced(subject, added), priced(subject, &change.after()));
+    let (picks, total) = (with_weight(subject, added), with_weight(subject, &change.after()));
     let title = match change.direction() {
-        Some(direction) => format!("Solve the {direction} segments"),
+        Some(direction) if direction.is_axis() => format!("Solve the {direction} segments"),
+        Some(direction) => format!("Solve the segments of {direction}"),
         None => "Solve several directions".into(),
     };
     let text = if change.rank().0 == 1 {
         format!(
-            "Parallel lines share no point, and on one line a dynamic program finds the cheapest \
-             picks. So this direction is solved exactly: {picks}."
+            "Parallel lines share no point, so a dynamic program can solve each line separately. The \
+             cheapest set that hits the segments of this direction has {picks}."
         )
     } else {
         let shared = added.iter().filter(|point| before.binary_search(point).is_ok()).count();
         let overlap = match shared {
             0 => "None of them was picked before".into(),
-            shared => format!("By luck, {shared} of them had been picked before"),
+            shared => format!("The earlier directions already picked {shared} of them"),
         };
         format!(
-            "These are solved exactly too, but blind to what is already picked: {picks}. {overlap}, \
-             so the union has {total}."
+            "These segments are solved in the same way, ignoring the points that are already picked. \
+             That takes {picks}. {overlap}, so we now have {total}."
         )
     };
     (title, text)
@@ -133,16 +147,17 @@ fn greedy(subject: &Subject, change: &Change) -> String {
         [point] => {
             let weight = subject.incidence.weights[point];
             format!(
-                "Point {} weighs {} and newly hits {hit}, a price of {} each. No point is a better \
-                 bargain. {left}",
+                "Point {} has weight {} and hits {hit} that no picked point hits. That is a cost of {} \
+                 for each, and no other point has a lower one. {left}",
                 subject.name(point),
                 weight_text(weight),
                 weight_text(weight / served.max(1) as f64),
             )
         }
         ref points => format!(
-            "One at a time, each the best bargain when its turn comes: {} newly hit {hit}. {left}",
-            priced(subject, points)
+            "Each step picks the point with the least weight per newly hit segment. These steps pick \
+             {}, which hit another {hit}. {left}",
+            with_weight(subject, points)
         ),
     }
 }
@@ -152,16 +167,20 @@ fn swap(subject: &Subject, run: &Run, change: &Change) -> String {
     let (t, left) =
         (run.local().map_or(0, |local| local.swap), count(change.after().len(), "point"));
     let what = if out.len() > t {
-        format!("Several swaps of up to {t} trade {} for {}", count(out.len(), "point"), into.len())
+        format!(
+            "Several swaps, each of up to {t} points, replace {} by {}",
+            count(out.len(), "point"),
+            into.len()
+        )
     } else if into.is_empty() {
         format!("Every segment stays hit without {}", subject.names(out))
     } else {
         format!(
-            "Taking out {} leaves {} unhit, and {} can serve instead",
+            "Taking out {} leaves {} unhit, and putting in {} hits everything again",
             subject.names(out),
             objects(subject, change.served().len()),
             subject.names(into)
         )
     };
-    format!("{what}. L is down to {left}.")
+    format!("{what}. L now has {left}.")
 }

@@ -3,10 +3,16 @@
 use crate::options::Method;
 use crate::run::Run;
 use crate::search::{Reason, Search};
-use crate::story::{SearchStep, Step};
+use crate::story::narration::pseudocode::masses;
+use crate::story::{SearchStep, Step, Subject};
 
 /// The lines, and the numbers of those that `step` runs.
-pub fn of_search(run: &Run, search: &Search, step: &Step) -> (Vec<String>, Vec<usize>) {
+pub fn of_search(
+    subject: &Subject,
+    run: &Run,
+    search: &Search,
+    step: &Step,
+) -> (Vec<String>, Vec<usize>) {
     let reason = match step {
         Step::Search(SearchStep::Move(number)) => Some(search.moves[*number].reason),
         _ => None,
@@ -15,7 +21,7 @@ pub fn of_search(run: &Run, search: &Search, step: &Step) -> (Vec<String>, Vec<u
     let (is_lp, is_result) = (*step == Step::Masses, *step == Step::Result);
     let is_verdict = *step == Step::Search(SearchStep::Verdict);
     let t = run.local().map_or(0, |local| local.swap);
-    let swap = format!("while up to {t} of L can be traded for fewer:");
+    let swap = format!("while up to {t} points of L can be swapped for fewer:");
     let lines: &[(&str, bool)] = match run.method {
         Method::LocalSearch => &[
             ("L ← any hitting set", is(Reason::Start)),
@@ -31,30 +37,30 @@ pub fn of_search(run: &Run, search: &Search, step: &Step) -> (Vec<String>, Vec<u
         ],
         Method::Greedy => &[
             ("while a segment is unhit:", is(Reason::Greedy)),
-            ("  price(p) ← weight ÷ unhit segments at p", is(Reason::Greedy)),
-            ("  pick the point of least price", is(Reason::Greedy)),
-            ("return the picks", is_result),
+            ("  r(p) ← w(p) ÷ unhit segments through p", is(Reason::Greedy)),
+            ("  pick the point with the least r(p)", is(Reason::Greedy)),
+            ("return the picked points", is_result),
         ],
         Method::Exact => &[
-            ("bound ← the LP's optimum", is_lp),
-            ("S ← a quick answer, pruned", is(Reason::Start)),
-            ("branch, and cut off odd cycles:", is(Reason::Incumbent) || is_verdict),
+            ("bound ← the LP's value", is_lp),
+            ("S ← a quickly found hitting set", is(Reason::Start)),
+            ("branch and bound, with odd-cycle constraints:", is(Reason::Incumbent) || is_verdict),
             ("  S ← any cheaper hitting set found", is(Reason::Incumbent)),
             ("  drop each branch that cannot beat S", is_verdict),
             ("return S", is_result),
         ],
         _ => &[
-            ("x ← a solution of the LP", is_lp),
+            (masses(subject, run), is_lp),
             ("S ← the cheapest derandomized rounding", is(Reason::Derandomized)),
             ("drop the points that S does not need", is(Reason::Redundant)),
-            ("solve each line exactly, the rest fixed", is(Reason::Line)),
+            ("improve S on one line at a time", is(Reason::Line)),
             (
-                "until S is proved, or time is up:",
+                "until S is proved optimal, or time is up:",
                 is(Reason::Window) || is(Reason::Incumbent) || is(Reason::Dive) || is_verdict,
             ),
-            ("  branch, and cut off odd cycles", is(Reason::Incumbent)),
-            ("  keep the better parts of an LP dive", is(Reason::Dive)),
-            ("  solve a window again, the rest fixed", is(Reason::Window)),
+            ("  branch and bound", is(Reason::Incumbent)),
+            ("  improve S by rounding the LP step by step", is(Reason::Dive)),
+            ("  improve S in one small region", is(Reason::Window)),
             ("return S", is_result),
         ],
     };
