@@ -118,7 +118,7 @@ fn a_point_that_all_but_lies_on_a_segment_is_warned_of_and_can_be_snapped() {
     let file = scratch("gap.csv", "x,y,x2,y2\n0,0\n2,3\n2,0.0001\n0,0,4,0\n2,-1,2,3\n");
     let (cost, warnings) = solve(&file).unwrap();
     assert_eq!(cost, 2.0);
-    assert!(warnings.contains("point 2 at (2, 0.0001) all but lies on segment 0"), "{warnings}");
+    assert!(warnings.contains("point 2 at (2, 0.0001) almost lies on segment 0"), "{warnings}");
     assert!(warnings.contains("--snap"));
     assert_eq!(solve(&format!("{file} --snap")).unwrap().0, 1.0);
 }

@@ -86,8 +86,7 @@ impl Editor {
 
     fn group(&mut self) -> Result<(), Error> {
         if self.selection.segments.len() < 2 {
-            let advice =
-                "Select two or more segments to make a group: one hit then serves them all.";
+            let advice = "Select two or more segments to make a group. It is then enough to hit one of them.";
             return Err(Error::NotApplicable(advice.into()));
         }
         let name = self.fresh_group_names().next().unwrap_or_default();
@@ -142,7 +141,9 @@ impl Editor {
         };
         if found.inexact > 0 {
             let skipped = count(found.inexact, "crossing");
-            outcome += &format!(" Skipped {skipped} that nine decimal places cannot name exactly.");
+            outcome += &format!(
+                " Skipped {skipped} whose coordinates need more than nine decimal places."
+            );
         }
         self.add(points, Vec::new())?;
         Ok(outcome)

@@ -33,7 +33,7 @@ pub use snap::Pointer;
 pub use underway::Draft;
 
 use crate::error::Error;
-use crate::gallery::examples;
+use crate::gallery::{are_example_notes, examples};
 use crate::geometry::{PointId, SegmentId};
 use crate::instance::{Instance, MAX_POINTS, MAX_SEGMENTS, Point, Segment};
 use change::{Change, ListChange};
@@ -183,8 +183,7 @@ impl Editor {
 
     fn record(&mut self, mut back: Step) {
         let Instance { title, notes, .. } = &self.instance;
-        let is_outdated = self.figure_revision == self.revision
-            && examples().iter().any(|example| notes.starts_with(example.notes));
+        let is_outdated = self.figure_revision == self.revision && are_example_notes(notes);
         if is_outdated {
             // An example's words speak of its numbers, and would be false of the edited drawing.
             let is_borrowed = examples().iter().any(|example| example.title == title);

@@ -13,7 +13,7 @@ pub fn warning(instance: &Instance) -> Option<String> {
     let &Contact { point, segment, gap } = misses.first()?;
     let others = likewise(misses.len() - 1, "more pair");
     Some(format!(
-        "point {point} at {} all but lies on segment {segment}: it misses by {}, \
+        "point {point} at {} almost lies on segment {segment}: it is {} away, \
          and so does not hit it{others}",
         instance.points[point].at,
         Number::short(gap),

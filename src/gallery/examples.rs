@@ -61,6 +61,13 @@ pub fn examples() -> &'static [Example] {
     EXAMPLES
 }
 
+/// Whether these are an example's notes, as they read today or in links that were made earlier.
+#[cfg(feature = "explorer")]
+pub fn are_example_notes(notes: &str) -> bool {
+    let current = EXAMPLES.iter().map(|example| example.notes);
+    current.chain(include_str!("former-notes.txt").lines()).any(|known| notes.starts_with(known))
+}
+
 pub fn example(id: &str) -> Result<&'static Example, Error> {
     EXAMPLES.iter().find(|example| example.id == id).ok_or_else(|| {
         let ids: Vec<_> = EXAMPLES.iter().map(|example| example.id).collect();
@@ -166,7 +173,7 @@ const EXAMPLES: &[Example] = &[
     },
     Example {
         id: "derandomized",
-        title: "Without randomness",
+        title: "No luck needed",
         group: Group::Methods,
         notes: "In each row, we choose the shift with the least expected cost. So the expected cost \
             never rises, and in the end it is the cost of the answer.",

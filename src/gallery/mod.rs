@@ -18,5 +18,7 @@ pub mod tight;
 pub mod two_sat;
 pub mod worst_weights;
 
+#[cfg(feature = "explorer")]
+pub use examples::are_example_notes;
 pub use examples::{Example, Group, example, examples};
 pub use recipe::{Recipe, generate};

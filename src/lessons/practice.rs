@@ -47,7 +47,7 @@ pub fn practice(seed: u64) -> Result<Link, Error> {
         let incidence = Incidence::new(&instance)?;
         let plan = Plan::new(&incidence, &masses, &options)?;
         if is_worth_doing(&incidence, &plan, &shifts) {
-            let notes = "The shifts matter here, and one repair needs thought.";
+            let notes = "Here the answer depends on the shifts, and one repair is not obvious.";
             let instance = instance.described(format!("Exercise {seed}"), notes);
             let pinned = Pinned { masses: Some(masses), shifts: Some(shifts), ..Pinned::default() };
             return Ok(Link { options, pinned, ..Link::of(instance) });

@@ -160,6 +160,16 @@ fn an_examples_notes_go_with_its_first_edit_and_come_back_on_undo() {
 }
 
 #[test]
+fn the_notes_of_an_example_in_an_old_link_go_with_its_first_edit_too() {
+    let mut editor = Editor::new(crate::gallery::examples()[0].instance().unwrap());
+    let former = "A linear program (LP) buys halves and thirds of points. Random shifts round them \
+        to whole picks, and other shifts give another cost.";
+    editor.set_text("Halves and thirds", former);
+    editor.set_field(Some(point(0)), Field::Weight, "9").unwrap();
+    assert_eq!(editor.instance().notes, "");
+}
+
+#[test]
 fn an_edited_example_says_so_in_its_title_once() {
     let example = crate::gallery::examples()[0].instance().unwrap();
     let mut editor = Editor::new(example.clone());

@@ -64,14 +64,17 @@ impl Explanation {
 
         let length = ringed.points.len();
         let why = format!(
-            "The marked ring of {} is an odd cycle. Half of each point hits each of its {length} \
-             segments exactly once. Whole points cannot, as {length} is odd: they hit one segment \
-             twice or use a point off the ring, and with these weights either costs extra.",
+            "The {} that are marked form an odd cycle. With the mass 1/2 on each point, each of its \
+             {length} segments has a mass of exactly 1. Since {length} is odd, a hitting set must hit one \
+             segment twice, or use a point outside the cycle. With these weights, both are more expensive.",
             count(length, "point"),
         );
         let outcome = match bounds(&Incidence::new(new)?, watch)? {
             (lp, Some(optimum)) if optimum > lp => gap_in_words(lp, optimum),
-            (lp, _) => format!("The LP costs {}, and every hitting set more.", Number::short(lp)),
+            (lp, _) => format!(
+                "The LP's value is {}, and every hitting set costs more.",
+                Number::short(lp)
+            ),
         };
         Ok(Self {
             changes,
@@ -98,7 +101,7 @@ pub(super) fn require_no_gap(incidence: &Incidence, watch: &mut Watch) -> Result
 
 fn gap_in_words(lp: f64, optimum: f64) -> String {
     let (lp, optimum) = (Number::short(lp), Number::short(optimum));
-    format!("The LP costs {lp}, and the cheapest hitting set {optimum}.")
+    format!("The LP's value is {lp}, and OPT is {optimum}.")
 }
 
 /// The LP's optimum, and the integer one if it could be proved.

@@ -109,7 +109,7 @@ fn one_weight_or_one_segment_is_enough_when_a_ring_is_nearly_there() {
     let heavy = grid::drawn(&["9.2.2", ".....", "2...2"], "ab bc de ad ce");
     let (ringed, explanation) = changed(&heavy).unwrap();
     assert_eq!(explanation.changes, ["Changed the weight of a from 9 to 2."]);
-    assert_eq!(explanation.outcome, "The LP costs 5, and the cheapest hitting set 6.");
+    assert_eq!(explanation.outcome, "The LP's value is 5, and OPT is 6.");
     assert_eq!(optimum(&ringed.instance), 6.0);
 
     let open = grid::drawn(&["1.1.1", ".....", "1...1"], "ab bc ad ce");
@@ -157,7 +157,7 @@ fn what_cannot_or_need_not_change_is_told_why() {
     let refusal = |instance: Instance| changed(&instance).err().unwrap().to_string();
     assert_eq!(
         refusal(example("odd-cycle").unwrap().instance().unwrap()),
-        "This drawing is fractional already. The LP costs 2.5, and the cheapest hitting set 3."
+        "This drawing is fractional already. The LP's value is 2.5, and OPT is 3."
     );
     let bare = Instance::new(Vec::new(), vec![grid::segment((0, 0), (1, 0))]);
     assert!(refusal(bare).starts_with("segment 0 from (0, 0) to (1, 0) has no point"));

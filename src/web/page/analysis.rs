@@ -78,8 +78,8 @@ pub fn share_shift(snapshot: &[u8], point: Option<u32>) -> Result<Ts<SharedShift
 /// The bytes of a drawing on which a shared shift breaks the guarantee.
 #[wasm_bindgen(js_name = sharedShiftTrap)]
 pub fn shared_shift_trap() -> Vec<u8> {
-    let notes = "All rows look alike, so one shift picks the same column in each of them, and \
-        every other column needs a repair.";
+    let notes = "All rows have the same masses, so a shared shift picks the same column in each \
+        of them. Then every other column needs a repair.";
     Link::of(analysis::full_grid(5, 5).described("One shift for all rows", notes)).to_bytes()
 }
 

@@ -152,7 +152,7 @@ test('the table edits the drawing, and masses by hand mark a short segment', asy
     await page.keyboard.press('Enter');
   };
   await type('mass of point 0', '1/4');
-  await expect(page.getByTestId('problem')).toContainText('holds a mass of 0.75');
+  await expect(page.getByTestId('problem')).toContainText('has a mass of 0.75');
   await button(page, 'Top up').click();
   await expect(page.getByTestId('lp-value')).toHaveText(/^2\.(5|75)$/);
   await type('label of point 1', '<b>bold</b>');
@@ -164,7 +164,7 @@ test('the table edits the drawing, and masses by hand mark a short segment', asy
 test('a segment that barely misses a point names it and snaps to it', async ({ page }) => {
   await open(page);
   await openText(page, 'near.csv', 'x,y,x2,y2,label\n1,0.001,,,near\n0,0,2,0');
-  await expect(page.getByTestId('problem')).toContainText('barely misses point near');
+  await expect(page.getByTestId('problem')).toContainText('very close to point near');
   await button(page, 'Snap to the point').click();
   await expect(page.getByTestId('final-cost')).toHaveText('1');
 });

@@ -73,7 +73,7 @@ test('a point that all but lies on a segment is snapped on request, and undo tak
 }) => {
   await open(page);
   await give(page, { 'gap.csv': 'x,y,x2,y2\n0,0\n2,3\n2,0.0001\n0,0,4,0\n2,-1,2,3' });
-  await expect(page.getByTestId('file-report')).toContainText('all but lies on segment 0');
+  await expect(page.getByTestId('file-report')).toContainText('almost lies on segment 0');
   await expect(lp(page)).toHaveText('2');
   await named(page, 'Snap').click();
   await expect(lp(page)).toHaveText('1');

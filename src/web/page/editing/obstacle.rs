@@ -72,7 +72,8 @@ impl Explorer {
             let which =
                 if empty.len() == 1 { "It".into() } else { format!("Segment {}", segment.0) };
             let (name, at) = (self.figure().name(point), self.instance().points[point].at);
-            text += &format!(" {which} barely misses point {name} at {at}.");
+            text +=
+                &format!(" {which} passes very close to point {name} at {at}, but not through it.");
         }
         Some(Obstacle {
             lack: Lack::Point,
@@ -87,7 +88,7 @@ impl Explorer {
         let &(first, held) = short.first()?;
         let shown = |held| Number::short(mass::to_f64(held).min(0.999));
         let (name, held) = (self.name_of(first), shown(held));
-        let mut text = format!("{name} holds a mass of {held}, and needs 1 to be rounded.");
+        let mut text = format!("{name} has a mass of {held}, but it needs at least 1.");
         if short.len() > 1 {
             text += &format!(" The same goes for {}.", count(short.len() - 1, "more segment"));
         }
