@@ -1,6 +1,6 @@
 //! Judges a hitting set that was picked by hand, and a try at the integrality gap.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::{MAX_SHOWN, thinned};
@@ -8,12 +8,10 @@ use crate::geometry::{Incidence, ObjectId, PointId, SegmentId};
 use crate::lp::Fractional;
 
 /// Theorem 1.4's OPT/LP.
-const PAPER_GAP: f64 = 1.25;
-/// A ratio this close to the paper's equals it but for the LP solver's rounding.
-const TIE: f64 = 1e-7;
+pub const PAPER_GAP: f64 = 1.25;
+/// Ratios this close are equal but for the LP solver's rounding.
+pub const RATIO_TIE: f64 = 1e-7;
 
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct HandPicked {
     pub cost: f64,
     /// How many segments and unions are unhit.
@@ -53,7 +51,7 @@ pub fn hand_picked(incidence: &Incidence, points: &[PointId]) -> HandPicked {
 }
 
 /// Why there is no ratio, or how it compares with the paper's.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
 pub enum GapStanding {
     Slanted,
@@ -66,7 +64,7 @@ pub enum GapStanding {
     Beyond,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Clone, Serialize, Deserialize, Tsify)]
 pub struct GapVerdict {
     pub standing: GapStanding,
     /// LP, OPT and OPT/LP, only when all are certain.
@@ -97,8 +95,8 @@ pub fn gap_verdict(
     };
     let ratio = optimum / fractional.value;
     let standing = match ratio - PAPER_GAP {
-        lead if lead > TIE => GapStanding::Beyond,
-        lead if lead < -TIE => GapStanding::Below,
+        lead if lead > RATIO_TIE => GapStanding::Beyond,
+        lead if lead < -RATIO_TIE => GapStanding::Below,
         _ => GapStanding::Equal,
     };
     GapVerdict { standing, figures: Some([fractional.value, optimum, ratio]) }

@@ -28,7 +28,7 @@ mod worst;
 
 pub use alternatives::{AverageSaving, OtherDirection, Redundant, Threshold};
 pub use alternatives::{average_saving, other_direction, redundant, threshold};
-pub use challenges::{GapVerdict, HandPicked, gap_verdict, hand_picked};
+pub use challenges::{GapStanding, GapVerdict, PAPER_GAP, RATIO_TIE, gap_verdict, hand_picked};
 pub use column::tail_bound;
 pub use comb::{Comb, comb};
 pub use counting::{TopRun, top_runs};

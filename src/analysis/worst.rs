@@ -1,6 +1,6 @@
 //! The shifts that make the rounding cost the most.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::{cost_of, roundings_within};
@@ -12,7 +12,7 @@ use crate::rounding::{Plan, lattice};
 /// Visits to a point: about a second.
 const MAX_VISITS: usize = 30_000_000;
 
-#[derive(Serialize, Tsify)]
+#[derive(Clone, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Worst {
     pub cost: f64,

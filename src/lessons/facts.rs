@@ -83,7 +83,7 @@ impl Board<'_> {
         Ok(Typed::read(answer)?.compare(self.value(expression)?))
     }
 
-    pub(super) fn value(&self, expression: &str) -> Result<f64, Error> {
+    pub fn value(&self, expression: &str) -> Result<f64, Error> {
         evaluate(expression, &|name, argument| match argument {
             "" => self.of_run(name),
             _ => self.of_part(name, argument),

@@ -7,6 +7,7 @@ mod board;
 mod exchange;
 mod expression;
 mod facts;
+mod fingerprint;
 mod practice;
 mod sketch;
 mod structure;
@@ -18,9 +19,10 @@ pub use board::Board;
 pub use exchange::{ExchangeGraph, GraphPiece};
 pub use expression::typed_number;
 pub use facts::fraction;
+pub use fingerprint::Fingerprints;
 pub use practice::{instructive_seed, practice};
 pub use sketch::Sketch;
-pub use tasks::{Question, Steps, StepsProgress, Task, Verdict};
+pub use tasks::{PosedTask, Steps, StepsProgress, Task, Verdict, challenges, plain};
 
 use crate::error::Error;
 

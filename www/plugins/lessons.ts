@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { screenIds } from '../src/teaching/format/lesson.ts';
-import { readLesson } from '../src/teaching/format/yaml.ts';
+import { parse } from 'yaml';
+import { type LessonFile, screenIds } from '../src/teaching/format/lesson.ts';
 
 /** Imports a lesson's YAML as data; with `?outline`, only what the Lessons menu needs. */
 export function lessons(): Plugin {
@@ -12,8 +12,11 @@ export function lessons(): Plugin {
       if (!file.endsWith('.yaml')) return undefined;
       this.addWatchFile(file);
       try {
-        const { lesson } = readLesson(readFileSync(file, 'utf8'));
-        const outline = { title: lesson.title, screens: screenIds(lesson.screens) };
+        // The page checks it against the schema, which needs the questions' modules.
+        const lesson: LessonFile = parse(readFileSync(file, 'utf8'), { schema: 'failsafe' });
+        const screens = screenIds(lesson.screens);
+        const questions = screens.filter((_, at) => lesson.screens[at].ask);
+        const outline = { title: lesson.title, screens, questions };
         return `export default ${JSON.stringify(query.includes('outline') ? outline : lesson)};`;
       } catch (error) {
         return this.error(`${file}, ${(error as Error).message}`);

@@ -6,6 +6,7 @@ import { startEngine } from './state/engine.ts';
 import { causeOf, problem, showProblem } from './state/messages.ts';
 import { keepOptimumCurrent } from './state/optimum.ts';
 import { applyTheme } from './state/theme.ts';
+import { ignoreStraySecondPresses } from './ui/double-press.ts';
 import { submitFormsInFrames } from './ui/sandbox.ts';
 import { surviveTranslation } from './ui/translation.ts';
 import { retryNow } from './wasm/network.ts';
@@ -40,6 +41,7 @@ async function start(page: HTMLElement): Promise<void> {
   render(<App />, page);
   surviveTranslation(page);
   submitFormsInFrames();
+  ignoreStraySecondPresses();
   downloadAhead();
 }
 

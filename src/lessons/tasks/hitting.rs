@@ -1,10 +1,9 @@
 //! Hitting sets that are picked by hand.
 
-use super::verdict::{Verdict, without};
+use super::verdict::{Verdict, at_most, without};
 use crate::error::Error;
 use crate::geometry::{Direction, ObjectId, PointId};
 use crate::lessons::Board;
-use crate::lessons::facts::NOISE;
 
 /// Some objects, to be hit as cheaply as `cheapest` does.
 pub struct Goal {
@@ -53,7 +52,7 @@ impl Goal {
             cost(&[point]) > 0.0
                 && missed(board, &self.objects, &without(answer, &[point])).is_none()
         };
-        let verdict = if cost(answer) <= cost(&self.cheapest) + NOISE {
+        let verdict = if at_most(cost(answer), cost(&self.cheapest)) {
             Verdict::right()
         } else if let Some(&spare) = answer.iter().find(is_spare) {
             Verdict::new("spare").at(board, &[spare]).number("saving", cost(&[spare]))

@@ -5,7 +5,9 @@
 
 mod amounts;
 mod budget;
+pub mod challenges;
 mod hitting;
+pub mod plain;
 mod rounding;
 mod runs;
 mod steps;
@@ -22,7 +24,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::board::direction;
-use super::{Board, first_word, mistake};
+use super::{Board, first_word, mistake, typed_number};
 use crate::error::Error;
 use crate::geometry::{PointId, SegmentId};
 use crate::story::Kind;
@@ -31,6 +33,7 @@ use runs::ShortestRun;
 use swap::Swap;
 use table::Table;
 use trade::{Cut, Trade};
+use verdict::misfit;
 
 pub enum Task {
     /// Any hitting set.
@@ -75,7 +78,7 @@ pub enum Task {
 
 /// What the page needs to pose a task.
 #[derive(Serialize, Tsify)]
-pub struct Question {
+pub struct PosedTask {
     pub kind: Kind,
     /// Whether amounts are typed, not marked.
     pub typed: bool,
@@ -122,6 +125,10 @@ impl Task {
         }
     }
 
+    fn is_typed(&self) -> bool {
+        matches!(self, Self::Masses | Self::Prices | Self::Table(_))
+    }
+
     fn names(&self, board: &Board) -> Vec<String> {
         match self.kind() {
             Kind::Point => board.all_points().map(|point| board.name(point)).collect(),
@@ -129,15 +136,15 @@ impl Task {
         }
     }
 
-    pub fn question(&self, board: &Board) -> Result<Question, Error> {
+    pub fn question(&self, board: &Board) -> Result<PosedTask, Error> {
         let names = self.names(board);
         let start = match self {
             Self::Swap(swap) => point_amounts(board, &swap.start),
             Self::Steps => Vec::new(),
             _ => vec![0.0; names.len()],
         };
-        let typed = matches!(self, Self::Masses | Self::Prices | Self::Table(_));
-        Ok(Question { kind: self.kind(), typed, names, start, solution: self.solution(board)? })
+        let typed = self.is_typed();
+        Ok(PosedTask { kind: self.kind(), typed, names, start, solution: self.solution(board)? })
     }
 
     fn solution(&self, board: &Board) -> Result<Vec<f64>, Error> {
@@ -172,10 +179,20 @@ impl Task {
         })
     }
 
+    /// The verdict on an answer as a link holds it: what was typed, or else numbers in digits.
+    pub fn judge_entries(&self, board: &Board, entries: &[String]) -> Result<Verdict, Error> {
+        let amount = |entry: &String| match entry.trim() {
+            "" => Ok(0.0),
+            typed if self.is_typed() => typed_number(typed),
+            digits => digits.parse().map_err(|_| misfit()),
+        };
+        self.judge(board, &entries.iter().map(amount).collect::<Result<Vec<_>, _>>()?)
+    }
+
     pub fn judge(&self, board: &Board, answer: &[f64]) -> Result<Verdict, Error> {
         let fits = matches!(self, Self::Steps) || answer.len() == self.names(board).len();
         if !fits || answer.iter().any(|a| !a.is_finite()) {
-            return Err(Error::input("the answer", "it does not fit the drawing"));
+            return Err(misfit());
         }
         let marked = (0..answer.len()).filter(|&index| answer[index] != 0.0);
         let points: Vec<_> = marked.clone().map(PointId::new).collect();

@@ -8,6 +8,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::hitting::Goal;
+use super::verdict::misfit;
 use super::{Verdict, rounding};
 use crate::error::Error;
 use crate::geometry::{PointId, SegmentId};
@@ -109,7 +110,7 @@ impl<'a> Steps<'a> {
     pub(super) fn judge(&self, answer: &[f64]) -> Result<Verdict, Error> {
         let StepsProgress { done, next, mistake, count } = self.progress(answer)?;
         let unmistaken = if next.is_some() { Verdict::new("unfinished") } else { Verdict::right() };
-        let verdict = mistake.unwrap_or(unmistaken);
+        let verdict = mistake.unwrap_or(unmistaken).earning(done.len() as f64 / count as f64);
         Ok(verdict.number("done", done.len() as f64).number("steps", count as f64))
     }
 
@@ -226,7 +227,6 @@ impl<'a> Steps<'a> {
 fn indices(numbers: &[f64], count: usize) -> Result<Vec<usize>, Error> {
     let index = |&number: &f64| {
         let fits = number.fract() == 0.0 && (0.0..count as f64).contains(&number);
-        let misfit = || Error::input("the answer", "it does not fit the drawing");
         fits.then_some(number as usize).ok_or_else(misfit)
     };
     numbers.iter().map(index).collect()

@@ -3,14 +3,20 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::error::Error;
 use crate::geometry::{PointId, SegmentId};
 use crate::lessons::Board;
 use crate::lessons::facts::{decimal, fraction};
+
+/// Relative, so that the unit of the weights does not matter. It covers thousands of terms.
+const SUMMING_ERROR: f64 = 1e-12;
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct Verdict {
     /// `right`, or the name of the sentence that explains the mistake.
     pub outcome: &'static str,
+    /// The share of the question's mark that the answer earns, from 0 to 1.
+    pub score: f64,
     /// What that sentence may mention, by name.
     pub details: Vec<(&'static str, String)>,
     /// What to point out on the drawing.
@@ -20,7 +26,17 @@ pub struct Verdict {
 
 impl Verdict {
     pub(super) fn new(outcome: &'static str) -> Self {
-        Self { outcome, details: Vec::new(), points: Vec::new(), segments: Vec::new() }
+        let score = f64::from(outcome == "right");
+        Self { outcome, score, details: Vec::new(), points: Vec::new(), segments: Vec::new() }
+    }
+
+    /// On an answer that is no number, or that was given for another drawing.
+    pub fn unreadable(cause: &Error) -> Self {
+        Self::new("unreadable").text("cause", cause.to_string())
+    }
+
+    pub(super) fn earning(self, score: f64) -> Self {
+        Self { score, ..self }
     }
 
     pub(super) fn right() -> Self {
@@ -55,6 +71,15 @@ impl Verdict {
         self.segments.push(segment);
         self.text("segment", board.segment_name(segment))
     }
+}
+
+/// Whether `cost` is at most `bound`, but for the rounding in two sums of weights.
+pub(super) fn at_most(cost: f64, bound: f64) -> bool {
+    cost <= bound * (1.0 + SUMMING_ERROR)
+}
+
+pub(super) fn misfit() -> Error {
+    Error::input("the answer", "it does not fit the drawing")
 }
 
 /// The points of `all` that are not in `others`.

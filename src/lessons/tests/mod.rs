@@ -1,3 +1,4 @@
+mod challenges;
 mod facts;
 mod steps;
 mod structure;

@@ -5,7 +5,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::{Explorer, Solved, plain, watched};
-use crate::analysis::{self, Experiment, Focus, GapVerdict, HandPicked, Independent, Ledger};
+use crate::analysis::{self, Experiment, Focus, GapVerdict, Independent, Ledger};
 use crate::analysis::{Prices, Runs, SharedShift, Tally, Worst};
 use crate::format::link::Link;
 use crate::geometry::PointId;
@@ -90,8 +90,8 @@ pub fn worst_shifts(snapshot: &[u8]) -> Result<Ts<Worst>, JsError> {
 }
 
 /// Spends up to `seconds` on proving OPT.
-#[wasm_bindgen(js_name = judgeGap)]
-pub fn judge_gap(
+#[wasm_bindgen(js_name = measureGap)]
+pub fn measure_gap(
     snapshot: &[u8],
     seconds: f64,
     report: Option<Function>,
@@ -142,11 +142,5 @@ impl Explorer {
     pub fn shifts_of_rounding(&self, seed: u32, number: usize) -> Vec<f64> {
         let shifts = self.run.iter().flat_map(|run| Experiment::shifts(&run.plan, seed, number));
         shifts.map(mass::to_f64).collect()
-    }
-
-    #[wasm_bindgen(js_name = judgePicks)]
-    pub fn judge_picks(&self, points: &[u32]) -> Result<Ts<HandPicked>, JsError> {
-        let points: Vec<_> = points.iter().copied().map(PointId).collect();
-        plain(&analysis::hand_picked(&self.incidence, &points))
     }
 }

@@ -6,6 +6,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::raster::Raster;
+use crate::analysis::{GapVerdict, Worst};
 use crate::editor::Editor;
 use crate::error::Error;
 use crate::format::link::{Link, PackedInstance};
@@ -37,6 +38,9 @@ pub struct Explorer {
     pub(super) run: Option<Run>,
     /// For a lesson, once it is proved.
     pub(super) optimum: Option<Vec<PointId>>,
+    /// For the challenges, once a worker has found them.
+    pub(super) worst: Option<Worst>,
+    pub(super) gap: Option<GapVerdict>,
     /// By the name of whoever set them.
     pub(super) marks: BTreeMap<String, Vec<Mark>>,
     pub(super) raster: Raster,
@@ -64,6 +68,12 @@ impl Explorer {
             self.packed = (PackedInstance::of(self.instance()), self.editor.revision());
         }
         self.packed.0.stored_with(&self.options, &self.decisions(), step)
+    }
+
+    /// Another explorer with this drawing, its run and its optimum. Changing one leaves the other.
+    pub fn copy(&mut self) -> Result<Self, JsError> {
+        let (link, packed) = PackedInstance::read(&self.save(0))?;
+        Ok(Self { run: self.run.clone(), optimum: self.optimum.clone(), ..Self::of(link, packed)? })
     }
 
     /// The instance, the options and the run, for a job in a worker; `None` while unsolved.
@@ -106,6 +116,7 @@ impl Explorer {
         self.layout = Layout::new(self.editor.instance(), &self.incidence);
         let shifts = self.decisions().shifts.filter(|_| self.options.method == Method::Round);
         (self.run, self.optimum, self.options.shifts) = (None, None, None);
+        (self.worst, self.gap) = (None, None);
         self.pinned = Pinned { shifts: self.keep_what_fits(shifts), ..Pinned::default() };
         Ok(true)
     }
@@ -165,6 +176,8 @@ impl Explorer {
             layout,
             run: None,
             optimum: None,
+            worst: None,
+            gap: None,
             marks: BTreeMap::new(),
             raster: Raster::default(),
         })

@@ -127,7 +127,7 @@ impl Explorer {
 }
 
 impl Explorer {
-    fn solved(&self) -> Result<&Run, Error> {
+    pub(super) fn solved(&self) -> Result<&Run, Error> {
         self.run.as_ref().ok_or_else(|| Error::input("the drawing", "it is not solved"))
     }
 

@@ -9,9 +9,8 @@ use crate::format::link::Link;
 use crate::gallery::exhibit::Construction;
 use crate::geometry::PointId;
 use crate::instance::Instance;
-use crate::lessons::{self, Board, Question, Sketch, Task, Verdict};
+use crate::lessons::{self, Board, Fingerprints, PosedTask, Sketch, Task};
 use crate::options::Options;
-use crate::run::Pinned;
 use crate::words::Number;
 
 /// An answer is marked among this many buttons, and judged on the page's own thread.
@@ -41,15 +40,22 @@ pub fn listed_drawing(json: &str, options: Ts<Options>) -> Result<Vec<u8>, JsErr
     Ok(Link { options, ..Link::of(instance) }.to_bytes())
 }
 
-/// The same text for two drawings that set the same exercise, whatever their words and their step.
-#[wasm_bindgen(js_name = exerciseIdentity)]
-pub fn exercise_identity(drawing: &[u8], masses: bool, shifts: bool) -> Result<String, JsError> {
-    let Link { mut instance, pinned, .. } = Link::from_bytes(drawing)?;
-    instance.title.clear();
-    instance.notes.clear();
-    let (masses, shifts) = (pinned.masses.filter(|_| masses), pinned.shifts.filter(|_| shifts));
-    Ok(Link { pinned: Pinned { masses, shifts, ..Pinned::default() }, ..Link::of(instance) }
-        .encode())
+#[wasm_bindgen]
+pub fn fingerprints(drawing: &[u8]) -> Result<Ts<Fingerprints>, JsError> {
+    plain(&Fingerprints::of(Link::from_bytes(drawing)?))
+}
+
+#[wasm_bindgen(js_name = titleOf)]
+pub fn title_of(drawing: &[u8]) -> Result<String, JsError> {
+    Ok(Link::from_bytes(drawing)?.instance.title)
+}
+
+/// The same drawing, with the LP's masses in place of given ones.
+#[wasm_bindgen(js_name = withoutMasses)]
+pub fn without_masses(drawing: &[u8]) -> Result<Vec<u8>, JsError> {
+    let Link { mut instance, options, .. } = Link::from_bytes(drawing)?;
+    instance.points.iter_mut().for_each(|point| point.mass = None);
+    Ok(Link { options, ..Link::of(instance) }.to_bytes())
 }
 
 #[wasm_bindgen(js_name = typedNumber)]
@@ -108,10 +114,9 @@ impl Explorer {
         Ok(self.board()?.holds(claim)?)
     }
 
-    /// -1, 0 or 1 as the typed answer is below, at or above the expression's value.
-    #[wasm_bindgen(js_name = lessonCompare)]
-    pub fn lesson_compare(&self, answer: &str, expression: &str) -> Result<i8, JsError> {
-        Ok(self.board()?.compare_answer(answer, expression)? as i8)
+    #[wasm_bindgen(js_name = lessonValue)]
+    pub fn lesson_value(&self, expression: &str) -> Result<f64, JsError> {
+        Ok(self.board()?.value(expression)?)
     }
 
     #[wasm_bindgen(js_name = lessonPoints)]
@@ -137,20 +142,14 @@ impl Explorer {
     }
 
     #[wasm_bindgen(js_name = lessonQuestion)]
-    pub fn lesson_question(&self, task: &str) -> Result<Ts<Question>, JsError> {
+    pub fn lesson_question(&self, task: &str) -> Result<Ts<PosedTask>, JsError> {
         let board = self.board_for(task)?;
         plain(&Task::read(&board, task)?.question(&board)?)
-    }
-
-    #[wasm_bindgen(js_name = lessonVerdict)]
-    pub fn lesson_verdict(&self, task: &str, answer: &[f64]) -> Result<Ts<Verdict>, JsError> {
-        let board = self.board_for(task)?;
-        plain(&Task::read(&board, task)?.judge(&board, answer)?)
     }
 }
 
 impl Explorer {
-    fn board_for(&self, task: &str) -> Result<Board<'_>, Error> {
+    pub(super) fn board_for(&self, task: &str) -> Result<Board<'_>, Error> {
         let Instance { points, segments, .. } = self.instance();
         if task.trim() != "steps" {
             if points.len() > MOST_POINTS_ASKED {

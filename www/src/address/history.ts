@@ -1,17 +1,21 @@
 // Keeps the address bar a permalink to the present state, with one history entry for each drawing.
 import { effect } from '@preact/signals';
-import { beforeOpening, edits, type Origin, origin } from '../state/actions.ts';
+import { type Draft, draft } from '../saving/draft.ts';
+import { edits, type Origin, origin } from '../state/actions.ts';
+import { display, notebook, open, openLesson } from '../state/activity.ts';
 import { drawing } from '../state/facts.ts';
 import { isLarge, pressing, whenIdle } from '../state/idle.ts';
+import type { Receipt } from '../state/notebook.ts';
 import { packedDrawing } from '../state/packed-drawing.ts';
-import { mode, params } from '../state/params.ts';
 import { isWhatIf } from '../state/what-if.ts';
-import { type Draft, draft } from '../storage/draft.ts';
-import { openLesson } from '../teaching/format/open.ts';
-import { type Address, fragmentOf, pageOf } from './fragment.ts';
+import { fragmentOf, pageOf } from './fragment.ts';
+import type { Address, Keys } from './keys.ts';
+import { keysOf } from './translate.ts';
 
-/** A history entry's state, if it shows one of the user's own drawings. */
-export type Bookmark = Pick<Draft, 'key' | 'writer' | 'edited'>;
+/** A history entry's state. It names the user's own drawing or answers, if the entry shows those. */
+export interface Bookmark extends Partial<Pick<Draft, 'key' | 'writer' | 'edited'>> {
+  receipt?: Receipt;
+}
 
 /** What a history entry is about. */
 interface Subject {
@@ -39,14 +43,14 @@ export function keepAddressCurrent(): void {
   effect((): void => {
     const state = packedDrawing.value;
     if (isLarge.value) state.encoded;
-    for (const cause of [params, draft, openLesson, isWhatIf]) cause.value;
+    for (const cause of [open, draft, isWhatIf]) cause.value;
+    notebook.value?.work.value;
     // A drag is written when it ends, and another drawing at once.
     if (!pressing.value || origin.value !== subject?.origin) queueMicrotask(writeSoon);
   });
   // If the worker fails, the address goes on naming the copy in this browser.
   const encode = (): unknown => packedDrawing.value.encode().catch(Boolean);
   whenIdle((): boolean => isLarge.value && !packedDrawing.value.encoded, encode);
-  beforeOpening.add(writeAddress);
   // The address bar cannot be reached without leaving the page.
   window.addEventListener('blur', writeAddress);
 }
@@ -77,12 +81,16 @@ export function isAddressOurs(): boolean {
   return location.href === written;
 }
 
-/** A link to the present state; `undefined` if the drawing is too large, or is not yet encoded. */
+function currentKeys(): Keys {
+  return { example: openLesson.value ? undefined : origin.value.example, ...keysOf(open.value) };
+}
+
+/** A link to what is open; `undefined` if the drawing is too large, or is not yet encoded. */
 export function currentAddress(): Address | undefined {
   // A lesson opens its own drawings.
-  if (params.value.lesson) return { params: params.value };
+  if (openLesson.value) return currentKeys();
   const { encoded } = packedDrawing.value;
-  return encoded?.kind === 'fits' ? { data: encoded.data, params: params.value } : undefined;
+  return encoded?.kind === 'fits' ? { data: encoded.data, ...currentKeys() } : undefined;
 }
 
 function writeSoon(): void {
@@ -96,14 +104,16 @@ export function writeAddress(): void {
   window.clearTimeout(timer);
   if (following > 0) return;
   // A lesson that is being edited has another name after every key.
-  const lesson = params.value.lesson && (params.value.own ?? params.value.lesson);
+  const lesson = openLesson.value?.savedAs ?? openLesson.value?.name;
   const { key, writer, edited } = draft.value;
-  const [address, isEmbedded] = [currentAddress(), mode.value === 'embed'];
+  const [address, isEmbedded] = [currentAddress(), display.value === 'embed'];
   if (!address && isEmbedded) return;
-  const fragment = fragmentOf(address ?? { params: { local: key, ...params.value } });
+  const fragment = fragmentOf(address ?? { local: key, ...currentKeys() });
   const url = `${pageOf(location.href)}#${fragment}`;
   const isOwn = edited > 0 && !lesson && !isWhatIf.value;
-  const bookmark: Bookmark | null = isOwn ? { key, writer, edited } : null;
+  const receipt = notebook.value?.receipt;
+  const bookmark: Bookmark | null =
+    isOwn || receipt ? { ...(isOwn && { key, writer, edited }), receipt } : null;
 
   const now = { lesson, origin: origin.value, isEdited: edits.value > 0 };
   // A frame shares its history with the page round it.
@@ -120,7 +130,7 @@ export function writeAddress(): void {
     }
   }
   written = url;
-  const title = openLesson.value?.title ?? draft.value.name ?? drawing.value.title;
+  const title = openLesson.value?.file.title ?? draft.value.name ?? drawing.value.title;
   document.title = [title, 'hitseg'].filter(Boolean).join(' · ');
 }
 

@@ -1,9 +1,10 @@
 // Links for other people.
 import { signal } from '@preact/signals';
-import { type Params, params } from '../state/params.ts';
-import { readSetting, writeSetting } from '../state/settings.ts';
+import { readSetting, writeSetting } from '../storage/settings.ts';
 import { fragmentOf, pageOf } from './fragment.ts';
 import { currentAddress } from './history.ts';
+import type { Keys } from './keys.ts';
+import { KEY_NAMES, KEYS } from './keys.ts';
 
 const STORED_AS = 'hitseg.published-at';
 
@@ -26,11 +27,11 @@ export function setPublishedAt(address: string): boolean {
 }
 
 /** `undefined` if the drawing or the lesson is too large, or is not yet packed. */
-export function sharedLink(changes: Params = {}): string | undefined {
+export function sharedLink(changes: Keys = {}): string | undefined {
   const address = currentAddress();
-  if (!address || !isLinkable(address.params.lesson ?? '')) return undefined;
-  const shown = { ...params.value, own: undefined, edit: undefined, ...changes };
-  return `${publishedAt.value}#${fragmentOf({ ...address, params: shown })}`;
+  if (!address || !isLinkable(address.lesson ?? '')) return undefined;
+  for (const name of KEY_NAMES) if (KEYS[name].isPrivate) delete address[name];
+  return `${publishedAt.value}#${fragmentOf({ ...address, ...changes })}`;
 }
 
 export function embedSnippet(link: string): string {

@@ -1,7 +1,7 @@
 import type { ComponentType, JSX } from 'preact';
-import { isAuthoring } from '../state/params.ts';
-import { draft } from '../storage/draft.ts';
-import { isSaving, type Unsaved, unsaved } from '../storage/saving.ts';
+import { draft } from '../saving/draft.ts';
+import { isSaving, type Unsaved, unsaved } from '../saving/saving.ts';
+import { isAuthoring } from '../state/activity.ts';
 import { DialogButton, type DialogProps } from '../ui/DialogButton.tsx';
 import { lazy } from '../ui/lazy.tsx';
 

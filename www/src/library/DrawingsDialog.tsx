@@ -1,33 +1,29 @@
 import { Copy, Download, Pencil, Trash2 } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { openLink } from '../address/navigation.ts';
 import { newDrawing } from '../explorer/files/open.ts';
+import { openDrawing } from '../navigation/go.ts';
+import { openLink } from '../opening/address.ts';
+import { draft, updateDraft } from '../saving/draft.ts';
+import { latestOf, retryUnsaved, saveNow, type Unsaved, unsaved } from '../saving/saving.ts';
+import { openLesson } from '../state/activity.ts';
 import { causeOf } from '../state/messages.ts';
-import { params } from '../state/params.ts';
 import { type Entry, storageFailure } from '../storage/database.ts';
-import { draft, openSaved, updateDraft } from '../storage/draft.ts';
 import * as library from '../storage/library.ts';
-import { editingLink } from '../storage/own-lessons.ts';
-import {
-  downloadSaved,
-  latestOf,
-  retryUnsaved,
-  saveNow,
-  type Unsaved,
-  unsaved,
-} from '../storage/saving.ts';
+import { editingLink } from '../teaching/files/saved-lessons.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import type { DialogProps } from '../ui/DialogButton.tsx';
 import { IconButton } from '../ui/Icon.tsx';
 import { count } from '../ui/numbers.ts';
 import { TextField } from '../ui/TextField.tsx';
+import { downloadSaved } from './unsaved.ts';
 import './drawings.css';
 
 /** Does something with a drawing's latest contents, then lists the drawings again. */
 type Use = (work: (saved: library.Saved) => unknown) => Promise<void>;
 
-const isOpenEntry = ({ key }: Entry): boolean => [draft.value.key, params.value.own].includes(key);
+const isOpenEntry = ({ key }: Entry): boolean =>
+  [draft.value.key, openLesson.value?.savedAs].includes(key);
 
 export function DrawingsDialog({ onClose }: DialogProps): JSX.Element {
   const [stored, setStored] = useState<Entry[]>();
@@ -140,7 +136,8 @@ function Row({ entry, isStored, use, remove, onClose }: RowProps): JSX.Element {
   const isOpen = isOpenEntry(entry);
   const open = async (saved: library.Saved): Promise<void> => {
     if (screens) await openLink(editingLink(key));
-    else if (!isOpen) openSaved(saved);
+    else if (!isOpen)
+      openDrawing({ bytes: saved.bytes, origin: { kind: 'saved', name: key }, saved: saved.entry });
     onClose();
   };
   const rename = (typed: string): boolean => {

@@ -2,9 +2,9 @@ import { ExternalLink, Fullscreen, X } from 'lucide';
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { sharedLink } from '../address/links.ts';
+import { go } from '../navigation/go.ts';
+import { display, notebook, openLesson, predicts } from '../state/activity.ts';
 import { drawing } from '../state/facts.ts';
-import { mode, params, setParams } from '../state/params.ts';
-import { openLesson } from '../teaching/format/open.ts';
 import { LessonsMenu } from '../teaching/player/LessonsMenu.tsx';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { lazy } from '../ui/lazy.tsx';
@@ -17,8 +17,8 @@ const WhatIf = lazy(async (): Promise<ComponentType> => (await import('./WhatIf.
 export function ModeBar(): JSX.Element {
   return (
     <header class="header mode-bar">
-      <h1>{openLesson.value?.title || drawing.value.title || 'hitseg'}</h1>
-      <div class="header-end">{mode.value === 'present' ? <Presenting /> : <Embedded />}</div>
+      <h1>{openLesson.value?.file.title || drawing.value.title || 'hitseg'}</h1>
+      <div class="header-end">{display.value === 'present' ? <Presenting /> : <Embedded />}</div>
     </header>
   );
 }
@@ -26,16 +26,15 @@ export function ModeBar(): JSX.Element {
 function Presenting(): JSX.Element {
   useLayoutEffect(followPresenter, []);
   const [isChanging, setChanging] = useState(false);
-  const { lesson, predict } = params.value;
   return (
     <>
-      {lesson && (
+      {openLesson.value && (
         <button
           type="button"
           class="quiet"
           title="Hide each step's outcome until the next press"
-          aria-pressed={!!predict}
-          onClick={(): void => setParams({ predict: predict ? undefined : '1' })}
+          aria-pressed={predicts.value}
+          onClick={() => go({ predicts: !predicts.value })}
         >
           Predict
         </button>
@@ -59,7 +58,12 @@ function Presenting(): JSX.Element {
 
 function Embedded(): JSX.Element {
   return (
-    <a class="button" href={sharedLink({ mode: undefined })} target="_blank" rel="noreferrer">
+    <a
+      class="button"
+      href={sharedLink({ mode: undefined, answers: notebook.value?.packed.value })}
+      target="_blank"
+      rel="noreferrer"
+    >
       Open in hitseg
       <Icon of={ExternalLink} />
     </a>

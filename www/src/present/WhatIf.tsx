@@ -5,10 +5,11 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Mark, Target } from '../../wasm/hitseg.js';
 import { setField } from '../explorer/editor/commands.ts';
 import { Shift } from '../explorer/playback/CloseUp.tsx';
+import { keepOpenWork } from '../navigation/go.ts';
 import { newShifts, origin } from '../state/actions.ts';
+import { predicts } from '../state/activity.ts';
 import { explorer } from '../state/engine.ts';
 import { drawing, run } from '../state/facts.ts';
-import { params } from '../state/params.ts';
 import { beginWhatIf, putBack } from '../state/what-if.ts';
 import { useMarks, usePicker } from '../ui/hooks.ts';
 import { IconButton } from '../ui/Icon.tsx';
@@ -26,7 +27,10 @@ export function WhatIf(): JSX.Element {
   const { points } = drawing.value;
   const [chosen, choose] = useState(0);
   const point = Math.min(chosen, points - 1);
-  useLayoutEffect(beginWhatIf, [origin.value]);
+  useLayoutEffect((): void => {
+    keepOpenWork();
+    beginWhatIf();
+  }, [origin.value]);
   usePicker({ kinds: ['point'], pick: ({ index }: Target): void => choose(index) });
   const marks = (): Mark[] => [onPoints('ring', 'accent', point < 0 ? [] : [point])];
   useMarks('changes', useMemo(marks, [point]));
@@ -46,7 +50,7 @@ export function WhatIf(): JSX.Element {
   return (
     <section class="card stack changes" aria-label="What if">
       <small>Click a point to change its weight. Nothing here is saved.</small>
-      {run.value && !params.value.predict && (
+      {run.value && !predicts.value && (
         <strong role="status">
           LP {formatNumber(run.value.lowerBound)}, this run {formatNumber(run.value.cost)}
         </strong>

@@ -1,4 +1,5 @@
-import { mode, params, setParams } from '../state/params.ts';
+import { go } from '../navigation/go.ts';
+import { display, openLesson } from '../state/activity.ts';
 import { camera } from '../state/view.ts';
 import { endWhatIf } from '../state/what-if.ts';
 import { isTaken, keyOf } from '../ui/keys.ts';
@@ -9,14 +10,14 @@ export function fillScreen(): void {
 }
 
 export function present(): void {
-  if (!params.value.lesson) camera.value = undefined;
-  setParams({ mode: 'present' });
+  if (!openLesson.value) camera.value = undefined;
+  go({ display: 'present' });
   fillScreen();
 }
 
 export function stopPresenting(): void {
-  if (mode.value !== 'present') return;
-  setParams({ mode: undefined });
+  if (display.value !== 'present') return;
+  go({ display: 'explore' });
   if (document.fullscreenElement) document.exitFullscreen().catch(Boolean);
 }
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { setParams } from '../state/params.ts';
-import { saveYaml } from '../storage/own-lessons.ts';
+import { openHandout } from '../navigation/go.ts';
+import { may } from '../state/permissions.ts';
+import { saveYaml } from '../teaching/files/saved-lessons.ts';
 import type { LessonFile } from '../teaching/format/lesson.ts';
-import { withholdsAnswers } from '../teaching/format/open.ts';
 import type { DialogProps } from '../ui/DialogButton.tsx';
 import { Tick } from '../ui/Tick.tsx';
 
@@ -13,14 +13,14 @@ export function LessonFiles({
   onClose,
 }: DialogProps & { lesson: LessonFile }): JSX.Element {
   const [withAnswers, setWithAnswers] = useState(false);
-  const mayAnswer = !withholdsAnswers.value;
+  const mayAnswer = may.seeAnswers.value;
   const savePage = async (): Promise<unknown> =>
     (await import('../teaching/print/page.ts')).downloadPage(lesson);
   const saveSlides = async (): Promise<unknown> =>
     (await import('../teaching/print/slides.ts')).downloadSlides(lesson, withAnswers);
   const print = (): void => {
     onClose();
-    setParams({ handout: 'this', solved: withAnswers ? 'yes' : 'no' });
+    openHandout('this', withAnswers);
   };
   return (
     <div class="stack lesson-files">

@@ -1,13 +1,12 @@
 // What the File menu gains while a lesson is open. Its other items are about the drawing alone.
 import type { JSX } from 'preact';
 import { Item } from '../explorer/files/FileMenu.tsx';
-import { isAuthoring } from '../state/params.ts';
-import { saveYaml } from '../storage/own-lessons.ts';
-import { openLesson } from '../teaching/format/open.ts';
+import { isAuthoring, openLesson } from '../state/activity.ts';
+import { saveYaml } from '../teaching/files/saved-lessons.ts';
 import { MODIFIER } from '../ui/keys.ts';
 
 export function LessonItems(): JSX.Element | null {
-  const lesson = openLesson.value;
+  const lesson = openLesson.value?.file;
   if (!lesson) return null;
   return (
     <>

@@ -2,16 +2,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { NotesText } from '../explorer/editor/Notes.tsx';
+import { openScreen } from '../state/activity.ts';
 import { explorer } from '../state/engine.ts';
 import { drawing, runVersion } from '../state/facts.ts';
 import { causeOf } from '../state/messages.ts';
-import { params } from '../state/params.ts';
 import { step } from '../state/playback.ts';
 import { theme } from '../state/theme.ts';
 import { view } from '../state/view.ts';
-import { drawingAt, type LessonFile, placeOfScreen } from '../teaching/format/lesson.ts';
+import { CHALLENGES } from '../teaching/format/challenges.ts';
+import { drawingAt, type LessonFile } from '../teaching/format/lesson.ts';
 import { pictureAddress, type Sheet, sheetOf, svgOf } from '../teaching/print/stills.ts';
-import { CHALLENGE_TITLES } from '../teaching/questions/titles.ts';
 import { OffscreenSolver } from '../teaching/screens/offscreen-solver.ts';
 import { Prose } from '../ui/Rich.tsx';
 import { Lane } from '../worker/lane.ts';
@@ -54,7 +54,7 @@ export function DrawingPreview(): JSX.Element {
         <strong>{title || 'No title'}</strong>
         {notes && <NotesText text={notes} />}
         <small>
-          {challenge && `Exercise: ${CHALLENGE_TITLES[challenge] ?? challenge}`}
+          {challenge && `Exercise: ${CHALLENGES.get(challenge)?.title ?? challenge}`}
           {!challenge && (time > 0 ? explorer.narrate(time).title : 'The problem, unsolved')}
         </small>
       </div>
@@ -63,7 +63,7 @@ export function DrawingPreview(): JSX.Element {
 }
 
 export function LessonPreview({ lesson }: { lesson: LessonFile }): JSX.Element {
-  const at = choices.value.isAtStart ? 0 : placeOfScreen(lesson.screens, params.value.screen);
+  const at = choices.value.isAtStart ? 0 : openScreen.value;
   const [sheet, setSheet] = useState<Sheet<string>>();
   const [failure, setFailure] = useState<string>();
   useEffect((): (() => void) => {

@@ -1,19 +1,22 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import * as sharing from '../address/links.ts';
-import { openLink } from '../address/navigation.ts';
 import { Description } from '../explorer/editor/Description.tsx';
 import { download } from '../explorer/files/download.ts';
+import { openLink } from '../opening/address.ts';
+import { isAuthoring, notebook, openLesson } from '../state/activity.ts';
 import { causeOf } from '../state/messages.ts';
 import { packedDrawing } from '../state/packed-drawing.ts';
-import { isAuthoring, params, withholdsRun } from '../state/params.ts';
-import { saveYaml } from '../storage/own-lessons.ts';
-import { faultyScreens, offer } from '../teaching/format/editing.ts';
-import { hasQuestion, type LessonFile } from '../teaching/format/lesson.ts';
-import { openLesson } from '../teaching/format/open.ts';
-import { HandIn } from '../teaching/questions/Exercise.tsx';
-import { Offering } from '../teaching/questions/Offering.tsx';
-import { CHALLENGE_TITLES } from '../teaching/questions/titles.ts';
+import { may } from '../state/permissions.ts';
+import { faultyScreens } from '../teaching/editor/faulty-screens.ts';
+import { saveYaml } from '../teaching/files/saved-lessons.ts';
+import type { Challenge } from '../teaching/format/challenges.ts';
+import { CHALLENGES } from '../teaching/format/challenges.ts';
+import type { Offers } from '../teaching/format/lesson.ts';
+import { type LessonFile, offersOf } from '../teaching/format/lesson.ts';
+import { HandIn } from '../teaching/player/HandIn.tsx';
+import { Offering } from '../teaching/player/Offering.tsx';
+import { hasQuestion } from '../teaching/questions/kinds.ts';
 import { Copyable } from '../ui/Copyable.tsx';
 import { copyAgain } from '../ui/clipboard.ts';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -31,8 +34,7 @@ import './share.css';
 const SAFE_LENGTH = 8_000;
 
 export function ShareDialog({ onClose }: DialogProps): JSX.Element {
-  const [link, lesson] = [chosenLink(), openLesson.value];
-  const isLesson = params.value.lesson !== undefined;
+  const [link, lesson] = [chosenLink(), openLesson.value?.file];
   const snippet = (): string => sharing.embedSnippet(chosenLink({ mode: 'embed' }) ?? '');
   const close = (): void => {
     commitTyping();
@@ -45,15 +47,15 @@ export function ShareDialog({ onClose }: DialogProps): JSX.Element {
         {link ? <Copyable name={LINK} text={chosenLink} /> : <NoLink />}
         {link && (
           <small>
-            It holds {isLesson ? 'the whole lesson' : 'the drawing, its masses and its shifts'}.
+            It holds {lesson ? 'the whole lesson' : 'the drawing, its masses and its shifts'}.
             Nothing is uploaded, and nothing is secret.{' '}
             {link.length > SAFE_LENGTH &&
               `It has ${count(link.length, 'character')}, which some programs cut; a file is safer.`}
           </small>
         )}
-        {params.value.answers && !params.value.own && (
+        {notebook.value?.packed.value && !openLesson.value?.savedAs && (
           <p class="notice field">
-            Your answers are not in this link. <HandIn />
+            Your answers are not in this link. <HandIn notebook={notebook.value} />
           </p>
         )}
         {isAuthoring.value && faultyScreens.value.length > 0 && (
@@ -62,9 +64,9 @@ export function ShareDialog({ onClose }: DialogProps): JSX.Element {
           </p>
         )}
         {sharing.isOnDisk && <FromDisk />}
-        {link && (lesson ? <LessonChoices lesson={lesson} /> : !isLesson && <DrawingChoices />)}
+        {link && (lesson ? <LessonChoices lesson={lesson} /> : <DrawingChoices />)}
         {lesson && <LessonFiles lesson={lesson} onClose={onClose} />}
-        {!isLesson && (
+        {!lesson && (
           <details>
             <summary>Title and notes</summary>
             <div class="stack">
@@ -103,12 +105,13 @@ function Where({ here }: { here: string }): JSX.Element {
 }
 
 function LessonChoices({ lesson }: { lesson: LessonFile }): JSX.Element {
-  const offers = { hints: lesson.hints !== false, solutions: lesson.solutions !== false };
+  const offer = async (changes: Partial<Offers>): Promise<void> =>
+    (await import('../teaching/editor/session.ts')).setOffers(changes);
   return (
     <>
       <Where here="this screen" />
-      {isAuthoring.value && offer.value && lesson.screens.some(hasQuestion) && (
-        <Offering {...offers} change={offer.value} />
+      {isAuthoring.value && lesson.screens.some(hasQuestion) && (
+        <Offering {...offersOf(lesson)} change={offer} />
       )}
       <LessonPreview lesson={lesson} />
     </>
@@ -117,13 +120,13 @@ function LessonChoices({ lesson }: { lesson: LessonFile }): JSX.Element {
 
 function DrawingChoices(): JSX.Element {
   const { challenge } = choices.value;
-  const option = ([id, title]: [string, string]): JSX.Element => (
+  const option = ([id, { title }]: [string, Challenge]): JSX.Element => (
     <option key={id} value={id}>
       an exercise: {title}
     </option>
   );
   // A student who passes an exercise on is not its author.
-  if (withholdsRun.value) return <DrawingPreview />;
+  if (!may.seeAnswers.value) return <DrawingPreview />;
   return (
     <>
       <label class="row share-choice">
@@ -135,7 +138,7 @@ function DrawingChoices(): JSX.Element {
           }
         >
           <option value="">a drawing to explore</option>
-          {Object.entries(CHALLENGE_TITLES).map(option)}
+          {[...CHALLENGES].map(option)}
         </select>
       </label>
       {challenge ? <Offering {...choices.value} change={choose} /> : <Where here="this step" />}
@@ -145,7 +148,7 @@ function DrawingChoices(): JSX.Element {
 }
 
 function NoLink(): JSX.Element {
-  const lesson = openLesson.value;
+  const lesson = openLesson.value?.file;
   if (!lesson && !packedDrawing.value.encoded) return <p role="status">Packing the drawing…</p>;
   const save = (): unknown => (lesson ? saveYaml(lesson) : download());
   return (

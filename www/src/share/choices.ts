@@ -1,9 +1,11 @@
 // What the sender wants the receiver to see.
 import { signal } from '@preact/signals';
+import type { Keys } from '../address/keys.ts';
 import { sharedLink } from '../address/links.ts';
 import { edits } from '../state/actions.ts';
+import { onCanvas, openLesson } from '../state/activity.ts';
 import { packedDrawing } from '../state/packed-drawing.ts';
-import { type Params, params } from '../state/params.ts';
+import { offers } from '../state/permissions.ts';
 import { lastStep, step } from '../state/playback.ts';
 import { copied, copy } from '../ui/clipboard.ts';
 
@@ -24,30 +26,29 @@ export function choose(changes: Partial<Choices>): void {
 }
 
 /** Never with the sender's own answers: those are handed in. */
-export function chosenLink(more: Params = {}): string | undefined {
+export function chosenLink(more: Keys = {}): string | undefined {
   const { isAtStart, challenge, hints, solutions } = choices.value;
-  const plain = { answers: undefined, handout: undefined, ...more };
-  if (params.value.lesson) {
+  const plain = { handout: undefined, ...more };
+  if (openLesson.value) {
     return sharedLink({ ...plain, point: undefined, ...(isAtStart && { screen: undefined }) });
   }
-  const withheld = (isOffered: boolean): string | undefined =>
-    challenge && !isOffered ? 'no' : undefined;
-  const start = { at: step.value > 0 ? 'start' : undefined, tab: undefined, part: undefined };
+  const start: Keys = { at: step.value > 0 ? 'start' : undefined, tab: undefined, part: undefined };
   return sharedLink({
     ...((isAtStart || challenge) && start),
     challenge,
-    hints: withheld(hints),
-    solutions: withheld(solutions),
+    hints: hints || !challenge,
+    solutions: solutions || !challenge,
     ...plain,
   });
 }
 
 /** Runs within the click on Share, while the browser still allows the clipboard. */
 export async function beginSharing(): Promise<void> {
-  const { lesson, own, challenge, hints, solutions } = params.value;
+  const [lesson, activity] = [openLesson.value, onCanvas.value];
+  const challenge = activity.kind === 'challenge' ? activity.id : undefined;
   // Whoever draws stands at the result without having chosen to.
-  const isAtStart = lesson ? !!own : edits.value > 0 && step.value === lastStep.value;
-  choices.value = { isAtStart, challenge, hints: hints !== 'no', solutions: solutions !== 'no' };
+  const isAtStart = lesson ? !!lesson.savedAs : edits.value > 0 && step.value === lastStep.value;
+  choices.value = { isAtStart, challenge, ...offers.value };
   copied.value = undefined;
   if (!lesson && !chosenLink()) await packedDrawing.value.encode();
   const link = chosenLink();

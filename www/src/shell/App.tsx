@@ -5,9 +5,11 @@ import { Printout } from '../explorer/files/Printout.tsx';
 import { listenForPlaybackKeys } from '../explorer/playback/keys.ts';
 import { Transport } from '../explorer/playback/Transport.tsx';
 import { Stage } from '../explorer/stage/Stage.tsx';
+import { acceptLessonFiles } from '../opening/lesson-kind.ts';
 import { ModeBar } from '../present/ModeBar.tsx';
-import { mode, params, withholdsRun } from '../state/params.ts';
-import { acceptLessonFiles } from '../teaching/player/arrival.ts';
+import type { Printing } from '../state/activity.ts';
+import { activity, display, openLesson } from '../state/activity.ts';
+import { may } from '../state/permissions.ts';
 import { lazy } from '../ui/lazy.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
@@ -15,29 +17,29 @@ import { Panel } from './Panel.tsx';
 import './shell.css';
 
 const Handout = lazy(
-  async (): Promise<ComponentType<{ id: string }>> =>
+  async (): Promise<ComponentType<{ activity: Printing }>> =>
     (await import('../teaching/print/Handout.tsx')).Handout,
 );
 
 export function App(): JSX.Element {
   useLayoutEffect(listenForPlaybackKeys, []);
   useLayoutEffect(acceptLessonFiles, []);
-  const { handout, lesson } = params.value;
+  const handout = activity.value.kind === 'handout' ? activity.value : undefined;
   return (
     <>
-      <div class="app" data-mode={mode.value} style={handout && { display: 'none' }}>
-        {mode.value === 'explore' ? <Header /> : <ModeBar />}
+      <div class="app" data-mode={display.value} style={handout && { display: 'none' }}>
+        {display.value === 'explore' ? <Header /> : <ModeBar />}
         <main>
           <Stage />
           <Printout />
-          {!withholdsRun.value && <Transport />}
+          {may.play.value && <Transport />}
           {/* A lesson's handout borrows the canvas. */}
-          {!(handout && lesson) && <Panel />}
+          {!(handout && openLesson.value) && <Panel />}
           <Messages />
           <FileInput />
         </main>
       </div>
-      {handout && <Handout id={handout} />}
+      {handout && <Handout activity={handout} />}
     </>
   );
 }

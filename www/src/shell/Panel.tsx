@@ -2,7 +2,8 @@ import type { ComponentType, JSX } from 'preact';
 import { Notes } from '../explorer/editor/Notes.tsx';
 import { CostBar } from '../explorer/playback/CostBar.tsx';
 import { StepsTab } from '../explorer/playback/StepsTab.tsx';
-import { isAuthoring, params, setParams } from '../state/params.ts';
+import { changePanel } from '../navigation/go.ts';
+import { isAuthoring, onCanvas, panel } from '../state/activity.ts';
 import { step } from '../state/playback.ts';
 import { lazy } from '../ui/lazy.tsx';
 
@@ -36,28 +37,44 @@ const TABS: Tab[] = [
   },
 ];
 
-const Lesson = lazy(async (): Loaded => (await import('../teaching/player/Lesson.tsx')).Lesson);
-const Editor = lazy(async (): Loaded => (await import('../teaching/editor/Editor.tsx')).Editor);
-const Challenge = lazy(
-  async (): Loaded => (await import('../teaching/questions/Challenge.tsx')).Challenge,
-);
+const Lesson = lazy(async () => (await import('../teaching/player/Lesson.tsx')).Lesson);
+const Editor = lazy(async () => (await import('../teaching/editor/Editor.tsx')).Editor);
+const Challenge = lazy(async () => (await import('../teaching/player/Challenge.tsx')).Challenge);
+
+function Labelled({ as, children }: { as: string; children: JSX.Element }): JSX.Element {
+  return (
+    <section class="panel" aria-label={as}>
+      {children}
+    </section>
+  );
+}
 
 export function Panel(): JSX.Element {
-  const { lesson, challenge, tab } = params.value;
-  if (isAuthoring.value) {
+  const activity = onCanvas.value;
+  if (activity.kind === 'drawing') return <Explanation />;
+  if (activity.kind === 'challenge') {
     return (
-      <section class="panel" aria-label="Lesson editor">
-        <Editor />
-      </section>
+      <Labelled as="Challenge">
+        <Challenge activity={activity} />
+      </Labelled>
     );
   }
-  if (lesson || challenge) {
+  if (activity.kind === 'authoring' && isAuthoring.value) {
     return (
-      <section class="panel" aria-label={lesson ? 'Lesson' : 'Challenge'}>
-        {lesson ? <Lesson /> : <Challenge />}
-      </section>
+      <Labelled as="Lesson editor">
+        <Editor activity={activity} />
+      </Labelled>
     );
   }
+  return (
+    <Labelled as="Lesson">
+      <Lesson activity={activity} />
+    </Labelled>
+  );
+}
+
+function Explanation(): JSX.Element {
+  const { tab } = panel.value;
   const open = TABS.find(({ key }: Tab): boolean => key === tab) ?? TABS[0];
   return (
     <section class="panel" aria-label="Explanation">
@@ -83,11 +100,11 @@ function TabList({ open }: { open: Tab }): JSX.Element {
     if (!move) return;
     event.preventDefault();
     const next = (TABS.indexOf(open) + move + TABS.length) % TABS.length;
-    setParams({ tab: TABS[next].key });
+    changePanel({ tab: TABS[next].key });
     ((event.currentTarget as Element).children[next] as HTMLElement).focus();
   };
   const choose = ({ key }: Tab, { clientY }: MouseEvent): void => {
-    setParams({ tab: key });
+    changePanel({ tab: key });
     // On a phone the panel is under the drawing, and may begin at the screen's foot.
     if (key && clientY > innerHeight / 2) scrollBy({ top: clientY - innerHeight / 2 });
   };

@@ -1,13 +1,17 @@
 import { parseAddress } from '../address/fragment.ts';
 import { holdWhileLeaving, keepAddressCurrent } from '../address/history.ts';
-import { followAddress } from '../address/navigation.ts';
+import { offerDownloads } from '../library/unsaved.ts';
+import { followAddress } from '../opening/listeners.ts';
+import { keepSaved, recoverUnsaved } from '../saving/saving.ts';
 import { watchPresses } from '../state/idle.ts';
-import { keepSaved, recoverUnsaved } from '../storage/saving.ts';
+import { followOtherTabs } from '../state/own-work.ts';
 
 /** Opens what the address names, and from then on keeps the address and the saved drawing current. */
 export async function startStorage(): Promise<void> {
   watchPresses();
-  if (parseAddress(location.hash).params.mode !== 'embed') recoverUnsaved();
+  followOtherTabs();
+  offerDownloads();
+  if (parseAddress(location.hash).mode !== 'embed') recoverUnsaved();
   // Before the saving's own listener, which may make a last edit.
   window.addEventListener('beforeunload', holdWhileLeaving);
   keepSaved();

@@ -1,10 +1,9 @@
 // Every way to change the open drawing or its run.
 import { batch, signal } from '@preact/signals';
-import { exampleDrawing, type Options } from '../../wasm/hitseg.js';
+import type { Options } from '../../wasm/hitseg.js';
 import { explorer } from './engine.ts';
 import { drawing, drawingVersion } from './facts.ts';
 import { problem, showProblem } from './messages.ts';
-import { type Params, params } from './params.ts';
 import { type Place, pause } from './playback.ts';
 import { rememberPlace, showRun, solve, stepToSave } from './solving.ts';
 import { camera, requestPaint } from './view.ts';
@@ -13,6 +12,8 @@ export interface Origin {
   kind: 'example' | 'link' | 'file' | 'lesson' | 'new' | 'saved';
   /** An example's id, a file's name or a saved drawing's key. */
   name?: string;
+  /** The gallery's example that it is, or that its link was made from. */
+  example?: string;
 }
 
 export const RESULT: Place = { chapter: 'result', offset: 0 };
@@ -21,44 +22,25 @@ export const RESULT: Place = { chapter: 'result', offset: 0 };
 export const origin = signal<Origin>({ kind: 'new' });
 /** How often its instance has changed since. */
 export const edits = signal(0);
-/** Each is called while the drawing that is about to be replaced is still open. */
-export const beforeOpening = new Set<() => void>();
 
 /** The open drawing, its run and its step, as bytes to store, link to or give to a worker. */
 export function drawingBytes(): Uint8Array {
   return explorer.save(stepToSave());
 }
 
-export interface Opening {
-  /** They replace the present ones, but for the mode. */
-  params?: Params;
-  /** In place of the step that the bytes name. */
-  at?: Place | number;
-}
-
-/** Throws, and changes nothing, if the bytes are bad. Resolves to whether it was solved. */
-export function openDrawing(
+/** Only for `go`. Throws, and changes nothing, if the bytes are bad. Resolves to whether it was solved. */
+export function replaceDrawing(
   bytes: Uint8Array,
   from: Origin,
-  opening: Opening = {},
+  at?: Place | number,
 ): Promise<boolean> {
-  for (const prepare of beforeOpening) prepare();
   const step = explorer.open(bytes);
-  return batch((): Promise<boolean> => {
-    drawingVersion.value++;
-    origin.value = { ...from };
-    edits.value = 0;
-    camera.value = problem.value = undefined;
-    const { mode } = params.value;
-    params.value = { ...(mode && { mode }), ...opening.params };
-    // Whoever draws from nothing sees the answer change with each stroke.
-    return solve(opening.at ?? (drawing.value.segments === 0 ? RESULT : step));
-  });
-}
-
-export function openExample(id: string, opening: Opening = {}): Promise<boolean> {
-  const params = { example: id, ...opening.params };
-  return openDrawing(exampleDrawing(id), { kind: 'example', name: id }, { ...opening, params });
+  drawingVersion.value++;
+  origin.value = { ...from };
+  edits.value = 0;
+  camera.value = undefined;
+  // Whoever draws from nothing sees the answer change with each stroke.
+  return solve(at ?? (drawing.value.segments === 0 ? RESULT : step));
 }
 
 /** Runs a change to the explorer's editor, and solves again if the instance changed. */

@@ -1,8 +1,8 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Chapter, StepInfo } from '../../wasm/hitseg.js';
+import { predicts } from './activity.ts';
 import { explorer } from './engine.ts';
 import { steps } from './facts.ts';
-import { params } from './params.ts';
 import { blockStep, focus } from './pointing.ts';
 import { reducedMotion } from './theme.ts';
 
@@ -109,7 +109,7 @@ export function stepForward(): void {
       const guessed = step.value;
       seek(guessed - 1 + (OUTCOME_AT[chapter.value] ?? OUTSET));
       moveTo(guessed);
-    } else if (params.value.predict && next <= lastStep.value) {
+    } else if (predicts.value && next <= lastStep.value) {
       if (steps.value[next].chapter in OUTCOME_AT) moveTo(next);
       else seek(next - 1 + OUTSET);
       time.value = Math.max(time.value, next - 1 + OUTSET);

@@ -13,8 +13,24 @@ export interface Picker {
   pick: (target: Target) => void;
 }
 
-/** While there is one, a press on the drawing picks instead of editing. */
-export const picker = signal<Picker | undefined>(undefined);
+/** All that want presses on the drawing. The newest, which is last, gets them. */
+let pickers: Picker[] = [];
+/** While it is set, a press on the drawing picks one of these kinds, and edits nothing. */
+export const pickable = signal<Kind[] | undefined>(undefined);
+
+/** Returns the way to stop. */
+export function startPicking(picker: Picker): () => void {
+  pickers.push(picker);
+  pickable.value = picker.kinds;
+  return (): void => {
+    pickers = pickers.filter((other) => other !== picker);
+    pickable.value = pickers.at(-1)?.kinds;
+  };
+}
+
+export function pick(target: Target): void {
+  pickers.at(-1)?.pick(target);
+}
 
 export function isSame(a: Target | undefined, b: Target | undefined): boolean {
   return a?.kind === b?.kind && a?.index === b?.index;

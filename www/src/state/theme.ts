@@ -1,6 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { Theme } from '../../wasm/hitseg.js';
-import { readSetting, writeSetting } from './settings.ts';
+import { readSetting, writeSetting } from '../storage/settings.ts';
 
 const STORED_AS = 'hitseg.theme';
 

@@ -1,10 +1,10 @@
 // How the drawing is looked at: the stage's size, the camera, and what is shown over it.
 import { computed, signal } from '@preact/signals';
 import type { Camera, Mark, Target, View } from '../../wasm/hitseg.js';
+import { display } from './activity.ts';
 import { explorer } from './engine.ts';
-import { isScripted, mode } from './params.ts';
 import { isDrawing, isGuessing, time } from './playback.ts';
-import { blockStep, focus, hover, picker } from './pointing.ts';
+import { blockStep, focus, hover } from './pointing.ts';
 import { status } from './solving.ts';
 import { reducedMotion } from './theme.ts';
 
@@ -24,14 +24,9 @@ export const isPressed = signal(false);
 /** The left, top, right and bottom of each control that lies over the drawing. */
 export const covered = signal<number[]>([]);
 
-/** Whether pointer and keys may change the drawing. Panning and zooming always work. */
-export const canEdit = computed(
-  (): boolean => mode.value === 'explore' && !picker.value && !isScripted.value,
-);
-
 const scale = computed((): number => {
   const { width, height } = stageSize.value;
-  if (mode.value !== 'present') return Math.max(0.9, Math.min(width / 780, height / 540, 1.5));
+  if (display.value !== 'present') return Math.max(0.9, Math.min(width / 780, height / 540, 1.5));
   // The drawing's type keeps step with the page's, which present.css sets for the back row.
   return Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
 });

@@ -1,6 +1,6 @@
 // Changes made live in a presentation. They are never saved, and can all be put back.
 import { batch, computed, signal } from '@preact/signals';
-import { beforeOpening, edits, type Origin, origin } from './actions.ts';
+import { edits, type Origin, origin } from './actions.ts';
 import { explorer } from './engine.ts';
 import { drawingVersion } from './facts.ts';
 import { rememberPlace, solve } from './solving.ts';
@@ -10,9 +10,9 @@ const before = signal<{ origin: Origin; edits: number; bytes: Uint8Array } | und
 /** Opening another drawing ends it. */
 export const isWhatIf = computed((): boolean => before.value?.origin === origin.value);
 
+/** Keep the open work first, since nothing is saved from here on. */
 export function beginWhatIf(): void {
   if (isWhatIf.peek()) return;
-  for (const keep of beforeOpening) keep();
   before.value = { origin: origin.peek(), edits: edits.peek(), bytes: explorer.save(0) };
 }
 

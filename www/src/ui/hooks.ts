@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Mark, Target } from '../../wasm/hitseg.js';
 import { origin } from '../state/actions.ts';
-import { type Picker, picker, setHover } from '../state/pointing.ts';
+import { type Picker, setHover, startPicking } from '../state/pointing.ts';
 import { setMarks } from '../state/view.ts';
 
 /** Shows marks on the drawing for as long as the component is there. */
@@ -11,22 +11,13 @@ export function useMarks(layer: string, marks: Mark[]): void {
   useLayoutEffect((): (() => void) => (): void => setMarks(layer, []), [layer]);
 }
 
-/** All that want presses, the newest last. */
-let pickers: Picker[] = [];
-
 /** While `wanted` is given, presses on the drawing go to it, or to a newer one. */
 export function usePicker(wanted: Picker | undefined): void {
   const latest = useRef(wanted);
   latest.current = wanted;
   useEffect((): (() => void) | undefined => {
     if (!wanted) return;
-    const own = { kinds: wanted.kinds, pick: (at: Target): void => latest.current?.pick(at) };
-    pickers.push(own);
-    picker.value = own;
-    return (): void => {
-      pickers = pickers.filter((other: Picker): boolean => other !== own);
-      picker.value = pickers.at(-1);
-    };
+    return startPicking({ kinds: wanted.kinds, pick: (at) => latest.current?.pick(at) });
   }, [wanted?.kinds.join()]);
 }
 

@@ -1,3 +1,5 @@
+import { display } from '../state/activity.ts';
+
 /** Clickers send the page keys, or one pair of the arrows. */
 const TURNS: Record<string, 1 | -1 | undefined> = {
   ArrowRight: 1,
@@ -15,7 +17,7 @@ const SIGNS: Record<string, string | undefined> = {
   Slash: '/?',
 };
 
-const isPresenting = (): boolean => document.querySelector('[data-mode="present"]') !== null;
+const isPresenting = (): boolean => display.peek() === 'present';
 
 /**
  * A key's name for shortcuts, with a letter in lower case. On a layout of another script it is the

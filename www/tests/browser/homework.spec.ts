@@ -29,6 +29,7 @@ test('links are marked afresh against the original, however they are pasted', as
   const right = await handIn(student, 'Åsa');
 
   const handed = async (yaml: string, name: string, points: string[]) => {
+    await button(student, 'Start again').click();
     await lessons.openLesson(student, yaml);
     await answer(student, points, '4,5', 'OPT');
     return handIn(student, name);
@@ -56,33 +57,6 @@ test('links are marked afresh against the original, however they are pasted', as
   const csv = (await downloaded(page, () => button(page, 'Download CSV').click())).toString();
   expect(csv).toContain(`\r\n"'=1+1",1,3,no,`);
   expect(csv).toContain('\r\n"Eli",0,3,yes,');
-});
-
-test('a student who opens the link again is offered their answers', async ({ page }) => {
-  await lessons.openLesson(page, HOMEWORK);
-  const link = await lessons.sharedLink(page);
-  await button(page, 'b').click();
-  await expect(page).toHaveURL(/answers=/);
-  expect(await lessons.sharedLink(page)).toBe(link);
-  await page.goto('about:blank');
-  await page.goto(link);
-  await button(page, 'Bring back my answers').click();
-  await expect(page.locator('.chip[aria-pressed=true]')).toHaveText('b');
-
-  // An answer that is given before the offer is taken loses none of the earlier ones.
-  for (const isTaken of [false, true]) {
-    await page.goto('about:blank');
-    await page.goto(link);
-    if (isTaken) await button(page, 'Bring back my answers').click();
-    else {
-      await button(page, 'Next').click();
-      await page.getByLabel('Your answer').fill('7');
-      await expect(page).toHaveURL(/answers=/);
-    }
-  }
-  await expect(page.locator('.chip[aria-pressed=true]')).toHaveText('b');
-  await button(page, 'Next').click();
-  await expect(page.getByLabel('Your answer')).toHaveValue('7');
 });
 
 test('a run by hand that was only begun is still open', async ({ page }) => {

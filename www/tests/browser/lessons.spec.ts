@@ -87,8 +87,9 @@ async function shownAnswer(page: Page, screen): Promise<string> {
   const answer = screen.task
     ? (await marked.allTextContents()).join(' ')
     : await field.inputValue();
-  await open(page, new URL(page.url()).hash.slice(1).replace(/&answers=[^&]*/, ''));
-  await expect(page.getByRole('heading', { name: screen.title })).toBeVisible();
+  // Any change of their own takes the student back from the shown answer.
+  if (screen.task) await page.locator('.question .chip').first().click();
+  else await field.fill('0');
   return answer;
 }
 

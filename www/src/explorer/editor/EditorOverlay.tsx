@@ -1,7 +1,8 @@
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { drawing, obstacle } from '../../state/facts.ts';
-import { bandHeight, camera, canEdit, covered, zoomTo } from '../../state/view.ts';
+import { canEdit } from '../../state/permissions.ts';
+import { bandHeight, camera, covered, zoomTo } from '../../state/view.ts';
 import { lazy } from '../../ui/lazy.tsx';
 import { Inspector } from './Inspector.tsx';
 import { ObstacleCard } from './Obstacle.tsx';

@@ -3,8 +3,8 @@ import { signal } from '@preact/signals';
 import { Pencil } from 'lucide';
 import type { ComponentType, JSX } from 'preact';
 import { type Origin, origin } from '../../state/actions.ts';
+import { display } from '../../state/activity.ts';
 import { drawing } from '../../state/facts.ts';
-import { mode } from '../../state/params.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { lazy } from '../../ui/lazy.tsx';
 import { hasMarkup } from '../../ui/prose/literal.ts';
@@ -28,7 +28,7 @@ export function NotesText({ text }: { text: string }): JSX.Element {
 
 export function Notes({ isFixed }: { isFixed?: boolean }): JSX.Element | null {
   const { title, notes } = drawing.value;
-  const mayEdit = !isFixed && mode.value === 'explore';
+  const mayEdit = !isFixed && display.value === 'explore';
   const edit = (of?: Origin): void => {
     edited.value = of;
   };
@@ -53,12 +53,12 @@ export function Notes({ isFixed }: { isFixed?: boolean }): JSX.Element | null {
     ) : null;
   }
   // The bar of a presentation or a frame has the title.
-  if (!notes && mode.value !== 'explore') return null;
+  if (!notes && display.value !== 'explore') return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
     <section class="notes" aria-label="About this drawing" data-testid="notes" tabIndex={0}>
       {mayEdit && <IconButton icon={Pencil} label="Edit the description" onClick={begin} />}
-      {title && mode.value === 'explore' && <h2>{title}</h2>}
+      {title && display.value === 'explore' && <h2>{title}</h2>}
       {notes && <NotesText text={notes} />}
     </section>
   );

@@ -4,9 +4,8 @@ import type { JSX } from 'preact';
 import type { Command } from '../../../wasm/hitseg.js';
 import { edits } from '../../state/actions.ts';
 import { drawing } from '../../state/facts.ts';
-import { mode, params } from '../../state/params.ts';
+import { canEdit, may } from '../../state/permissions.ts';
 import { isDrawing } from '../../state/playback.ts';
-import { canEdit } from '../../state/view.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { MODIFIER } from '../../ui/keys.ts';
 import { Menu } from '../../ui/Menu.tsx';
@@ -20,8 +19,7 @@ export function Toolbar(): JSX.Element | null {
   useSignalEffect((): void => {
     if (edits.value > 0 || DRAWING_TOOLS.includes(tool.value)) isDrawing.value = true;
   });
-  const { lesson, challenge } = params.value;
-  if (!canEdit.value && (mode.value !== 'explore' || lesson || challenge)) return null;
+  if (!may.editDrawing.value) return null;
   const { canUndo, canRedo } = editorState.value;
   const item = (label: string, command: Command, shortcut?: string): JSX.Element => (
     <button type="button" class="hinted" onClick={(): void => runCommand(command)}>

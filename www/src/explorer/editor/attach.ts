@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
 import { origin } from '../../state/actions.ts';
 import { drawing } from '../../state/facts.ts';
-import { canEdit } from '../../state/view.ts';
+import { canEdit } from '../../state/permissions.ts';
 import { followGestures } from './gestures.ts';
 import { followKeys } from './shortcuts.ts';
 import { TOOLS, type ToolInfo, tool } from './tools.ts';

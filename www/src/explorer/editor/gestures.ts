@@ -1,8 +1,9 @@
 // Mouse, pen and fingers on the drawing: one of them edits or pans, and two fingers pinch.
 import type { PointerInput, Tool } from '../../../wasm/hitseg.js';
+import { display } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
-import { mode } from '../../state/params.ts';
-import { canEdit, currentCamera, requestPaint, toWorld, view } from '../../state/view.ts';
+import { canEdit } from '../../state/permissions.ts';
+import { currentCamera, requestPaint, toWorld, view } from '../../state/view.ts';
 import { placeOf, reachOf } from '../../ui/pointer.ts';
 import { cancelGesture, change, hasSelection, holdCamera } from './commands.ts';
 import { focusField } from './Inspector.tsx';
@@ -82,7 +83,7 @@ export function followGestures(canvas: HTMLCanvasElement, signal: AbortSignal): 
 
   const wheel = (event: WheelEvent): void => {
     // In a frame, plain scrolling belongs to the page round it.
-    if (mode.value === 'embed' && !event.ctrlKey && !event.metaKey) return;
+    if (display.value === 'embed' && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     followWheel(event, placeOf(event, canvas));
   };

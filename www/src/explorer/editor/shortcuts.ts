@@ -2,7 +2,8 @@
 import type { Command } from '../../../wasm/hitseg.js';
 import { explorer } from '../../state/engine.ts';
 import { drawing } from '../../state/facts.ts';
-import { canEdit, currentCamera, zoomTo } from '../../state/view.ts';
+import { canEdit } from '../../state/permissions.ts';
+import { currentCamera, zoomTo } from '../../state/view.ts';
 import { isTaken, keyOf } from '../../ui/keys.ts';
 import {
   cancelGesture,

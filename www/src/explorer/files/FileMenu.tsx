@@ -1,7 +1,7 @@
 import type { ComponentChildren, ComponentType, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { isAuthoring } from '../../state/activity.ts';
 import { run } from '../../state/facts.ts';
-import { isAuthoring } from '../../state/params.ts';
 import { MODIFIER } from '../../ui/keys.ts';
 import { lazy } from '../../ui/lazy.tsx';
 import { Menu } from '../../ui/Menu.tsx';

@@ -57,7 +57,7 @@ export async function download(format: Format = 'json'): Promise<boolean> {
 }
 
 /** The same for a drawing that is not open, as JSON. */
-export function downloadSaved(bytes: Uint8Array, title: string): Promise<boolean> {
+export function downloadDrawing(bytes: Uint8Array, title: string): Promise<boolean> {
   return save(
     title,
     'json',

@@ -1,6 +1,6 @@
 // The ways in that need no button: a drop, a paste and the keys.
 import { signal } from '@preact/signals';
-import { mode } from '../../state/params.ts';
+import { display } from '../../state/activity.ts';
 import { commitTyping, keyOf } from '../../ui/keys.ts';
 import { download } from './download.ts';
 import { chooseFile, openFiles, openSource } from './open.ts';
@@ -39,7 +39,7 @@ export function listenForFiles(): () => void {
 }
 
 function onPaste(event: ClipboardEvent): void {
-  if (mode.value !== 'explore' || isIn(`${FIELDS}, dialog`, event)) return;
+  if (display.value !== 'explore' || isIn(`${FIELDS}, dialog`, event)) return;
   const text = event.clipboardData?.getData('text/plain') ?? '';
   const files = [...(event.clipboardData?.files ?? [])];
   // A spreadsheet copies a picture of its cells with them; a file manager, a file's name.
@@ -54,7 +54,7 @@ function onPaste(event: ClipboardEvent): void {
 
 function onKey(event: KeyboardEvent): void {
   const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
-  if (!isCommand || mode.value !== 'explore' || event.defaultPrevented) return;
+  if (!isCommand || display.value !== 'explore' || event.defaultPrevented) return;
   const key = keyOf(event);
   if (key !== 'o' && key !== 's') return;
   event.preventDefault();

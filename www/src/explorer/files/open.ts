@@ -1,12 +1,13 @@
 // Opens files, or pasted text, as a new drawing. On an error, the open drawing stays.
-import { signal } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import {
   emptyDrawing,
   type OpenedFiles,
   type Reading,
   type TableSummary,
 } from '../../../wasm/hitseg.js';
-import { beforeOpening, openDrawing } from '../../state/actions.ts';
+import { leaving, openDrawing } from '../../navigation/go.ts';
+import { origin } from '../../state/actions.ts';
 import { drawing } from '../../state/facts.ts';
 import { showNote, showProblem } from '../../state/messages.ts';
 import { count } from '../../ui/numbers.ts';
@@ -34,14 +35,14 @@ export const fileInput: { current: HTMLInputElement | null } = { current: null }
 
 let opening: AbortController | undefined;
 
-beforeOpening.add((): void => {
-  // A slow file must not replace what the user has opened since.
-  opening?.abort();
+// A report, or a question about columns, belongs to the drawing that was open at the time.
+effect((): void => {
+  origin.value;
   report.value = question.value = undefined;
 });
 
 export function newDrawing(): void {
-  openDrawing(emptyDrawing(), { kind: 'new' });
+  openDrawing({ bytes: emptyDrawing(), origin: { kind: 'new' } });
 }
 
 export function chooseFile(): void {
@@ -63,6 +64,8 @@ export async function openSource(source: Source): Promise<void> {
   opening?.abort();
   const stop = new AbortController();
   opening = stop;
+  // A slow file must not replace what the user has opened since.
+  leaving.peek().addEventListener('abort', (): void => stop.abort());
   question.value = undefined;
   const [{ contents, name }, ...others] = source.files;
   try {
@@ -92,7 +95,7 @@ export function showRefusal(source: Source, cause: string): void {
 function take(source: Source, { drawing: bytes, problem, reading }: OpenedFiles): void {
   const { tables, asksSheets } = reading;
   if (!problem) {
-    openDrawing(bytes, { kind: 'file', name: source.files[0].name });
+    openDrawing({ bytes, origin: { kind: 'file', name: source.files[0].name } });
     tellOf(source, reading);
   }
   if (asksSheets || tables.some(({ isUnclear }: TableSummary): boolean => isUnclear)) {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { openExample } from '../../state/actions.ts';
+import { exampleNamed, openDrawing } from '../../navigation/go.ts';
 import { Working } from '../../ui/Working.tsx';
 import { cancelSearch, makeFractional, searching } from './fractional/change.ts';
 import { SurpriseButton } from './SurpriseButton.tsx';
@@ -18,7 +18,7 @@ export function MakeFractional(): JSX.Element {
         Make it fractional
       </button>
       <SurpriseButton />
-      <button type="button" onClick={(): unknown => openExample('odd-cycle')}>
+      <button type="button" onClick={(): unknown => openDrawing(exampleNamed('odd-cycle'))}>
         Open a fractional example
       </button>
     </div>

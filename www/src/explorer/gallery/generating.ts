@@ -1,15 +1,11 @@
 // Generating a drawing in a worker, and opening it.
 import { signal } from '@preact/signals';
 import type { Recipe } from '../../../wasm/hitseg.js';
-import {
-  beforeOpening,
-  type Opening,
-  type Origin,
-  openDrawing,
-  origin,
-} from '../../state/actions.ts';
+import { go, leaving, openDrawing } from '../../navigation/go.ts';
+import type { Origin } from '../../state/actions.ts';
+import type { Panel } from '../../state/activity.ts';
+import { openLesson, panel } from '../../state/activity.ts';
 import { showProblem } from '../../state/messages.ts';
-import { params } from '../../state/params.ts';
 import { freshSeed } from '../../ui/numbers.ts';
 import { Lane } from '../../worker/lane.ts';
 
@@ -27,33 +23,40 @@ export function cancelGenerating(): void {
   lane.cancel();
 }
 
-// A drawing that is opened meanwhile is the later wish.
-beforeOpening.add(cancelGenerating);
-
-/** Rejects, and leaves the open drawing alone, if the recipe is refused or cancelled. */
-export async function openRecipe(
-  recipe: Recipe,
-  from: Origin = { kind: 'example' },
-  opening?: Opening,
-): Promise<void> {
+/** Rejects if the recipe is refused or cancelled. */
+async function generate(recipe: Recipe): Promise<Uint8Array> {
+  // A drawing that is opened meanwhile is the later wish.
+  leaving.peek().addEventListener('abort', cancelGenerating);
   generating.value = recipe;
   try {
-    openDrawing(await lane.call('generateDrawing', [recipe]), from, opening);
+    return await lane.call('generateDrawing', [recipe]);
   } finally {
     if (generating.value === recipe) generating.value = undefined;
   }
 }
 
+export async function openRecipe(
+  recipe: Recipe,
+  from: Origin = { kind: 'example' },
+  shown?: Panel,
+): Promise<void> {
+  openDrawing({ bytes: await generate(recipe), origin: from }, shown);
+}
+
 /** Another member of the open construction. A lesson that shows it goes on. */
-export function vary(recipe: Recipe): Promise<void> {
-  const { lesson, screen } = params.value;
-  if (lesson) return openRecipe(recipe, origin.value, { params: { lesson, screen } });
+export async function vary(recipe: Recipe): Promise<void> {
   // Variations share a name, and so one entry in the browser's history.
-  return openRecipe(recipe, { kind: 'example', name: `generated ${recipe.name}` });
+  const variation: Origin = { kind: 'example', name: `generated ${recipe.name}` };
+  if (!openLesson.peek()) return openRecipe(recipe, variation);
+  go({ drawing: { bytes: await generate(recipe), origin: { kind: 'lesson' } }, panel: {} });
+}
+
+const surpriseRecipe = (): Recipe => ({ name: 'surprise', seed: freshSeed() });
+
+export function surpriseDrawing(): Promise<Uint8Array> {
+  return generate(surpriseRecipe());
 }
 
 export function surprise(): Promise<void> {
-  const { challenge, tab } = params.value;
-  const opening = { params: { challenge, tab } };
-  return openRecipe({ name: 'surprise', seed: freshSeed() }, undefined, opening).catch(showProblem);
+  return openRecipe(surpriseRecipe(), undefined, { tab: panel.peek().tab }).catch(showProblem);
 }

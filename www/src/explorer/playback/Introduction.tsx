@@ -1,8 +1,8 @@
 import { GraduationCap, Play } from 'lucide';
 import type { JSX } from 'preact';
 import { origin } from '../../state/actions.ts';
+import { display, FIRST_EXAMPLE } from '../../state/activity.ts';
 import { drawing, run } from '../../state/facts.ts';
-import { FIRST_EXAMPLE, mode } from '../../state/params.ts';
 import { play } from '../../state/playback.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { count } from '../../ui/numbers.ts';
@@ -24,7 +24,7 @@ export function Introduction(): JSX.Element {
             Watch the algorithm
           </button>
         )}
-        {mode.value === 'explore' && (
+        {display.value === 'explore' && (
           <a class="button watch" href="#lesson=problem">
             <Icon of={GraduationCap} />
             Learn it in lessons
@@ -35,7 +35,7 @@ export function Introduction(): JSX.Element {
       <small>
         {count(points, 'point')}, {count(segments, 'segment')}
       </small>
-      {mode.value === 'explore' && origin.value.name === FIRST_EXAMPLE && <WaysOn />}
+      {display.value === 'explore' && origin.value.name === FIRST_EXAMPLE && <WaysOn />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { display } from '../../state/activity.ts';
 import { drawing, run } from '../../state/facts.ts';
-import { mode } from '../../state/params.ts';
 import { step } from '../../state/playback.ts';
 import { ConstructionPanel, construction } from '../gallery/ConstructionPanel.tsx';
 import { MakeFractional } from '../gallery/MakeFractional.tsx';
@@ -29,7 +29,7 @@ export function StepsTab(): JSX.Element {
       <ConstructionPanel />
       {hasBegun && <Pseudocode />}
       {hasBegun && <CloseUp />}
-      {mode.value !== 'embed' && <MethodOptions />}
+      {display.value !== 'embed' && <MethodOptions />}
     </div>
   );
 }
@@ -46,7 +46,7 @@ function Notices(): JSX.Element | null {
             <strong>Nothing to round.</strong> {whose} integral: each mass is 0 or 1, so every shift
             picks the same points. Small drawings usually are.
           </p>
-          {mode.value === 'explore' && <MakeFractional />}
+          {display.value === 'explore' && <MakeFractional />}
         </div>
       )}
       {warnings.slice(0, MOST_WARNINGS).map(

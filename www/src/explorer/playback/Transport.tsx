@@ -10,9 +10,11 @@ import {
 } from 'lucide';
 import type { JSX, TargetedEvent } from 'preact';
 import type { StepInfo } from '../../../wasm/hitseg.js';
+import { go } from '../../navigation/go.ts';
 import { newShifts } from '../../state/actions.ts';
+import { display, predicts } from '../../state/activity.ts';
 import { run, steps } from '../../state/facts.ts';
-import { isScripted, mode, params, setParams } from '../../state/params.ts';
+import { may } from '../../state/permissions.ts';
 import {
   finishedStep,
   lastStep,
@@ -76,7 +78,7 @@ export function Transport(): JSX.Element {
         <Scrubber />
         <Speed />
         <NewShifts />
-        {mode.value !== 'embed' && <Predict />}
+        {display.value !== 'embed' && <Predict />}
         <Zoom />
       </fieldset>
     </div>
@@ -136,7 +138,7 @@ function NewShifts(): JSX.Element {
       type="button"
       class="worded"
       title="Round the same masses with new random shifts"
-      disabled={!run.value?.phases || isScripted.value}
+      disabled={!run.value?.phases || !may.drawShifts.value}
       onClick={newShifts}
     >
       <Icon of={Dices} />
@@ -146,14 +148,14 @@ function NewShifts(): JSX.Element {
 }
 
 function Predict(): JSX.Element {
-  const isOn = !!params.value.predict;
+  const isOn = predicts.value;
   return (
     <button
       type="button"
       class="worded"
       title="Hide each step's outcome until the next press"
       aria-pressed={isOn}
-      onClick={(): void => setParams({ predict: isOn ? undefined : '1' })}
+      onClick={() => go({ predicts: !isOn })}
     >
       <Icon of={EyeOff} />
       <span>Predict</span>

@@ -1,4 +1,4 @@
-import { isScripted, withholdsRun } from '../../state/params.ts';
+import { may } from '../../state/permissions.ts';
 import { lastStep, seek, stepBack, stepForward, togglePlay } from '../../state/playback.ts';
 import { isTaken, turnOf } from '../../ui/keys.ts';
 
@@ -21,7 +21,7 @@ export function moveByKey(event: KeyboardEvent): void {
 /** It listens on the window, so whoever else wants a key has had it first. */
 export function listenForPlaybackKeys(): () => void {
   const listener = (event: KeyboardEvent): void => {
-    if (!isTaken(event) && !isScripted.value && !withholdsRun.value) moveByKey(event);
+    if (!isTaken(event) && may.play.value) moveByKey(event);
   };
   window.addEventListener('keydown', listener);
   return (): void => window.removeEventListener('keydown', listener);

@@ -1,9 +1,10 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Focus, Ink, Mark, Payer, Runs, Target, Unpicked } from '../../../wasm/hitseg.js';
+import { changePanel } from '../../navigation/go.ts';
+import { panel } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
 import { drawing, run, runVersion } from '../../state/facts.ts';
-import { params, setParams } from '../../state/params.ts';
 import { useMarks, usePicker } from '../../ui/hooks.ts';
 import { onPoints } from '../../ui/marks.ts';
 import { formatNumber } from '../../ui/numbers.ts';
@@ -23,10 +24,10 @@ export function AtPoint({ show, fromFoot }: Props): JSX.Element {
   const ledger = useLedger();
   const [direction, setDirection] = useState(0);
   const payers = ledger.result?.payers.map(({ point }: Payer): number => point) ?? [];
-  const named = Number(params.value.point);
-  const isNamed = Number.isInteger(named) && named >= 0 && named < drawing.value.points;
+  const named = panel.value.point;
+  const isNamed = named !== undefined && named < drawing.value.points;
   const point = isNamed ? named : ledger.result && (payers[0] ?? 0);
-  const choose = (index: number): void => setParams({ point: String(index) });
+  const choose = (index: number): void => changePanel({ point: index });
   usePicker({ kinds: ['point'], pick: ({ index }: Target): void => choose(index) });
 
   const work = (lane: Lane, snapshot: Uint8Array): Promise<Focus | undefined> =>

@@ -1,8 +1,9 @@
 import { ChevronDown, ChevronRight } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { changePanel } from '../../navigation/go.ts';
+import { display, panel } from '../../state/activity.ts';
 import { run } from '../../state/facts.ts';
-import { mode, params, setParams } from '../../state/params.ts';
 import { seek, step, stepAt } from '../../state/playback.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { Say } from '../../ui/Rich.tsx';
@@ -18,7 +19,7 @@ export function ProofTab(): JSX.Element {
       {run.value.integral && (
         <div class="notice stack">
           <p>The masses are all 0 or 1 here, so nothing is left to chance.</p>
-          {mode.value === 'explore' && <MakeFractional />}
+          {display.value === 'explore' && <MakeFractional />}
         </div>
       )}
       <div>
@@ -33,7 +34,7 @@ export function ProofTab(): JSX.Element {
 }
 
 function Section({ id, title, lead, chapter, Content }: Part & { id: string }): JSX.Element {
-  const isOpen = params.value.part === id;
+  const isOpen = panel.value.part === id;
   const section = useRef<HTMLElement>(null);
   useEffect((): void => {
     const panel = section.current?.closest('.panel-body');
@@ -46,7 +47,7 @@ function Section({ id, title, lead, chapter, Content }: Part & { id: string }): 
     if (chapter && step.peek() === 0) seek(stepAt({ chapter, offset: 0 }));
   }, [isOpen]);
   const toggle = (): void => {
-    setParams({ part: isOpen ? undefined : id });
+    changePanel({ part: isOpen ? undefined : id });
     if (!isOpen && chapter) seek(stepAt({ chapter, offset: 0 }));
   };
   return (

@@ -1,10 +1,11 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Joint, type Mark, type SharedShift, sharedShiftTrap } from '../../../wasm/hitseg.js';
-import { openDrawing, RESULT, setShifts } from '../../state/actions.ts';
+import { openDrawing } from '../../navigation/go.ts';
+import { RESULT, setShifts } from '../../state/actions.ts';
+import { openLesson, panel } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
 import { run } from '../../state/facts.ts';
-import { params } from '../../state/params.ts';
 import { lastStep, seek } from '../../state/playback.ts';
 import { useMarks } from '../../ui/hooks.ts';
 import { onPoints } from '../../ui/marks.ts';
@@ -40,9 +41,8 @@ export function SharedShiftPart(): JSX.Element {
   };
   const openTrap = (): unknown =>
     openDrawing(
-      sharedShiftTrap(),
-      { kind: 'example', name: 'one-shift' },
-      { params: params.value, at: RESULT },
+      { bytes: sharedShiftTrap(), origin: { kind: 'example', name: 'one-shift' }, at: RESULT },
+      panel.value,
     );
   const witness = column.at(-1);
   return (
@@ -75,7 +75,7 @@ export function SharedShiftPart(): JSX.Element {
         />
       )}
       <p data-testid="shared-shift">{verdict(found, witness)}</p>
-      {!found.breaksTail && !params.value.lesson && (
+      {!found.breaksTail && !openLesson.value && (
         <button type="button" onClick={openTrap}>
           Open a drawing where it breaks the bound
         </button>

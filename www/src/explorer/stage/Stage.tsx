@@ -1,12 +1,13 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { display } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
 import { drawing, runVersion } from '../../state/facts.ts';
-import { mode } from '../../state/params.ts';
+import { canEdit, may } from '../../state/permissions.ts';
 import { step } from '../../state/playback.ts';
 import { status } from '../../state/solving.ts';
-import { canEdit, stageSize, view, viewOverride } from '../../state/view.ts';
+import { stageSize, view, viewOverride } from '../../state/view.ts';
 import { count } from '../../ui/numbers.ts';
 import { attachEditing } from '../editor/attach.ts';
 import { EditorOverlay } from '../editor/EditorOverlay.tsx';
@@ -36,10 +37,11 @@ export function Stage(): JSX.Element {
     };
   }, []);
   const { points, segments } = drawing.value;
-  const listed = mode.value === 'explore' ? ' The Table tab lists them.' : '';
+  const listed = display.value === 'explore' ? ' The Table tab lists them.' : '';
   return (
     <div
       class="stage"
+      data-editable={may.editDrawing.value}
       data-status={status.value.kind}
       style={{ '--natural-height': naturalHeight.value }}
     >

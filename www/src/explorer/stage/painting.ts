@@ -1,10 +1,10 @@
 import { effect, untracked } from '@preact/signals';
 import { explorer } from '../../state/engine.ts';
 import { drawingVersion, runVersion } from '../../state/facts.ts';
+import { canEdit } from '../../state/permissions.ts';
 import { holding } from '../../state/solving.ts';
 import { theme } from '../../state/theme.ts';
 import {
-  canEdit,
   covered,
   currentCamera,
   followBand,

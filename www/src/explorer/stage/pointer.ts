@@ -2,10 +2,10 @@
 import { batch, signal } from '@preact/signals';
 import type { Grip, Target } from '../../../wasm/hitseg.js';
 import { setShift } from '../../state/actions.ts';
+import { isScripted } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
-import { isScripted } from '../../state/params.ts';
 import { chapter, isGuessing, lastStep, pause } from '../../state/playback.ts';
-import { focus, hold, picker, setHover } from '../../state/pointing.ts';
+import { focus, hold, isSame, pick, pickable, setHover } from '../../state/pointing.ts';
 import { isPressed, view, viewOverride } from '../../state/view.ts';
 import { commitTyping } from '../../ui/keys.ts';
 import { placeOf, reachOf } from '../../ui/pointer.ts';
@@ -30,10 +30,13 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
       ? undefined
       : explorer.gripAt(view.value, ...placeOf(event, canvas), reachOf(event));
   const isPickable = (target: Target | undefined): boolean =>
-    target !== undefined && picker.value?.kinds.includes(target.kind) === true;
+    target !== undefined && pickable.value?.includes(target.kind) === true;
   let drag: ShiftDrag | undefined;
+  /** What a finger picks, if it is lifted there. */
+  let touched: Target | undefined;
 
   on('pointerdown', (event: PointerEvent): void => {
+    touched = undefined;
     if (drag) event.stopImmediatePropagation();
     if (drag || event.button !== 0 || !event.isPrimary) return;
     // Else the field's edit would come in the middle of this gesture, and end it.
@@ -46,7 +49,9 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
       drag = new ShiftDrag(grip, placeOf(event, canvas)[0]);
     } else if (target && isPickable(target)) {
       event.stopImmediatePropagation();
-      picker.value?.pick(target);
+      // A finger may be starting to scroll the page, and the browser then cancels it.
+      if (event.pointerType === 'touch') touched = target;
+      else pick(target);
     } else if (target?.kind === 'block' && !view.value.conceal) {
       pause();
       hold(target);
@@ -66,6 +71,8 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
     canvas.dataset.over = isOnGrip ? 'shift' : isPickable(target) ? 'choice' : '';
   });
   const release = (event: PointerEvent): void => {
+    if (touched && event.type === 'pointerup' && isSame(touched, targetOf(event))) pick(touched);
+    touched = undefined;
     if (!drag || !event.isPrimary) return;
     event.stopImmediatePropagation();
     drag.end();

@@ -2,13 +2,13 @@
 import { ListPlus } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { isAuthoring, mode } from '../../state/params.ts';
+import { display, isAuthoring } from '../../state/activity.ts';
+import { may } from '../../state/permissions.ts';
 import type { Entry } from '../../storage/database.ts';
-import { editingLink, listLessons } from '../../storage/own-lessons.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { count } from '../../ui/numbers.ts';
-import { withholdsAnswers } from '../format/open.ts';
+import { editingLink, listLessons } from '../files/saved-lessons.ts';
 import './add-button.css';
 
 const MOST_LISTED = 8;
@@ -43,7 +43,7 @@ function Destinations(): JSX.Element {
 }
 
 export function AddButton(): JSX.Element | null {
-  if (isAuthoring.value || withholdsAnswers.value) return null;
+  if (isAuthoring.value || !may.seeAnswers.value) return null;
   const label = (
     <>
       <Icon of={ListPlus} />
@@ -65,13 +65,13 @@ export function OwnLessons({ onMark }: { onMark: () => void }): JSX.Element | nu
     </a>
   );
   const lessons = useLessons();
-  if (mode.value !== 'explore') return null;
+  if (display.value !== 'explore') return null;
   return (
     <>
       <hr />
       <h3>Your own</h3>
       {lessons.map(item)}
-      <button type="button" disabled={withholdsAnswers.value} onClick={(): unknown => add()}>
+      <button type="button" disabled={!may.seeAnswers.value} onClick={(): unknown => add()}>
         Write a lesson
       </button>
       <button type="button" onClick={onMark}>

@@ -2,31 +2,34 @@
 import { Play } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { LabellingContext } from '../../explorer/editor/writing/naming.ts';
+import { explore, go } from '../../navigation/go.ts';
+import type { Authoring, OpenLesson } from '../../state/activity.ts';
+import { openLesson, openScreen } from '../../state/activity.ts';
 import { showProblem } from '../../state/messages.ts';
-import { NO_LESSON, params, setParams } from '../../state/params.ts';
-import { saveYaml } from '../../storage/own-lessons.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { commitTyping, isTaken, keyOf } from '../../ui/keys.ts';
-import { offer } from '../format/editing.ts';
-import type { Offers } from '../format/lesson.ts';
-import { hasQuestion } from '../format/lesson.ts';
+import { saveYaml } from '../files/saved-lessons.ts';
 import { LONGEST_TITLE } from '../format/limits.ts';
-import { loaded, openLesson } from '../format/open.ts';
-import { loadLesson } from '../player/source.ts';
-import { Offering } from '../questions/Offering.tsx';
-import { Line } from './fields.tsx';
-import { capture, followCanvas } from './following.ts';
+import { taking } from '../player/entering.ts';
+import { Offering } from '../player/Offering.tsx';
+import { Line } from '../questions/fields.tsx';
+import { hasQuestion } from '../questions/kinds.ts';
+import { capture, followCanvas, labelEverywhere } from './following.ts';
 import { keepChecked } from './reports.ts';
 import { ScreenForm } from './ScreenForm.tsx';
 import { ScreenList, undoOrRedo } from './ScreenList.tsx';
-import { begin, change, savedLesson, screen, session, sessionKey } from './session.ts';
+import {
+  begin,
+  change,
+  isInSession,
+  savedLesson,
+  screen,
+  session,
+  sessionKey,
+  setOffers,
+} from './session.ts';
 import './authoring.css';
-
-function setOffers(changes: Partial<Offers>): void {
-  // Only a refusal is written down.
-  const written = ([key, isOn]: [string, boolean]): unknown[] => [key, isOn && undefined];
-  change(Object.fromEntries(Object.entries(changes).map(written)));
-}
 
 /** The lesson holds the drawing and its history, so the keys that save and undo go to it. */
 function followKeys(): () => void {
@@ -38,7 +41,7 @@ function followKeys(): () => void {
       event.preventDefault();
       commitTyping();
       capture();
-      if (openLesson.value && !event.repeat) saveYaml(openLesson.value);
+      if (openLesson.value && !event.repeat) saveYaml(openLesson.value.file);
       return;
     }
     if (document.querySelector('dialog[open]') || (isText && isTaken(event))) return;
@@ -49,44 +52,49 @@ function followKeys(): () => void {
   return (): void => window.removeEventListener('keydown', onKey, { capture: true });
 }
 
-/** Opens the saved lesson that the address names. Any other lesson is copied first. */
-export function Editor(): JSX.Element {
-  const { own, lesson = '', screen: wanted } = params.value;
+/** Opens a saved lesson as it is now stored. Any other lesson is copied first. */
+export function Editor({ activity }: { activity: Authoring }): JSX.Element {
+  const { lesson, at } = activity;
   const [isReady, setReady] = useState(false);
-  const isInStep = own === sessionKey() && lesson === loaded.value?.name;
+  const isInStep = isInSession(lesson);
   useEffect((): (() => void) | undefined => {
     if (isReady && isInStep) return;
     let isCurrent = true;
     const load = async (): Promise<void> => {
-      const open = own ? await savedLesson(own) : begin.bind(null, await loadLesson(lesson));
+      const open = lesson.savedAs
+        ? await savedLesson(lesson.savedAs)
+        : begin.bind(null, lesson.file);
       if (!isCurrent) return;
-      open(wanted);
+      open(at);
       setReady(true);
     };
     load().catch((error: unknown): void => {
-      if (isCurrent) setParams({ own: undefined, edit: undefined });
+      if (isCurrent) go({ activity: taking({ ...lesson, savedAs: undefined }, at) });
       showProblem(error);
     });
     return (): void => {
       isCurrent = false;
     };
-  }, [isInStep || `${own} ${lesson}`]);
-  return isReady ? <Desk /> : <p class="panel-body muted">Opening the lesson…</p>;
+  }, [isInStep || lesson]);
+  if (!isReady) return <p class="panel-body muted">Opening the lesson…</p>;
+  return (
+    <LabellingContext.Provider value={labelEverywhere}>
+      <Desk />
+    </LabellingContext.Provider>
+  );
+}
+
+function tryIt(): void {
+  capture();
+  go({ activity: taking(openLesson.peek() as OpenLesson, openScreen.peek()) });
 }
 
 function Desk(): JSX.Element | null {
   useLayoutEffect(followCanvas, []);
   useLayoutEffect(keepChecked, []);
   useLayoutEffect(followKeys, []);
-  useLayoutEffect((): void => {
-    offer.value = setOffers;
-  }, []);
   if (!session.value || !screen.value) return null;
   const { draft, at } = session.value;
-  const leave = (changes: typeof NO_LESSON): void => {
-    capture();
-    setParams(changes);
-  };
   return (
     <div class="authoring" data-testid="lesson-editor">
       <div class="row tight authoring-head">
@@ -96,18 +104,10 @@ function Desk(): JSX.Element | null {
           value={draft.title}
           onChange={(title: string): unknown => change({ title }, { subject: 'lesson' })}
         />
-        <button
-          type="button"
-          title="See it as a student does"
-          onClick={(): void => leave({ edit: undefined })}
-        >
+        <button type="button" title="See it as a student does" onClick={tryIt}>
           <Icon of={Play} /> Try it
         </button>
-        <button
-          type="button"
-          title="It stays saved, under Lessons"
-          onClick={(): void => leave(NO_LESSON)}
-        >
+        <button type="button" title="It stays saved, under Lessons" onClick={explore}>
           Close
         </button>
       </div>

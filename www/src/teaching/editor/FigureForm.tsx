@@ -3,13 +3,14 @@ import type { JSX, TargetedEvent } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { Pointing, type Request } from '../../explorer/editor/writing/Pointing.tsx';
 import { MOVING_FIGURES } from '../../explorer/proof/figures/catalogue.tsx';
+import { changePanel } from '../../navigation/go.ts';
+import { panel } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
 import { run } from '../../state/facts.ts';
-import { params, setParams } from '../../state/params.ts';
 import { firstWord, type Screen } from '../format/lesson.ts';
 import { ShownFigure } from '../player/ScreenView.tsx';
+import { Choose } from '../questions/fields.tsx';
 import { FIGURES, type Figure } from '../screens/figures.ts';
-import { Choose } from './fields.tsx';
 import { changeScreen } from './session.ts';
 
 /** What to point at, in turn, for the moving figures that are not about one point. */
@@ -27,12 +28,12 @@ export function FigureForm({ screen, point }: { screen: Screen; point?: number }
   const [id] = firstWord(screen.show);
   const [isOpen, setOpen] = useState(false);
   const [request, setRequest] = useState<Request>();
-  // A section of the Proof tab keeps its point in the address.
-  const chosen = params.value.point;
+  // A section of the Proof tab keeps its point in the panel's state.
+  const chosen = panel.value.point;
   useLayoutEffect((): void => {
-    if (point !== undefined && chosen === undefined) setParams({ point: String(point) });
-    else if (isOpen && chosen !== undefined && Number(chosen) !== point) {
-      changeScreen({ point: explorer.nameOfPoint(Number(chosen)) }, 'point');
+    if (point !== undefined && chosen === undefined) changePanel({ point });
+    else if (isOpen && chosen !== undefined && chosen !== point) {
+      changeScreen({ point: explorer.nameOfPoint(chosen) }, 'point');
     }
   }, [chosen, point === undefined]);
 

@@ -8,12 +8,12 @@ import { run } from '../../state/facts.ts';
 import { step } from '../../state/playback.ts';
 import { Tick } from '../../ui/Tick.tsx';
 import { isSameDrawing } from '../format/drawings.ts';
-import type { WholeScreen } from '../format/lesson.ts';
-import { hasQuestion, type ScreenMark } from '../format/lesson.ts';
+import type { ScreenMark, WholeScreen } from '../format/lesson.ts';
 import { MOST_LISTED } from '../format/limits.ts';
+import { Choose, Removable, without } from '../questions/fields.tsx';
+import { hasQuestion } from '../questions/kinds.ts';
 import type { Prepared } from '../screens/preparing.ts';
 import { FigureForm } from './FigureForm.tsx';
-import { Choose, Removable, without } from './fields.tsx';
 import { formerDrawing } from './following.ts';
 import { changeScreen, session, spreadDrawing } from './session.ts';
 

@@ -8,20 +8,13 @@ import { newShifts } from '../../state/actions.ts';
 import { drawing, run, runVersion } from '../../state/facts.ts';
 import { seek } from '../../state/playback.ts';
 import type { Screen } from '../format/lesson.ts';
+import { Choose } from '../questions/fields.tsx';
+import type { Preset } from '../questions/kind.ts';
+import { kindOf } from '../questions/kinds.ts';
 import type { Checked } from '../screens/checking.ts';
-import { ChoicesForm, NumberForm } from './AnswerForms.tsx';
 import { stepOf } from './capturing.ts';
-import { Choose, Claim } from './fields.tsx';
 import { capture, goToStep } from './following.ts';
-import {
-  candidates,
-  isStockWording,
-  KINDS,
-  type Kind,
-  keysFor,
-  kindOf,
-  NO_QUESTION,
-} from './questions.ts';
+import { candidates, isStockWording, keysFor, NO_QUESTION, PRESETS, presetOf } from './presets.ts';
 import { changeScreen, screen as openScreen } from './session.ts';
 
 /** As in src/web/page/lessons.rs. */
@@ -32,48 +25,47 @@ interface Props {
   report?: Checked;
 }
 
-function pose(kind: Kind | undefined, name?: string): void {
+function pose(preset: Preset | undefined, name?: string): void {
   capture();
   // A selection's card would lie over the question's shelf.
   runCommand('select-none');
   const before = openScreen.peek()?.ask;
-  const keys = kind && { ...kind.keys, ...keysFor(kind, name) };
-  const ask = kind && !isStockWording(before) ? before : keys?.ask;
+  const keys = preset && { ...preset.keys, ...keysFor(preset, name) };
+  const ask = preset && !isStockWording(before) ? before : keys?.ask;
   const still = keys && 'step' in keys && { from: undefined };
   changeScreen({
     ...NO_QUESTION,
     ...keys,
     ...still,
     ask,
-    ...(!kind && { hint: undefined, right: undefined }),
+    ...(!preset && { hint: undefined, right: undefined }),
   });
   goToStep();
 }
 
 /** Why the open drawing does not suit, if it does not. */
-function obstacleTo(kind: Kind): string | undefined {
+function obstacleTo(preset: Preset): string | undefined {
   if (!run.value) return 'First draw something that can be solved.';
-  const isTask = kind.pointing || (kind.keys.task && kind.keys.task !== 'steps');
-  if (isTask && drawing.value.points > MOST_POINTS_ASKED) {
+  if (preset.needsSmallDrawing && drawing.value.points > MOST_POINTS_ASKED) {
     return `This question takes a drawing of at most ${MOST_POINTS_ASKED} points.`;
   }
-  return kind.pointing && candidates(kind).length === 0 ? kind.pointing.lack : undefined;
+  return preset.pointing && candidates(preset).length === 0 ? preset.pointing.lack : undefined;
 }
 
 /** Waits for a drawing that suits the question, then for its point. */
-function Posing({ kind, onEnd }: { kind: Kind; onEnd: () => void }): JSX.Element {
+function Posing({ preset, onEnd }: { preset: Preset; onEnd: () => void }): JSX.Element {
   runVersion.value;
-  const obstacle = obstacleTo(kind);
-  if (!obstacle && kind.pointing) {
-    const use = ([name]: string[]): void => pose(kind, name);
-    const request: Request = { prompt: kind.pointing.prompt, among: candidates(kind), use };
+  const obstacle = obstacleTo(preset);
+  if (!obstacle && preset.pointing) {
+    const use = ([name]: string[]): void => pose(preset, name);
+    const request: Request = { prompt: preset.pointing.prompt, among: candidates(preset), use };
     return <Pointing request={request} onEnd={onEnd} />;
   }
   return (
     <div class="notice stack" role="status">
       <p>{obstacle ?? 'Now choose the question again.'}</p>
       <div class="row">
-        {kind.pointing && run.value?.phases && <WaysToVary />}
+        {preset.pointing && run.value?.phases && <WaysToVary />}
         <button type="button" onClick={onEnd}>
           Cancel
         </button>
@@ -96,18 +88,16 @@ function WaysToVary(): JSX.Element {
 
 export function QuestionForm({ screen, report }: Props): JSX.Element {
   const [pending, setPending] = useState<string>();
-  const kind = kindOf(screen);
+  const kind = presetOf(screen);
   const choose = (key: string): void => {
-    const chosen = Object.hasOwn(KINDS, key) ? KINDS[key] : undefined;
+    const chosen = PRESETS.get(key);
     const waits = chosen && (chosen.pointing || obstacleTo(chosen));
     setPending(waits ? key : undefined);
     if (!waits && key !== kind) pose(chosen);
     if (chosen?.pointing) seek(stepOf(chosen.pointing.step) ?? 0);
   };
-  const titles = Object.entries(KINDS).map(([key, { title }]: [string, Kind]): string[] => [
-    key,
-    title,
-  ]);
+  const titles = [...PRESETS].map(([key, { title }]) => [key, title]);
+  const Form = kindOf(screen)?.Form;
   const prose = (key: 'ask' | 'hint' | 'right', name: string, placeholder: string): JSX.Element => (
     <ProseField
       {...{ name, placeholder }}
@@ -128,27 +118,21 @@ export function QuestionForm({ screen, report }: Props): JSX.Element {
         />
       </div>
       {pending && (
-        <Posing key={pending} kind={KINDS[pending]} onEnd={(): void => setPending(undefined)} />
+        <Posing
+          key={pending}
+          preset={PRESETS.get(pending) as Preset}
+          onEnd={(): void => setPending(undefined)}
+        />
       )}
       {kind && !pending && (
         <>
           {prose('ask', 'Question', 'What you ask')}
-          {screen.number !== undefined && <NumberForm screen={screen} />}
-          {screen.choices && (
-            <ChoicesForm choices={screen.choices} truths={report?.prepared?.truths} />
-          )}
-          {screen.until !== undefined && (
-            <Claim
-              name="Goal"
-              value={screen.until}
-              onChange={(until: string): unknown => changeScreen({ until }, 'until')}
-            />
-          )}
+          {Form && <Form screen={screen} solution={report?.solution} change={changeScreen} />}
           <div class="field">
             <p class="solution" data-testid="solution">
-              {report?.solution && `A right answer: ${report.solution}`}
+              {report?.solutionInWords && `A right answer: ${report.solutionInWords}`}
             </p>
-            {KINDS[kind]?.pointing && (
+            {PRESETS.get(kind)?.pointing && (
               <button type="button" class="chip" onClick={(): void => choose(kind)}>
                 Point again
               </button>
@@ -169,11 +153,14 @@ export function QuestionForm({ screen, report }: Props): JSX.Element {
 }
 
 /** What is no mistake, but makes a poor question. */
-function Doubts({ screen, report: { prepared, solution } }: Required<Props>): JSX.Element | null {
+function Doubts({
+  screen,
+  report: { prepared, solutionInWords },
+}: Required<Props>): JSX.Element | null {
   const { task, conceal } = screen;
-  const kind = Object.hasOwn(KINDS, kindOf(screen)) ? KINDS[kindOf(screen)] : undefined;
-  if (!prepared?.isAsking || !task || !kind || !run.value) return null;
-  const own = keysFor(kind, task.split(' ').at(-1));
+  const preset = PRESETS.get(presetOf(screen));
+  if (!prepared?.question || !task || !preset || !run.value) return null;
+  const own = keysFor(preset, task.split(' ').at(-1));
   const latest = stepOf(own.step) ?? 0;
   const isSpoilt =
     prepared.step > Math.max(latest, own.task === 'masses' ? 0 : 1) ||
@@ -192,7 +179,7 @@ function Doubts({ screen, report: { prepared, solution } }: Required<Props>): JS
       </p>
     );
   }
-  if (solution === 'none') {
+  if (solutionInWords === 'none') {
     return (
       <p class="notice field">
         There is nothing to mark in this run. <WaysToVary />

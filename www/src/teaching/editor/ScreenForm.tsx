@@ -7,9 +7,10 @@ import { viewOverride } from '../../state/view.ts';
 import { useMarks } from '../../ui/hooks.ts';
 import type { WholeScreen } from '../format/lesson.ts';
 import { LONGEST_TITLE, MOST_LISTED } from '../format/limits.ts';
+import { Claim, Line, Removable, without } from '../questions/fields.tsx';
+import { KEYS_OF_KINDS } from '../questions/kinds.ts';
 import type { Checked } from '../screens/checking.ts';
 import type { Fault } from '../screens/preparing.ts';
-import { Claim, Line, Removable, without } from './fields.tsx';
 import { PictureForm, Spread } from './PictureForm.tsx';
 import { QuestionForm } from './QuestionForm.tsx';
 import { reportOn } from './reports.ts';
@@ -21,11 +22,7 @@ const PLACES: Record<string, string> = {
   text: 'The text',
   claims: 'A claim',
   ask: 'The question',
-  task: 'The question no longer fits',
-  number: 'The right answer',
-  traps: 'A likely mistake',
-  choices: 'The options',
-  until: 'The goal',
+  ...Object.fromEntries(Object.entries(KEYS_OF_KINDS).map(([key, { name }]) => [key, name])),
   hint: 'The hint',
   right: 'The explanation',
   marks: 'A mark',

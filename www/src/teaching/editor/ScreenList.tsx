@@ -5,7 +5,7 @@ import { note, showNote } from '../../state/messages.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { MODIFIER } from '../../ui/keys.ts';
 import type { WholeScreen } from '../format/lesson.ts';
-import { hasQuestion } from '../format/lesson.ts';
+import { hasQuestion } from '../questions/kinds.ts';
 import { capture } from './following.ts';
 import { reportOn } from './reports.ts';
 import { change, openScreen, session, travel } from './session.ts';

@@ -1,20 +1,20 @@
 // Keeps the open screen and the canvas the same: what the author does there is the screen.
 import { effect, signal, untracked } from '@preact/signals';
 import type { Camera } from '../../../wasm/hitseg.js';
-import { labelling } from '../../explorer/editor/writing/naming.ts';
-import { beforeOpening, type Origin, openDrawing, origin } from '../../state/actions.ts';
+import { leaving } from '../../navigation/go.ts';
+import { type Origin, origin } from '../../state/actions.ts';
+import { isAuthoring } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
 import { drawingVersion, runVersion } from '../../state/facts.ts';
 import { pressing } from '../../state/idle.ts';
 import { showProblem } from '../../state/messages.ts';
-import { isAuthoring, params } from '../../state/params.ts';
 import { playing, seek, step } from '../../state/playback.ts';
 import { status } from '../../state/solving.ts';
 import { camera, view } from '../../state/view.ts';
-import { bytesOf, isSameDrawing } from '../format/drawings.ts';
-import type { WholeScreen } from '../format/lesson.ts';
-import { type Drawing, hasQuestion, type Screen } from '../format/lesson.ts';
-import { cameraFor } from '../screens/staging.ts';
+import { isSameDrawing } from '../format/drawings.ts';
+import type { Drawing, Screen, WholeScreen } from '../format/lesson.ts';
+import { hasQuestion } from '../questions/kinds.ts';
+import { cameraFor, putOnCanvas } from '../screens/staging.ts';
 import { currentDrawing, currentView, phraseOf, stepOf } from './capturing.ts';
 import { changeScreen, screen, session, spreadDrawing } from './session.ts';
 
@@ -59,8 +59,7 @@ async function show(shown: WholeScreen, showing: number): Promise<void> {
   agreed = undefined;
   isStaged.value = false;
   formerDrawing.value = shown.drawing;
-  const opening = { params: { ...params.peek(), point: undefined }, at: 0 };
-  const solving = openDrawing(bytesOf(shown.drawing), { kind: 'lesson' }, opening);
+  const solving = putOnCanvas(shown.drawing);
   const opened = origin.peek();
   await solving;
   if (origin.peek() !== opened) return;
@@ -102,7 +101,7 @@ export function capture(): void {
 }
 
 /** Labels that only keep the points' names are no edit, so the screens go on sharing the drawing. */
-async function labelEverywhere(work: () => Promise<void>): Promise<void> {
+export async function labelEverywhere(work: () => Promise<void>): Promise<void> {
   capture();
   const [before, showing] = [screen.peek()?.drawing, session.peek()?.showing];
   await work();
@@ -137,13 +136,15 @@ export function followCanvas(): () => void {
       window.clearTimeout(timer);
       if (!pressing.value) timer = window.setTimeout(guarded);
     }),
+    effect((): (() => void) => {
+      const stay = leaving.value;
+      stay.addEventListener('abort', guarded);
+      return (): void => stay.removeEventListener('abort', guarded);
+    }),
   ];
-  beforeOpening.add(guarded);
-  labelling.value = labelEverywhere;
   return (): void => {
     for (const stop of stops) stop();
     window.clearTimeout(timer);
-    beforeOpening.delete(guarded);
-    agreed = labelling.value = undefined;
+    agreed = undefined;
   };
 }

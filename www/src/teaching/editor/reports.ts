@@ -1,10 +1,10 @@
 // Checks every screen again after it changes, so that the author hears of what an edit made false.
 import { effect, signal } from '@preact/signals';
 import { Lane } from '../../worker/lane.ts';
-import { faultyScreens } from '../format/editing.ts';
 import type { WholeScreen } from '../format/lesson.ts';
 import { type Checked, checkScreen } from '../screens/checking.ts';
 import { OffscreenSolver } from '../screens/offscreen-solver.ts';
+import { faultyScreens } from './faulty-screens.ts';
 import { session } from './session.ts';
 
 const PAUSE_MS = 200;

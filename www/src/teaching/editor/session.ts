@@ -1,24 +1,24 @@
 // The lesson that is being edited: its history, and its saving after every change.
 import { batch, computed, signal } from '@preact/signals';
+import { go } from '../../navigation/go.ts';
+import { latestOf, store } from '../../saving/saving.ts';
+import type { OpenLesson } from '../../state/activity.ts';
+import { onCanvas } from '../../state/activity.ts';
 import { showProblem } from '../../state/messages.ts';
-import { params, setParams } from '../../state/params.ts';
 import { freshKey } from '../../storage/database.ts';
-import { lessonIn, nameLesson } from '../../storage/lessons.ts';
 import { LONGEST_NAME, type Written } from '../../storage/library.ts';
-import { latestOf, store } from '../../storage/saving.ts';
+import { lessonIn, nameLesson } from '../files/names.ts';
+import { packLesson } from '../files/packed-lesson.ts';
 import { isSameDrawing } from '../format/drawings.ts';
+import type { Offers } from '../format/lesson.ts';
 import {
   type Drawing,
   type LessonFile,
-  placeOfScreen,
   type Screen,
-  screenParam,
   type WholeScreen,
   wholeScreens,
 } from '../format/lesson.ts';
-import { loaded } from '../format/open.ts';
-import { packLesson } from '../format/packed-lesson.ts';
-import { Misshapen, placeInWords } from '../format/schema.ts';
+import { Misshapen, placeInWords } from '../format/schema-parts.ts';
 
 /** Here every screen has its own drawing, so that it can move. */
 export interface Draft extends LessonFile {
@@ -51,8 +51,12 @@ export const screen = computed(
 let saving = { key: '', writer: '', base: 0, edited: 0 };
 let lastChange = { subject: '', time: 0 };
 let showings = 0;
+let settled: LessonFile | undefined;
 
 export const sessionKey = (): string => saving.key;
+
+/** Whether this is the lesson that the session last put on the page. */
+export const isInSession = (lesson: OpenLesson): boolean => lesson.file === settled;
 
 function lessonOf({ screens, ...rest }: Draft): LessonFile {
   const written = (own: WholeScreen, at: number): Screen =>
@@ -77,9 +81,10 @@ function save(lesson: LessonFile, packed: string): void {
     (written?: Written): void => {
       if (!written || written.entry.key === own.key) return;
       // Another tab got there first, so this one goes on in a copy.
-      const isOpen = params.peek().own === own.key;
+      const now = onCanvas.peek();
+      const isOpen = 'lesson' in now && now.lesson.savedAs === own.key;
       own.key = written.entry.key;
-      if (isOpen) setParams({ own: own.key });
+      if (isOpen) go({ activity: { ...now, lesson: { ...now.lesson, savedAs: own.key } } });
     },
   );
 }
@@ -91,10 +96,9 @@ function settle(next: Session, isEdit: boolean): void {
   if (isEdit) save(lesson, packed);
   const name = nameLesson(lesson, packed, saving.key);
   batch((): void => {
-    session.value = next;
-    loaded.value = { name, lesson };
-    const shown = screenParam(lesson.screens, next.at);
-    setParams({ lesson: name, own: saving.key, screen: shown, answers: undefined });
+    [session.value, settled] = [next, lesson];
+    const open = { name, file: lesson, savedAs: saving.key, isAuthor: true };
+    go({ activity: { kind: 'authoring', lesson: open, at: next.at } });
   });
 }
 
@@ -104,19 +108,19 @@ function fresh(lesson: LessonFile, at: number): Session {
 }
 
 /** Makes it a new saved lesson. */
-export function begin(lesson: LessonFile, screenId?: string): void {
+export function begin(lesson: LessonFile, at: number = 0): void {
   saving = { key: freshKey(), writer: freshKey(), base: 0, edited: 0 };
-  settle(fresh(lesson, placeOfScreen(lesson.screens, screenId)), true);
+  settle(fresh(lesson, at), true);
 }
 
 /** Gives the way to open a saved lesson, with its history if nobody else has changed it since. */
-export async function savedLesson(key: string): Promise<(screenId?: string) => void> {
+export async function savedLesson(key: string): Promise<(at?: number) => void> {
   const saved = await latestOf(key);
   if (!saved?.entry.screens) throw new Error('This lesson is no longer saved in this browser');
   const { edited } = saved.entry;
   const lesson = lessonIn(saved);
-  return (screenId?: string): void => {
-    const [present, at] = [session.peek(), placeOfScreen(lesson.screens, screenId)];
+  return (wanted: number = 0): void => {
+    const [present, at] = [session.peek(), Math.min(wanted, lesson.screens.length - 1)];
     const isOurs = present && saving.key === key && saving.edited === edited;
     if (!isOurs) saving = { key, writer: freshKey(), base: edited, edited };
     settle(isOurs ? { ...present, at, showing: ++showings } : fresh(lesson, at), false);
@@ -185,4 +189,11 @@ export function travel(direction: -1 | 1): void {
   const history = direction < 0 ? { past: left, future: grown } : { past: grown, future: left };
   lastChange.subject = '';
   settle({ ...version, ...history, showing: ++showings }, true);
+}
+
+export function setOffers(changes: Partial<Offers>): void {
+  // Only a refusal is written down.
+  change(
+    Object.fromEntries(Object.entries(changes).map(([key, isOn]) => [key, isOn && undefined])),
+  );
 }

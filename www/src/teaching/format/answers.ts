@@ -13,6 +13,8 @@ export interface Answer {
   state?: 'checked' | 'shown';
   /** Whether the right answer was ever shown. */
   peeked?: boolean;
+  /** Whether it is only begun, and does not yet count as an answer. */
+  unfinished?: boolean;
 }
 
 export interface Work {
@@ -21,14 +23,15 @@ export interface Work {
   answers: Record<string, Answer | undefined>;
 }
 
-const answer = v.object({
+export const ANSWER = v.object({
   value: v.optional(v.array(v.union([v.string(), v.pipe(v.number(), v.finite())]))),
   state: v.optional(v.picklist(['checked', 'shown'])),
   peeked: v.optional(v.boolean()),
+  unfinished: v.optional(v.boolean()),
 });
 const work = v.object({
   name: v.optional(v.pipe(v.string(), v.maxLength(LONGEST_TITLE))),
-  answers: v.record(v.string(), answer),
+  answers: v.record(v.string(), ANSWER),
 });
 
 export function packWork({ name, answers }: Work): string {
@@ -48,4 +51,16 @@ export function unpackWork(text: string): Work {
 
 export function answerTo({ answers }: Work, id: string): Answer {
   return (Object.hasOwn(answers, id) && answers[id]) || {};
+}
+
+export function isBlank(value: Value | undefined): boolean {
+  return !value?.some((entry) => String(entry).trim());
+}
+
+export function isAnswered({ value, unfinished, state }: Answer): boolean {
+  return !unfinished && (state === 'checked' || !isBlank(value));
+}
+
+export function isEmpty({ name, answers }: Work): boolean {
+  return !name && Object.keys(answers).length === 0;
 }

@@ -1,23 +1,26 @@
-import type { LessonFile } from './lesson.ts';
+// The lessons that ship.
 
-interface Outline {
+interface Contents {
   title: string;
   /** Their ids, in order. */
   screens: string[];
+  /** The ids of those that ask a question. */
+  questions: string[];
 }
 
-export interface Listed extends Outline {
+export interface Listed extends Contents {
   /** Its `lesson` in the address: the file's name without its number. */
   id: string;
-  load: () => Promise<LessonFile>;
+  /** Its file, parsed but not yet checked. */
+  load: () => Promise<unknown>;
 }
 
-const outlines = import.meta.glob<Outline>('../../../lessons/*.yaml', {
+const outlines = import.meta.glob<Contents>('../../../lessons/*.yaml', {
   query: '?outline',
   import: 'default',
   eager: true,
 });
-const files = import.meta.glob<LessonFile>('../../../lessons/*.yaml', { import: 'default' });
+const files = import.meta.glob<unknown>('../../../lessons/*.yaml', { import: 'default' });
 
 export const LESSONS = Object.keys(files)
   .sort()
@@ -32,4 +35,9 @@ export const LESSONS = Object.keys(files)
 /** -1 for a lesson that does not ship. */
 export function placeOfLesson(name: string | undefined): number {
   return LESSONS.findIndex(({ id }: Listed): boolean => id === name);
+}
+
+/** The name that the work on a built-in lesson is stored under. */
+export function builtInVersion(id: string): string {
+  return `lesson.${id}`;
 }

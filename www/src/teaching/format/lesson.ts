@@ -1,7 +1,10 @@
-// What a lesson holds, whether it ships, or comes in a file or a link. docs/teaching.md explains each key.
+// What a lesson holds, whether it ships, or comes in a file or a link. docs/lesson-format.md explains each key.
 import type { Ink, MarkStyle, Options } from '../../../wasm/hitseg.js';
+import type { Path } from './schema-parts.ts';
 
 export const LESSON_VERSION = 1;
+/** A saved page names its lesson in a `meta` element of this name. */
+export const EMBEDDED_AS = 'hitseg-lesson';
 
 export interface LessonFile {
   title: string;
@@ -47,12 +50,9 @@ export interface Screen {
   /** What the text takes for granted. */
   claims?: string[];
 
+  /** Each kind of question adds its own keys, in its module in teaching/questions. */
   ask?: string;
   task?: string;
-  number?: string;
-  traps?: Trap[];
-  choices?: Choice[];
-  until?: string;
   hint?: string;
   right?: string;
   /** The step to go on to once the question is settled. */
@@ -86,26 +86,32 @@ export interface ScreenMark {
   answered?: boolean;
 }
 
-/** A wrong number that has a reason of its own. */
-export interface Trap {
-  equals: string;
-  say: string;
-}
-
-export interface Choice {
-  say: string;
-  correct?: boolean;
-  /** It is right if this claim holds. */
-  when?: string;
-  because?: string;
-}
-
 export const PROSE_KEYS: unknown[] = ['text', 'ask', 'hint', 'right', 'say', 'because'];
-/** A screen has at most one of these. */
-export const QUESTION_KEYS = ['task', 'number', 'choices', 'until'] as const;
 
-export function hasQuestion(screen: Screen): boolean {
-  return QUESTION_KEYS.some((key: keyof Screen): boolean => screen[key] !== undefined);
+/** A copy of the screen with each of its texts replaced, but for those of its drawing. */
+export function mapTexts(screen: Screen, replace: (text: string, path: Path) => string): Screen {
+  const visit = (value: unknown, path: Path): unknown => {
+    if (typeof value === 'string') return replace(value, path);
+    if (Array.isArray(value)) return value.map((item, at) => visit(item, [...path, at]));
+    if (typeof value !== 'object' || value === null || path[0] === 'drawing') return value;
+    const entries = Object.entries(value).map(([key, item]) => [key, visit(item, [...path, key])]);
+    return Object.fromEntries(entries);
+  };
+  return visit(screen, []) as Screen;
+}
+
+export function isProseAt(path: Path): boolean {
+  return PROSE_KEYS.includes(path.at(-1)) && path[0] !== 'marks';
+}
+
+/** Only a refusal is written down. */
+export function offersOf({ hints, solutions }: Partial<Offers>): Offers {
+  return { hints: hints !== false, solutions: solutions !== false };
+}
+
+/** "A" for the first option. */
+export function letterOf(option: number): string {
+  return option < 26 ? String.fromCharCode(65 + option) : String(option + 1);
 }
 
 /** Screens with an `id` are not counted, so inserting one moves no link to the others. */

@@ -2,7 +2,7 @@
 import { deflateSync, Inflate, strToU8 } from 'fflate';
 import { DICTIONARY } from './dictionary.ts';
 import { tooMany } from './limits.ts';
-import { checkVersion } from './schema.ts';
+import { checkVersion } from './schema-parts.ts';
 
 const VERSION = 1;
 const CHECKSUM_BYTES = 4;

@@ -1,18 +1,18 @@
 // What was set: a lesson, or a challenge on one drawing. Both become screens with questions.
-import { decodeLink, Explorer, encodeLink, exerciseIdentity } from '../../../wasm/hitseg.js';
-import type { Address } from '../../address/fragment.ts';
-import { FIRST_EXAMPLE } from '../../state/params.ts';
+import { Explorer, encodeLink, fingerprints } from '../../../wasm/hitseg.js';
+import type { Address } from '../../address/keys.ts';
+import { FIRST_EXAMPLE } from '../../state/activity.ts';
+import { loadLesson } from '../files/names.ts';
+import { CHALLENGE_SCREEN, CHALLENGES, challengeScreen } from '../format/challenges.ts';
 import { bytesOf } from '../format/drawings.ts';
 import {
-  type Choice,
-  hasQuestion,
   type LessonFile,
+  offersOf,
   screenIds,
   type WholeScreen,
   wholeScreens,
 } from '../format/lesson.ts';
-import { loadLesson } from '../player/source.ts';
-import { CHALLENGE_TITLES } from '../questions/titles.ts';
+import { hasQuestion } from '../questions/kinds.ts';
 
 export interface Asked {
   /** What its answer is kept under. */
@@ -39,11 +39,7 @@ export function ofLesson(lesson: LessonFile): Exercise {
   const drawn = screens.map(({ drawing }: WholeScreen): unknown => encodeLink(bytesOf(drawing)));
   const questions = screens.flatMap((screen: WholeScreen, at: number): Asked[] => {
     const { task, number, until, slide } = screen;
-    const choices = screen.choices?.map(({ say, correct, when }: Choice): unknown => [
-      say,
-      correct,
-      when,
-    ]);
+    const choices = screen.choices?.map(({ say, correct, when }) => [say, correct, when]);
     const identity = JSON.stringify([drawn[at], task, number, choices, until, until && slide]);
     return hasQuestion(screen) ? [{ id: ids[at], number: at + 1, screen, identity }] : [];
   });
@@ -52,35 +48,28 @@ export function ofLesson(lesson: LessonFile): Exercise {
   );
   return {
     title: lesson.title,
-    hints: lesson.hints !== false,
-    solutions: lesson.solutions !== false,
+    ...offersOf(lesson),
     questions,
     wording: JSON.stringify([lesson.title, words]),
   };
 }
 
-export function ofChallenge({ data, params }: Address): Exercise {
-  const { challenge = '', example = FIRST_EXAMPLE } = params;
-  if (!Object.hasOwn(CHALLENGE_TITLES, challenge)) throw new Error('it holds no exercise');
-  const drawing = data ? { link: data } : { example };
-  const bytes = data ? decodeLink(data) : bytesOf(drawing);
+export function ofChallenge(address: Address): Exercise {
+  const { data, challenge = '', example = FIRST_EXAMPLE } = address;
+  const screen = { ...challengeScreen(challenge), drawing: data ? { link: data } : { example } };
+  const bytes = bytesOf(screen.drawing);
   const board = new Explorer();
   board.open(bytes);
   const { title, notes } = board.drawingSummary();
   board.free();
-  // Where the student moves the shifts, or draws, that is the answer and no part of the exercise.
-  const drawn =
-    challenge !== 'gap' && exerciseIdentity(bytes, challenge !== 'hand', challenge === 'steps');
-  const task = challenge === 'steps' ? challenge : undefined;
-  // It names the optimum so that its board is given one.
-  const screen = { title: CHALLENGE_TITLES[challenge], drawing, task, text: '[[opt]]' };
+  const fixes = CHALLENGES.get(challenge)?.fixes;
+  const identity = `${challenge} ${fixes && fingerprints(bytes)[fixes]}`;
   return {
-    title: title || CHALLENGE_TITLES[challenge],
+    title: title || screen.title,
     challenge,
-    hints: params.hints !== 'no',
-    solutions: params.solutions !== 'no',
-    questions: [{ id: '1', number: 1, screen, identity: `${challenge} ${drawn}` }],
-    wording: challenge === 'gap' ? '' : JSON.stringify([title, notes]),
+    ...offersOf(address),
+    questions: [{ id: CHALLENGE_SCREEN, number: 1, screen, identity }],
+    wording: fixes ? JSON.stringify([title, notes]) : '',
   };
 }
 
@@ -89,7 +78,7 @@ export async function exerciseAt(
   address: Address,
   known: Map<string, Exercise>,
 ): Promise<Exercise> {
-  const { lesson } = address.params;
+  const { lesson } = address;
   if (!lesson) return ofChallenge(address);
   const exercise = known.get(lesson) ?? ofLesson(await loadLesson(lesson));
   known.set(lesson, exercise);
@@ -112,7 +101,7 @@ export function isAnother(original: Exercise, copy: Exercise): boolean {
 }
 
 export function nameOf({ title, challenge }: Exercise): string {
-  const kind = challenge && CHALLENGE_TITLES[challenge];
+  const kind = challenge && CHALLENGES.get(challenge)?.title;
   return kind && kind !== title ? `${title}: ${kind}` : title;
 }
 

@@ -1,16 +1,13 @@
 // Marks every answer afresh, on the original's drawing. A link holds no mark, and none is read.
 import type { Explorer } from '../../../wasm/hitseg.js';
 import { causeOf } from '../../state/messages.ts';
-import { formatNumber } from '../../ui/numbers.ts';
 import { Cancelled } from '../../worker/lane.ts';
-import { type Answer, answerTo, type Value } from '../format/answers.ts';
-import { SOLVING_SECONDS } from '../format/limits.ts';
-import { fittingShifts } from '../player/answering.ts';
-import { judge } from '../player/judging.ts';
-import { inWords } from '../player/solution.ts';
-import { pointsAmong } from '../questions/exercise.ts';
+import { type Answer, answerTo, isBlank, type Value } from '../format/answers.ts';
+import type { Screen } from '../format/lesson.ts';
+import type { Question } from '../questions/kind.ts';
+import { kindOf } from '../questions/kinds.ts';
 import type { OffscreenSolver } from '../screens/offscreen-solver.ts';
-import { faultInWords, type Prepared, prepare } from '../screens/preparing.ts';
+import { faultInWords, prepare } from '../screens/preparing.ts';
 import {
   type Asked,
   alterations,
@@ -46,82 +43,42 @@ interface Script {
 }
 
 /** A student's answer, and their own copy of the question. */
-type Marker = (value: Value | undefined, copy: Asked) => Cell | Promise<Cell>;
+type Marker = (value: Value | undefined, copy: Asked) => Promise<Cell>;
 
-const NOISE = 1e-9;
-const PAPERS_GAP = 5 / 4;
 const LONGEST_WORDS = 300;
 const BLANK: Cell = { standing: 'blank', score: 0, words: '' };
 const ALTERED: Cell = { standing: 'altered', score: 0, words: '' };
 
-function cell(isRight: boolean, words: string): Cell {
-  const standing = isRight ? 'right' : 'wrong';
-  return { standing, score: Number(isRight), words: words.slice(0, LONGEST_WORDS) };
+function cellOf(question: Question, value: Value): Cell {
+  const { score } = question.judge(value);
+  const standing = score === 1 ? 'right' : score > 0 ? 'partly' : 'wrong';
+  return { standing, score, words: question.inWords(value).slice(0, LONGEST_WORDS) };
 }
 
-function markQuestion(board: Explorer, prepared: Prepared, value: Value | undefined): Cell {
-  if (!value || value.length === 0 || (value.length === 1 && value[0] === '')) return BLANK;
-  if (prepared.screen.until !== undefined) {
-    const shifts = fittingShifts(value);
-    if (shifts?.length !== board.shifts().length) return cell(false, 'not a shift');
-    board.setShifts(Float64Array.from(shifts), true);
-  }
-  const { isRight, verdict } = judge(board, prepared, value);
-  const details = new Map(verdict?.details);
-  const [done, steps] = [Number(details.get('done')), Number(details.get('steps'))];
-  if (!(steps > 0)) return cell(isRight, inWords(prepared, value));
-  const whole = cell(isRight, `${isRight ? steps : done} of ${steps} steps`);
-  return isRight || done === 0 ? whole : { ...whole, standing: 'partly', score: done / steps };
+function questionOn(board: Explorer, screen: Screen): Question {
+  const { question, faults } = prepare(board, screen);
+  if (!question) throw new Error(faultInWords(faults[0]));
+  if (question.obstacleToMarking) throw new Error(question.obstacleToMarking);
+  return question;
 }
 
-function markHand(board: Explorer, value: Value | undefined): Cell {
-  const picks = pointsAmong(value?.map(Number) ?? [], board.drawingSummary().points);
-  if (picks.length === 0) return BLANK;
-  const { cost, missedCount } = board.judgePicks(Uint32Array.from(picks));
-  const words = `cost ${formatNumber(cost)}${missedCount > 0 ? `, ${missedCount} unhit` : ''}`;
-  return cell(missedCount === 0 && cost <= (board.optimumCost() ?? 0) * (1 + NOISE), words);
-}
-
-async function markerFor(
-  original: Exercise,
-  asked: Asked,
-  board: Explorer,
-  solver: OffscreenSolver,
-): Promise<Marker> {
-  const onOwnDrawing =
-    (mark: (own: Explorer) => Cell | Promise<Cell>): Marker =>
-    (_: unknown, { screen }: Asked): Promise<Cell> =>
-      solver.use(screen.drawing, { title: '' }, mark).catch((error: unknown): Cell => {
-        if (error instanceof Cancelled) throw error;
-        return cell(false, causeOf(error));
-      });
-  if (original.challenge === 'hand') {
-    if (board.optimumCost() === undefined) throw new Error('its optimum could not be proved');
-    return (value: Value | undefined): Cell => markHand(board, value);
-  }
-  if (original.challenge === 'worst') {
-    const worst = await solver.lane.call('worstShifts', [board.snapshot() as Uint8Array]);
-    return onOwnDrawing((own: Explorer): Cell => {
-      const { cost = 0, phases } = own.runSummary() ?? {};
-      const words = `cost ${formatNumber(cost)} of ${formatNumber(worst.cost)}`;
-      return cell(!!phases && cost >= worst.cost * (1 - NOISE), words);
-    });
-  }
-  if (original.challenge === 'gap') {
-    return onOwnDrawing(async (own: Explorer): Promise<Cell> => {
-      const snapshot = own.snapshot();
-      if (!snapshot) return BLANK;
-      const { standing, figures } = await solver.lane.call('judgeGap', [snapshot, SOLVING_SECONDS]);
-      const words = figures ? `ratio ${formatNumber(figures[2], 4)}` : standing;
-      // To pass the paper's ratio is an open problem, so reaching it earns the whole mark.
-      const whole = cell(standing === 'beyond' || standing === 'equal', words);
-      const share = standing === 'below' && figures ? (figures[2] - 1) / (PAPERS_GAP - 1) : 0;
-      return share > NOISE ? { ...whole, standing: 'partly', score: share } : whole;
-    });
-  }
-  const prepared = prepare(board, asked.screen);
-  if (!prepared.isAsking) throw new Error(faultInWords(prepared.faults[0]));
-  return (value: Value | undefined): Cell => markQuestion(board, prepared, value);
+function markerFor({ screen }: Asked, board: Explorer, solver: OffscreenSolver): Marker {
+  const question = questionOn(board, screen);
+  const { answerOn, drawingIn } = kindOf(screen) ?? {};
+  return async (given: Value | undefined, copy: Asked): Promise<Cell> => {
+    try {
+      const value =
+        given ?? (answerOn && (await solver.use(copy.screen.drawing, { title: '' }, answerOn)));
+      if (!value || isBlank(value)) return BLANK;
+      if (!drawingIn) return cellOf(question, value);
+      return await solver.use(drawingIn(value), screen, (own) =>
+        cellOf(questionOn(own, screen), value),
+      );
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      return { standing: 'wrong', score: 0, words: causeOf(error).slice(0, LONGEST_WORDS) };
+    }
+  };
 }
 
 function flagsOf(
@@ -141,7 +98,7 @@ function flagsOf(
   return [
     altered.length > 0 && `Altered: ${altered.join('; ')}.`,
     peeked.length > 0 && `Saw the solution${original.challenge ? '' : ` of ${numbers}`}.`,
-    own.handed.address.params.answers === undefined &&
+    own.handed.address.answers === undefined &&
       'No name or answer is in it: it may be your own link.',
     !!name && !!namesake && `The same name as line ${namesake.line}.`,
   ].filter((words: string | false): words is string => !!words);
@@ -169,7 +126,7 @@ export async function markAll(
   });
   for (const [at, asked] of original.questions.entries()) {
     const markColumn = async (board: Explorer): Promise<void> => {
-      const mark = await markerFor(original, asked, board, solver);
+      const mark = markerFor(asked, board, solver);
       for (const { submission, copies, answers, cells } of marked) {
         await pause();
         const copy = copies[at];

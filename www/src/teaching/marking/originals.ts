@@ -1,12 +1,11 @@
 // Which exercise the links are marked against. Nothing is signed, so it must be the lecturer's own.
 
 import { currentAddress } from '../../address/history.ts';
-import { params } from '../../state/params.ts';
-import { lessonIn } from '../../storage/lessons.ts';
-import { listLessons } from '../../storage/own-lessons.ts';
-import { latestOf } from '../../storage/saving.ts';
+import { latestOf } from '../../saving/saving.ts';
+import { openLesson } from '../../state/activity.ts';
 import { count } from '../../ui/numbers.ts';
-import { openLesson } from '../format/open.ts';
+import { lessonIn } from '../files/names.ts';
+import { listLessons } from '../files/saved-lessons.ts';
 import {
   alterations,
   counterparts,
@@ -54,15 +53,15 @@ async function ownExercises(commonest: Exercise | undefined): Promise<Original[]
   const add = (key: string, where: string, exercise: Exercise): unknown =>
     own.push({ key, label: `${nameOf(exercise)} (${where})`, exercise, isOwn: true });
   const address = currentAddress();
-  if (openLesson.value) add('open', 'open now', ofLesson(openLesson.value));
+  if (openLesson.value) add('open', 'open now', ofLesson(openLesson.value.file));
   else if (address?.data && commonest?.challenge) {
     // What was offered was chosen in the Share dialog, and only the links remember it.
     const { challenge, hints, solutions } = commonest;
-    const open = ofChallenge({ ...address, params: { challenge } });
+    const open = ofChallenge({ data: address.data, challenge });
     add('open', 'the open drawing', { ...open, hints, solutions });
   }
   for (const { key } of await listLessons()) {
-    const saved = key === params.value.own ? undefined : await latestOf(key);
+    const saved = key === openLesson.value?.savedAs ? undefined : await latestOf(key);
     try {
       if (saved) add(key, 'saved here', ofLesson(lessonIn(saved)));
     } catch {
@@ -83,7 +82,7 @@ export async function originalsFor(submissions: Submission[]): Promise<Original[
     };
     const sum = versions.map(alike).reduce((a: number, b: number): number => a + b, 0);
     // Even if nothing is left of it in the links, a lecturer's open lesson is what they mean.
-    return sum + (key === 'open' && params.value.own ? 0.001 : 0);
+    return sum + (key === 'open' && openLesson.value?.savedAs ? 0.001 : 0);
   };
   const own = await ownExercises(versions[0]?.exercise);
   const scores = new Map(own.map((one: Original): [Original, number] => [one, likeness(one)]));

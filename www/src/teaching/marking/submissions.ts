@@ -1,6 +1,7 @@
 // Finds the students' links in whatever is pasted: a list, mails, or a column of a spreadsheet.
 
-import { type Address, parseAddress } from '../../address/fragment.ts';
+import { parseAddress } from '../../address/fragment.ts';
+import type { Address } from '../../address/keys.ts';
 import { causeOf } from '../../state/messages.ts';
 import { unpackWork, type Work } from '../format/answers.ts';
 import { type Exercise, exerciseAt } from './exercises.ts';
@@ -66,7 +67,7 @@ export async function readSubmissions(
   const known = new Map<string, Exercise>();
   const read = async (link: string): Promise<NonNullable<Submission['handed']>> => {
     const address = parseAddress(link);
-    const { answers } = address.params;
+    const { answers } = address;
     const exercise = await exerciseAt(address, known);
     return {
       address,

@@ -1,37 +1,43 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { mode, NO_LESSON, setParams } from '../../state/params.ts';
+import { display } from '../../state/activity.ts';
+import { may } from '../../state/permissions.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { LESSONS, type Listed } from '../format/catalogue.ts';
-import { withholdsAnswers } from '../format/open.ts';
-import { CHALLENGE_TITLES } from '../questions/titles.ts';
-import { screensSeen } from './progress.ts';
+import { CHALLENGES } from '../format/challenges.ts';
+import { progressInWords } from './progress.ts';
+
+function Item({ lesson, number }: { lesson: Listed; number: number }): JSX.Element {
+  const progress = progressInWords(lesson);
+  return (
+    <a class="hinted" href={`#lesson=${lesson.id}`} data-testid="lesson">
+      {number}. {lesson.title}
+      {progress && <small>{progress}</small>}
+    </a>
+  );
+}
+
+async function begin(challenge: string): Promise<void> {
+  (await import('./entering.ts')).beginChallenge(challenge);
+}
 
 /** `children` follow the lessons that ship. */
 export function LessonsMenu({ children }: { children?: ComponentChildren }): JSX.Element {
-  const lesson = (listed: Listed, at: number): JSX.Element => {
-    const { id, title } = listed;
-    const [reached, of] = [screensSeen(listed), listed.screens.length];
-    return (
-      <a key={id} class="hinted" href={`#lesson=${id}`} data-testid="lesson">
-        {at + 1}. {title}
-        {reached > 0 && <small>{reached >= of ? 'done' : `${reached} of ${of}`}</small>}
-      </a>
-    );
-  };
-  const challenge = ([id, title]: [string, string]): JSX.Element => (
-    <button key={id} type="button" onClick={(): void => setParams({ ...NO_LESSON, challenge: id })}>
+  const challenges = [...CHALLENGES].map(([id, { title }]) => (
+    <button key={id} type="button" onClick={() => begin(id)}>
       {title}
     </button>
-  );
+  ));
   return (
     <Menu label="Lessons">
-      {LESSONS.map(lesson)}
+      {LESSONS.map((lesson, at) => (
+        <Item key={lesson.id} lesson={lesson} number={at + 1} />
+      ))}
       {children}
-      {mode.value === 'explore' && !withholdsAnswers.value && (
+      {display.value === 'explore' && may.seeAnswers.value && (
         <>
           <hr />
           <h3>Challenges, on the open drawing</h3>
-          {Object.entries(CHALLENGE_TITLES).map(challenge)}
+          {challenges}
         </>
       )}
     </Menu>

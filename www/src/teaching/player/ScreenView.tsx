@@ -3,8 +3,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Mark } from '../../../wasm/hitseg.js';
 import { Shift } from '../../explorer/playback/CloseUp.tsx';
+import { display, predicts } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
-import { mode, params } from '../../state/params.ts';
+import type { Notebook } from '../../state/notebook.ts';
 import { lastStep, moveTo, play, seek, speed } from '../../state/playback.ts';
 import { camera, stageSize, view, viewOverride } from '../../state/view.ts';
 import { isWhatIf } from '../../state/what-if.ts';
@@ -12,24 +13,24 @@ import { useMarks } from '../../ui/hooks.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { isTaken, turnOf } from '../../ui/keys.ts';
 import { Prose, Rich } from '../../ui/Rich.tsx';
-import type { Offers } from '../format/lesson.ts';
 import { firstWord } from '../format/lesson.ts';
-import { withNextStep } from '../questions/steps/answer.ts';
+import { kindOf } from '../questions/kinds.ts';
 import { FIGURES } from '../screens/figures.ts';
 import { faultInWords, type Prepared } from '../screens/preparing.ts';
 import { cameraFor } from '../screens/staging.ts';
-import { Answer } from './Answer.tsx';
-import { type Outcome, useAnswering } from './answering.ts';
+import { type Answered, useAnswering } from './answering.ts';
 import { showDrawing, useFitting } from './fitting.ts';
+import { focusScreen, moveAmongOptions } from './focus.ts';
+import type { Posing } from './posing.ts';
 import { readOn, useIsUnread } from './unread.ts';
 
 /** A lesson's own text stands in for the narration, so playback need not wait for it to be read. */
 const LESSON_SPEED = 2;
 
-interface Props {
-  id: string;
+interface Props extends Posing {
   prepared: Prepared;
-  offers: Offers;
+  notebook: Notebook;
+  id: string;
   /** The forward button's label; none on the very last screen. */
   onward?: string;
   back?: () => void;
@@ -45,28 +46,33 @@ export function ShownFigure(props: { phrase?: string; isSettled: boolean }): JSX
   return <Content key={props.phrase} argument={argument} isSettled={props.isSettled} />;
 }
 
-function Feedback({ outcome, right = '' }: { outcome: Outcome; right?: string }): JSX.Element {
-  const { kind, why = '' } = outcome;
-  const praise = kind === 'right' ? `**Right.** ${right}` : right || 'That is the answer.';
+function Feedback({ prepared, answered }: { prepared: Prepared; answered: Answered }): JSX.Element {
+  const { outcome, verdict, value = [], isOutdated } = answered;
+  const { right = '' } = prepared.screen;
+  const praise = outcome === 'right' ? `**Right.** ${right}` : right || 'That is the answer.';
+  const why = outcome === 'wrong' && verdict && prepared.question?.explain(verdict, value);
   return (
     <div
-      class={`notice ${kind === 'wrong' ? 'bad' : 'good'}`}
+      class={`notice ${outcome === 'wrong' ? 'bad' : 'good'}`}
       data-testid="feedback"
-      data-outcome={kind}
+      data-outcome={outcome}
     >
-      <Prose text={kind === 'wrong' ? why : praise} />
+      <Prose text={why || praise} isStill={isOutdated} />
     </div>
   );
 }
 
 export function ScreenView(props: Props): JSX.Element {
-  const { id, prepared, offers, onward, back, next, children } = props;
-  const { screen, marks, laterMarks, step, from, after, row, isAsking, faults } = prepared;
-  const answering = useAnswering(id, prepared, offers);
-  const { outcome } = answering;
+  const { prepared, notebook, id, isOutdated, isExploring, onward, back, next, children } = props;
+  const { screen, question, marks, laterMarks, step, from, after, row, faults } = prepared;
+  const kind = kindOf(screen);
+  const answering = useAnswering(notebook, id, question, isOutdated);
+  const { outcome, offers } = answering;
+  const isAsking = !!question;
+  const text = useRef<HTMLDivElement>(null);
   const feedback = useRef<HTMLDivElement>(null);
   const whole = useRef<HTMLDivElement>(null);
-  const isDrawingAbove = useFitting(whole, !!screen.show && !screen.task && !screen.until);
+  const isDrawingAbove = useFitting(whole, !!screen.show && !kind?.usesCanvas);
   const [textEnd, end] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   // On a phone the question lies over the text, until the page is scrolled to its end.
   const pageEnd = useRef<HTMLDivElement>(null);
@@ -76,13 +82,13 @@ export function ScreenView(props: Props): JSX.Element {
   // Over the question it would hide an option.
   const isMoreInText = isAsking && isTextUnread && !isEndUnread;
   const scroll = (): boolean => readOn([textEnd.current, end.current]);
-  const isSettled = outcome?.kind === 'right' || outcome?.kind === 'shown';
+  const isSettled = outcome === 'right' || outcome === 'shown';
   const isOpen = isAsking && !isSettled;
   const [isGuessed, setGuessed] = useState(false);
-  const isGuessing = !!params.value.predict && !isAsking && step > 1 && !isGuessed;
+  const isGuessing = predicts.value && !isAsking && step > 1 && !isGuessed;
   const conceal = isGuessing || (!!screen.conceal && (isOpen || screen.reveal === false));
-  const shownMarks = (): Mark[] => (isOpen ? marks : [...marks, ...laterMarks]);
-  useMarks('lesson', useMemo(shownMarks, [prepared, isOpen]));
+  const shownMarks = (): Mark[] => (isExploring ? [] : [...marks, ...(isOpen ? [] : laterMarks)]);
+  useMarks('lesson', useMemo(shownMarks, [prepared, isOpen, isExploring]));
 
   const watch = (): void => {
     seek(from ?? step);
@@ -92,6 +98,7 @@ export function ScreenView(props: Props): JSX.Element {
     const usual = speed.value;
     speed.value = LESSON_SPEED;
     watch();
+    focusScreen(text.current);
     return (): void => {
       speed.value = usual;
       viewOverride.value = {};
@@ -108,19 +115,18 @@ export function ScreenView(props: Props): JSX.Element {
     };
   }, [conceal, isGuessing]);
   useLayoutEffect((): void => {
-    if (screen.view) camera.value = cameraFor(explorer, screen, view.peek());
+    if (screen.view && !isExploring) camera.value = cameraFor(explorer, screen, view.peek());
   }, [screen.view && stageSize.value]);
   useEffect((): void => {
-    if (isSettled && after !== undefined) moveTo(after);
+    if (isSettled && after !== undefined && !isExploring) moveTo(after);
     if (outcome) feedback.current?.scrollIntoView({ block: 'nearest' });
-  }, [outcome]);
+  }, [outcome, answering.verdict]);
 
   const hasRead = useRef(false);
   useLayoutEffect((): (() => void) => {
     const reveal = (): void => {
-      const solution = screen.task === 'steps' ? (prepared.question?.solution ?? []) : [];
-      const begun = withNextStep(answering.value ?? [], solution);
-      if (begun.length < solution.length) answering.give(begun);
+      const begun = question?.withNextStep?.(answering.value ?? []);
+      if (begun) answering.give(begun, true);
       else answering.show();
     };
     // With a clicker, the room reads the whole screen, then sees the answer, then goes on.
@@ -131,7 +137,7 @@ export function ScreenView(props: Props): JSX.Element {
       else if (isOpen && offers.solutions) reveal();
       else next();
     };
-    const forward = mode.value === 'present' ? click : next;
+    const forward = display.value === 'present' ? click : next;
     const onKey = (event: KeyboardEvent): void => {
       const turn = isTaken(event) ? undefined : turnOf(event);
       if (!turn) return;
@@ -151,7 +157,7 @@ export function ScreenView(props: Props): JSX.Element {
     <>
       <div ref={whole} class="lesson" data-testid="screen">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
-        <div class="panel-body stack lesson-text" tabIndex={0}>
+        <div ref={text} class="panel-body stack lesson-text" tabIndex={0}>
           {screen.title && <h2>{screen.title}</h2>}
           {faults.length > 0 && (
             <p class="notice bad" role="alert" data-testid="problem">
@@ -161,28 +167,40 @@ export function ScreenView(props: Props): JSX.Element {
               {faultInWords(faults[0])}
             </p>
           )}
-          <Prose text={screen.text ?? ''} />
-          {from !== undefined && (
+          <Prose text={screen.text ?? ''} isStill={isExploring} />
+          {from !== undefined && !isExploring && (
             <button type="button" class="chip" onClick={watch}>
               <Icon of={Play} /> Watch again
             </button>
           )}
-          {row !== undefined && !screen.until && <Shift row={row} />}
+          {row !== undefined && !kind?.hasSlider && !isExploring && <Shift row={row} />}
           <ShownFigure phrase={(!isOpen && screen.showAfter) || screen.show} isSettled={!isOpen} />
           <div ref={textEnd} class="lesson-end" />
         </div>
         <div class="lesson-dock">
           {isMoreInText && more}
-          <div class="question stack" hidden={!isAsking && !screen.ask}>
+          {isExploring && (
+            <p class="notice field exploring">
+              This screen is about another drawing.
+              <button type="button" class="chip" onClick={props.showAgain}>
+                Go back to it
+              </button>
+            </p>
+          )}
+          {/* biome-ignore lint/a11y/noStaticElementInteractions: the keys are those of the buttons inside. */}
+          <div
+            class="question stack"
+            hidden={!isAsking && !screen.ask}
+            onKeyDown={moveAmongOptions}
+          >
             <strong>
-              <Rich text={screen.ask ?? ''} />
+              <Rich text={screen.ask ?? ''} isStill={isExploring} />
             </strong>
-            {row !== undefined && screen.until && <Shift row={row} />}
-            {isAsking && <Answer {...answering} />}
+            {!(isExploring && kind?.usesCanvas) && question?.control(answering)}
             <div ref={feedback} role="status">
-              {outcome && <Feedback outcome={outcome} right={screen.right} />}
-              {!offers.hints && answering.value && !outcome && (
-                <small>Your answer is kept in this page's address, until you hand it in.</small>
+              {outcome && <Feedback prepared={prepared} answered={answering} />}
+              {!offers.hints && answering.value && !outcome && notebook.isStored && (
+                <small>Your answer is saved in this browser. Remember to hand it in.</small>
               )}
             </div>
             <div ref={end} class="lesson-end" />

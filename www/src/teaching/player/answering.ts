@@ -1,68 +1,43 @@
-// One screen's answer: kept in the student's link, and judged again whenever that is opened.
-import { useLayoutEffect, useState } from 'preact/hooks';
-import { setShifts } from '../../state/actions.ts';
-import { explorer } from '../../state/engine.ts';
-import { mode } from '../../state/params.ts';
-import { type Answer, answerTo, type Value } from '../format/answers.ts';
-import type { Offers } from '../format/lesson.ts';
-import { changeAnswer, work } from '../format/work.ts';
-import type { Prepared } from '../screens/preparing.ts';
-import { type Judged, judge } from './judging.ts';
+// One screen's answer, as the notebook has it. Its verdict is never kept, but given afresh.
+import { useMemo } from 'preact/hooks';
+import type { Verdict } from '../../../wasm/hitseg.js';
+import type { Notebook } from '../../state/notebook.ts';
+import { offers } from '../../state/permissions.ts';
+import type { Answer, Value } from '../format/answers.ts';
+import type { Answering, Question } from '../questions/kind.ts';
 
-export interface Outcome extends Partial<Judged> {
-  kind: 'right' | 'wrong' | 'shown';
-}
-
-export interface Answering {
-  prepared: Prepared;
-  offers: Offers;
-  value?: Value;
-  outcome?: Outcome;
-  give: (value: Value) => void;
-  /** Gives it as finished, with the verdict if there are hints. */
-  check: (value: Value) => void;
+export interface Answered extends Answering {
+  outcome?: 'right' | 'wrong' | 'shown';
   show: () => void;
-  /** Notes that a part of the solution was shown. */
-  peek: () => void;
 }
 
-export function useAnswering(id: string, prepared: Prepared, offers: Offers): Answering {
-  // What a room is shown is nobody's homework.
-  const isKept = mode.value !== 'present';
-  const [answer, setAnswer] = useState<Answer>(isKept ? answerTo(work.peek(), id) : {});
-  const [outcome, setOutcome] = useState<Outcome>();
-  const settle = ({ value, state }: Answer): void => {
-    if (state === 'checked' && value && offers.hints) {
-      const judged = judge(explorer, prepared, value);
-      setOutcome({ ...judged, kind: judged.isRight ? 'right' : 'wrong' });
-    } else setOutcome(state === 'shown' && offers.solutions ? { kind: 'shown' } : undefined);
-  };
-  const change = (changes: Answer): void => {
-    setAnswer((before: Answer): Answer => ({ ...before, ...changes }));
-    settle(changes);
-    if (isKept) changeAnswer(id, changes);
-  };
-  useLayoutEffect((): void => {
-    if (!prepared.isAsking) return;
-    const shifts = prepared.screen.until === undefined ? undefined : fittingShifts(answer.value);
-    if (shifts?.length === explorer.shifts().length) setShifts(shifts, true);
-    settle(answer);
-  }, []);
+export function useAnswering(
+  notebook: Notebook,
+  id: string,
+  question: Question | undefined,
+  isOutdated: boolean,
+): Answered {
+  const { value: stored, state } = notebook.answerTo(id);
+  // The notebook reads all its answers anew after any change.
+  const value = useMemo((): Value | undefined => stored, [JSON.stringify(stored)]);
+  const isChecked = state === 'checked' && offers.value.hints;
+  const verdict = useMemo(
+    (): Verdict | undefined => (isChecked && value ? question?.judge(value) : undefined),
+    [question, value, isChecked],
+  );
+  const isShown = !!question && state === 'shown' && offers.value.solutions;
+  const change = (changes: Answer): void => notebook.changeAnswer(id, changes);
   return {
-    prepared,
-    offers,
-    value: answer.value,
-    outcome,
-    give: (value: Value): void => change({ value, state: undefined }),
-    check: (value: Value): void => change({ value, state: 'checked' }),
-    show: (): void => change({ state: 'shown', peeked: true }),
-    peek: (): void => change({ peeked: true }),
+    offers: offers.value,
+    value,
+    verdict,
+    isShown,
+    isOutdated,
+    outcome: isShown ? 'shown' : verdict && (verdict.score === 1 ? 'right' : 'wrong'),
+    give: (given, isUnfinished) =>
+      change({ value: given, state: undefined, unfinished: isUnfinished }),
+    check: (given) => change({ value: given, state: 'checked', unfinished: undefined }),
+    show: () => change({ state: 'shown', peeked: true }),
+    peek: () => change({ peeked: true }),
   };
-}
-
-/** The value, if it is a list of shifts. */
-export function fittingShifts(value: Value | undefined): number[] | undefined {
-  const isShift = (entry: unknown): entry is number =>
-    typeof entry === 'number' && entry >= 0 && entry < 1;
-  return value?.every(isShift) ? value : undefined;
 }

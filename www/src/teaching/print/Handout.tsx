@@ -2,15 +2,19 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Explorer } from '../../../wasm/hitseg.js';
+import { go, openHandout } from '../../navigation/go.ts';
+import type { Printing } from '../../state/activity.ts';
+import { openLesson } from '../../state/activity.ts';
 import { causeOf } from '../../state/messages.ts';
-import { params, setParams } from '../../state/params.ts';
+import { may } from '../../state/permissions.ts';
 import { Prose, Rich } from '../../ui/Rich.tsx';
 import { Tick } from '../../ui/Tick.tsx';
 import { Lane } from '../../worker/lane.ts';
+import { loadLesson } from '../files/names.ts';
 import { placeOfLesson } from '../format/catalogue.ts';
-import { hasQuestion, placeOfScreen, type WholeScreen, wholeScreens } from '../format/lesson.ts';
-import { isAuthor } from '../format/open.ts';
-import { loadLesson } from '../player/source.ts';
+import { placeOfScreen, type WholeScreen, wholeScreens } from '../format/lesson.ts';
+import { lessonActivity } from '../player/entering.ts';
+import { hasQuestion } from '../questions/kinds.ts';
 import { HANDOUTS } from '../screens/figures.ts';
 import { OffscreenSolver } from '../screens/offscreen-solver.ts';
 import { withFigure } from './figures.tsx';
@@ -39,20 +43,16 @@ async function contentsOf(id: string): Promise<Contents> {
     const { title, screens } = HANDOUTS[id];
     return { title, screens: await Promise.all(screens.map(chosen)), mayAnswer: true };
   }
-  const name = id === 'this' ? params.peek().lesson : placeOfLesson(id) >= 0 && id;
-  if (!name) throw new Error('There is no such handout. Open a lesson, and choose Print');
-  const lesson = await loadLesson(name);
-  const mayAnswer = id !== 'this' || lesson.solutions !== false || isAuthor.peek();
+  const lesson =
+    id === 'this' ? openLesson.peek()?.file : placeOfLesson(id) >= 0 && (await loadLesson(id));
+  if (!lesson) throw new Error('There is no such handout. Open a lesson, and choose Print');
+  const mayAnswer = id !== 'this' || may.seeAnswers.peek();
   return { title: lesson.title, screens: wholeScreens(lesson), mayAnswer };
 }
 
-function close(): void {
-  setParams({ handout: undefined, solved: undefined });
-}
-
-export function Handout({ id }: { id: string }): JSX.Element {
-  const { solved } = params.value;
-  const withAnswers = solved ? solved === 'yes' : id !== 'this';
+export function Handout({ activity }: { activity: Printing }): JSX.Element {
+  const { id, behind, withAnswers = id !== 'this' } = activity;
+  const close = (): unknown => go({ activity: behind });
   const [printed, setPrinted] = useState<Printed>();
   const [failure, setFailure] = useState<string>();
   const page = useRef<HTMLDialogElement>(null);
@@ -60,6 +60,9 @@ export function Handout({ id }: { id: string }): JSX.Element {
   useLayoutEffect((): (() => void) => {
     const [lane, stop] = [new Lane(), new AbortController()];
     const lay = async (): Promise<void> => {
+      if (placeOfLesson(id) >= 0 && !openLesson.peek()) {
+        go({ activity: { ...activity, behind: await lessonActivity({ lesson: id }) } });
+      }
       const [contents, solver] = [await contentsOf(id), new OffscreenSolver(lane)];
       const [isSolved, paint] = [withAnswers && contents.mayAnswer, svgOf(lane, 'light')];
       const sheets: Printable[] = [];
@@ -71,17 +74,15 @@ export function Handout({ id }: { id: string }): JSX.Element {
           figure,
         });
         // Only a lesson's canvas may be borrowed, since the lesson opens its drawing again.
-        const mayOpen = (screen.show || screen.showAfter) && params.peek().lesson;
+        const mayOpen = (screen.show || screen.showAfter) && openLesson.peek();
         const sheet = mayOpen
-          ? withFigure(screen, isSolved, stop.signal, drawn)
+          ? withFigure(screen, isSolved, lane, stop.signal, drawn)
           : solver.use(screen.drawing, screen, drawn);
         sheets.push(await sheet);
       }
       if (!stop.signal.aborted) setPrinted({ ...contents, sheets });
     };
     setFailure(undefined);
-    if (placeOfLesson(id) >= 0 && !params.peek().lesson)
-      setParams({ lesson: id, example: undefined });
     lay()
       .catch((error: unknown): unknown => stop.signal.aborted || setFailure(causeOf(error)))
       .finally((): void => lane.close());
@@ -116,10 +117,7 @@ export function Handout({ id }: { id: string }): JSX.Element {
           Print
         </button>
         {mayAnswer && screens.some(hasQuestion) && (
-          <Tick
-            isOn={withAnswers}
-            onChange={(isOn: boolean): void => setParams({ solved: isOn ? 'yes' : 'no' })}
-          >
+          <Tick isOn={withAnswers} onChange={(isOn: boolean): void => openHandout(id, isOn)}>
             with the answers
           </Tick>
         )}

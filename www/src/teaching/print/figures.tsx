@@ -1,16 +1,17 @@
 // A screen's figure, for paper. Figures work on the open drawing, so the screen is opened for them.
 import { render } from 'preact';
 import type { Explorer } from '../../../wasm/hitseg.js';
+import { changePanel } from '../../navigation/go.ts';
 import { explorer } from '../../state/engine.ts';
-import { setParams } from '../../state/params.ts';
 import { seek } from '../../state/playback.ts';
 import { setMarks } from '../../state/view.ts';
-import { Cancelled } from '../../worker/lane.ts';
-import { hasQuestion, type WholeScreen } from '../format/lesson.ts';
+import { Cancelled, type Lane } from '../../worker/lane.ts';
+import type { WholeScreen } from '../format/lesson.ts';
 import { SOLVING_SECONDS } from '../format/limits.ts';
 import { ShownFigure } from '../player/ScreenView.tsx';
+import { hasQuestion } from '../questions/kinds.ts';
 import { prepare } from '../screens/preparing.ts';
-import { stage } from '../screens/staging.ts';
+import { putOnCanvas, searchFor } from '../screens/staging.ts';
 
 /** In ms. A figure that has not changed for this long, and waits for no job, is finished. */
 const REST = 150;
@@ -32,12 +33,15 @@ async function untilStill(holder: HTMLElement): Promise<void> {
 export async function withFigure<T>(
   written: WholeScreen,
   withAnswer: boolean,
+  lane: Lane,
   stop: AbortSignal,
   work: (board: Explorer, figure?: HTMLElement) => Promise<T>,
 ): Promise<T> {
-  if (!(await stage(written.drawing, written)) || stop.aborted) throw new Cancelled();
+  await putOnCanvas(written.drawing);
+  if (!stop.aborted) await searchFor(written, explorer, lane);
+  if (stop.aborted) throw new Cancelled();
   const { screen, step, point } = prepare(explorer, written);
-  if (point !== undefined) setParams({ point: String(point) });
+  if (point !== undefined) changePanel({ point });
   seek(step);
   const isSettled = withAnswer || !hasQuestion(screen);
   const holder = document.createElement('div');

@@ -1,9 +1,9 @@
 // A lesson as one HTML file: the single-file build of the page, with the lesson named in its head.
 
 import { saveFile } from '../../explorer/files/download.ts';
+import { packLesson } from '../files/packed-lesson.ts';
 import type { LessonFile } from '../format/lesson.ts';
-import { EMBEDDED_AS } from '../format/open.ts';
-import { packLesson } from '../format/packed-lesson.ts';
+import { EMBEDDED_AS } from '../format/lesson.ts';
 
 const SINGLE_FILE = 'hitseg.html';
 const CHARSET = /<meta charset="utf-8"\s*\/?>/;

@@ -4,7 +4,8 @@ import { saveFile } from '../../explorer/files/download.ts';
 import { causeOf, showNote } from '../../state/messages.ts';
 import { latexOfLine, latexOfProse } from '../../ui/prose/latex.ts';
 import type { Lane } from '../../worker/lane.ts';
-import { hasQuestion, type LessonFile, wholeScreens } from '../format/lesson.ts';
+import { type LessonFile, wholeScreens } from '../format/lesson.ts';
+import { hasQuestion } from '../questions/kinds.ts';
 import { OffscreenSolver } from '../screens/offscreen-solver.ts';
 import { sheetOf, type Words } from './stills.ts';
 

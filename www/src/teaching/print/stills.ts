@@ -1,13 +1,11 @@
 // A screen as it stands still: its picture and its words, with or without the answer.
-import type { Explorer, Mark, Theme, View } from '../../../wasm/hitseg.js';
+import type { Explorer, Theme, View } from '../../../wasm/hitseg.js';
 import { view } from '../../state/view.ts';
 import { literal } from '../../ui/prose/literal.ts';
 import type { Lane } from '../../worker/lane.ts';
-import { type Choice, firstWord, type Screen, type WholeScreen } from '../format/lesson.ts';
-import { inWords, letterOf } from '../player/solution.ts';
-import { entriesOf, marksOfAnswer } from '../player/TaskAnswer.tsx';
-import { onPaper } from '../questions/steps/answer.ts';
-import { solve } from '../screens/checking.ts';
+import { firstWord, letterOf, type Screen, type WholeScreen } from '../format/lesson.ts';
+import type { PrintedSolution, Question } from '../questions/kind.ts';
+import { kindOf } from '../questions/kinds.ts';
 import { FIGURES } from '../screens/figures.ts';
 import type { OffscreenSolver } from '../screens/offscreen-solver.ts';
 import { faultInWords, type Prepared, prepare } from '../screens/preparing.ts';
@@ -50,21 +48,20 @@ export function pictureAddress(svg: string): string {
   return `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }
 
-function answerOf(board: Explorer, prepared: Prepared): { answer: string; marks: Mark[] } {
-  const { screen, question, laterMarks } = prepared;
-  const solution = solve(board, prepared) ?? [];
-  const isMarked = question && solution.length === question.names.length && screen.task !== 'steps';
-  const own = isMarked ? marksOfAnswer(question, entriesOf(question, question.solution)) : [];
-  const head =
-    screen.task === 'steps'
-      ? `**Answer.** ${literal(onPaper(board, solution as number[]).steps.join('. '))}.`
-      : `**Answer: ${literal(inWords(prepared, solution))}.**`;
-  return { answer: `${head} ${screen.right ?? ''}`, marks: [...laterMarks, ...own] };
+function answerOf(
+  question: Question,
+  { right = '' }: Screen,
+): PrintedSolution & { answer: string } {
+  const printed = question.printedSolution?.() ?? {};
+  const head = printed.words
+    ? `**Answer.** ${literal(printed.words)}.`
+    : `**Answer: ${literal(question.inWords(question.solution() ?? []))}.**`;
+  return { ...printed, answer: `${head} ${right}` };
 }
 
-function askOf(board: Explorer, { screen, question }: Prepared): string | undefined {
-  if (screen.task !== 'steps' || !question) return screen.ask;
-  return `${screen.ask ?? ''} ${literal(onPaper(board, question.solution).given)}`;
+function askOf({ screen, question }: Prepared): string | undefined {
+  const given = question?.givenOnPaper?.();
+  return given ? `${screen.ask ?? ''} ${literal(given)}` : screen.ask;
 }
 
 function aboutFigure({ show }: Screen): string {
@@ -94,13 +91,14 @@ export async function sheetOn<Picture>(
   paint: Painter<Picture>,
 ): Promise<Sheet<Picture>> {
   const prepared = prepare(board, written);
-  const { screen, isAsking, faults, marks, laterMarks } = prepared;
+  const { screen, question, faults, marks, laterMarks } = prepared;
   if (faults.length > 0)
     throw new Error(`“${screen.title}” has a mistake. ${faultInWords(faults[0])}`);
-  const solved = isAsking && withAnswer ? answerOf(board, prepared) : undefined;
-  board.setMarks('lesson', [...marks, ...(isAsking ? (solved?.marks ?? []) : laterMarks)]);
-  const end = screen.task === 'steps' ? board.steps().length - 1 : prepared.after;
-  const time = (solved && end) ?? prepared.step;
+  const solved = question && withAnswer ? answerOf(question, screen) : undefined;
+  const isOpen = !!question && !solved;
+  if (solved?.shifts) board.setShifts(Float64Array.from(solved.shifts), true);
+  board.setMarks('lesson', [...marks, ...(isOpen ? [] : laterMarks), ...(solved?.marks ?? [])]);
+  const time = (solved && (solved.step ?? prepared.after)) ?? prepared.step;
   const shown: View = {
     ...view.peek(),
     ...SIZE,
@@ -112,15 +110,15 @@ export async function sheetOn<Picture>(
     heldBand: undefined,
     unfaded: false,
     gauges: false,
-    conceal: !!screen.conceal && ((isAsking && !solved) || screen.reveal === false),
+    conceal: !!screen.conceal && (isOpen || screen.reveal === false),
   };
-  const lettered = ({ say }: Choice, at: number): string => `**${letterOf(at)}.** ${say}`;
+  const lettered = (say: string, at: number): string => `**${letterOf(at)}.** ${say}`;
   const words = {
     title: screen.title,
     text: screen.text ?? '',
     aboutFigure: aboutFigure(screen),
-    ask: askOf(board, prepared),
-    choices: screen.choices?.map(lettered) ?? [],
+    ask: askOf(prepared),
+    choices: kindOf(screen)?.options?.(screen).map(lettered) ?? [],
     answer: solved?.answer,
   };
   // A wide drawing needs less paper, and one over a shelf needs more.

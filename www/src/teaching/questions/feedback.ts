@@ -58,6 +58,9 @@ const SENTENCES: Record<string, string> = {
   'neighbour-overlooked': 'An edge joins {points} to a point that leaves, so it must come in.',
   'cut-too-large': 'You set {marked} points aside, and may use only {most}.',
   'piece-too-large': 'Edges still join {points}, which is more than {most} points.',
+  close: 'That is close. Give more decimal places, or the exact value.',
+  'too-small': 'That is too small.',
+  'too-large': 'That is too large.',
   unfinished: 'So far {done} of {steps} steps are done.',
   'cost-without-repairs': 'That is Phase I alone. The repairs are bought too.',
   'cost-without-picks': 'That is the repairs alone. The picks of Phase I are bought too.',
@@ -68,11 +71,16 @@ const SENTENCES: Record<string, string> = {
     'That proves {yours}, and nothing can be added as it stands. Rearrange, to use the room left at {points}.',
 };
 
+/** Empty if the verdict has no such detail. */
+export function detailOf({ details }: Verdict, name: string): string {
+  return new Map(details).get(name) ?? '';
+}
+
 /** Why an answer is wrong. */
-export function explain({ outcome, details }: Verdict): string {
-  const byName = new Map(details);
-  return SENTENCES[outcome].replace(/\{(\w+)\}/g, (_: string, name: string): string =>
-    literal(byName.get(name) ?? ''),
+export function explain(verdict: Verdict): string {
+  if (verdict.outcome === 'unreadable') return explainUnreadable(detailOf(verdict, 'cause'));
+  return SENTENCES[verdict.outcome].replace(/\{(\w+)\}/g, (_, name) =>
+    literal(detailOf(verdict, name)),
   );
 }
 

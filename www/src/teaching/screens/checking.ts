@@ -5,79 +5,55 @@ import { parseProse, partsIn } from '../../ui/prose/parse.ts';
 import { typeset } from '../../ui/Typeset.tsx';
 import { Cancelled } from '../../worker/lane.ts';
 import type { Value } from '../format/answers.ts';
-import { type Choice, type Drawing, hasQuestion, type Screen } from '../format/lesson.ts';
-import type { Path } from '../format/schema.ts';
-import { inWords } from '../player/solution.ts';
+import { type Drawing, isProseAt, mapTexts, type Screen } from '../format/lesson.ts';
+import { kindOf, QUESTION_KEYS } from '../questions/kinds.ts';
 import type { OffscreenSolver } from './offscreen-solver.ts';
-import { type Fault, type Prepared, prepare, slideUntil } from './preparing.ts';
+import { type Fault, type Prepared, prepare } from './preparing.ts';
 
 export interface Checked {
   faults: Fault[];
-  /** Missing if the drawing cannot be solved. */
+  /** Missing if the drawing cannot be solved. Its board is gone, so its question cannot be used. */
   prepared?: Prepared;
-  /** A right answer, in words. */
-  solution?: string;
+  /** A right answer. */
+  solution?: Value;
+  solutionInWords?: string;
 }
 
-/** A right answer. It may move the board's shifts. */
-export function solve(board: Explorer, prepared: Prepared): Value | undefined {
-  const { screen, question, truths, number, row = 0, isAsking } = prepared;
-  if (!isAsking) return undefined;
-  if (screen.choices) return [...truths.keys()].filter((at: number): boolean => truths[at]);
-  if (screen.until === undefined) return question?.solution ?? [number ?? ''];
-  return slideUntil(board, row, screen.until) ? [...board.shifts()] : undefined;
-}
-
-function proseOf(screen: Screen): [Path, string | undefined][] {
-  const ofChoice = ({ say, because }: Choice, at: number): [Path, string | undefined][] => [
-    [['choices', at, 'say'], say],
-    [['choices', at, 'because'], because],
-  ];
-  const ofTrap = ({ say }: Choice, at: number): [Path, string] => [['traps', at, 'say'], say];
-  return [
-    [['text'], screen.text],
-    [['ask'], screen.ask],
-    [['hint'], screen.hint],
-    [['right'], screen.right],
-    ...(screen.choices?.flatMap(ofChoice) ?? []),
-    ...(screen.traps?.map(ofTrap) ?? []),
-  ];
-}
-
-function faultsInProse(board: Explorer, screen: Screen): Fault[] {
-  const faults: Fault[] = [];
-  for (const [path, text = ''] of proseOf(screen)) {
-    for (const { kind, value } of partsIn(parseProse(text))) {
-      try {
-        if (kind === 'name') marksOfName(board, value);
-        if (kind !== 'formula' && kind !== 'display') continue;
-        const cause = typeset(value, document.createElement('span'), kind === 'display');
-        if (cause) throw new Error(`in the formula ${value.slice(0, 40)}: ${cause}`);
-      } catch (error) {
-        faults.push({ path, cause: (error as Error).message });
-        break;
-      }
-    }
+/** Throws at the first name or formula that is wrong. */
+function checkProse(board: Explorer, text: string): void {
+  for (const { kind, value } of partsIn(parseProse(text))) {
+    if (kind === 'name') marksOfName(board, value);
+    if (kind !== 'formula' && kind !== 'display') continue;
+    const cause = typeset(value, document.createElement('span'), kind === 'display');
+    if (cause) throw new Error(`in the formula ${value.slice(0, 40)}: ${cause}`);
   }
-  return faults;
 }
 
 function checked(board: Explorer, written: Screen): Checked {
   const prepared = prepare(board, written);
-  const { screen, isAsking } = prepared;
-  const faults = [...prepared.faults, ...faultsInProse(board, screen)];
-  if (hasQuestion(screen) && !screen.ask?.trim()) {
+  const { screen, question } = prepared;
+  const [kind, faults] = [kindOf(screen), [...prepared.faults]];
+  mapTexts(screen, (text, path): string => {
+    try {
+      if (isProseAt(path)) checkProse(board, text);
+    } catch (error) {
+      faults.push({ path, cause: (error as Error).message });
+    }
+    return text;
+  });
+  if (kind && !screen.ask?.trim())
     faults.push({ path: ['ask'], cause: 'the question has no words' });
+  if (screen.ask && !kind) {
+    faults.push({ path: ['ask'], cause: `it needs one of the keys ${QUESTION_KEYS.join(', ')}` });
   }
-  if (screen.ask && !hasQuestion(screen)) {
-    faults.push({ path: ['ask'], cause: 'it needs a task, a number, choices or until' });
+  if (kind?.options?.(screen).some((words) => !words.trim())) {
+    faults.push({ path: [kind.key], cause: 'one of them has no words' });
   }
-  if (screen.choices?.some(({ say }: Choice): boolean => !say.trim())) {
-    faults.push({ path: ['choices'], cause: 'one of them has no words' });
+  const solution = question?.solution();
+  if (kind && question && !solution) {
+    faults.push({ path: [kind.key], cause: 'the solver finds no right answer' });
   }
-  const solution = solve(board, prepared);
-  if (isAsking && !solution) faults.push({ path: ['until'], cause: 'no shift makes it true' });
-  return { faults, prepared, solution: solution && inWords(prepared, solution) };
+  return { faults, prepared, solution, solutionInWords: solution && question?.inWords(solution) };
 }
 
 /** It throws only `Cancelled`. */

@@ -1,9 +1,7 @@
 // What a lesson can call for by name, beyond its own text.
-import type { ComponentType } from 'preact';
 import { ConstructionPanel } from '../../explorer/gallery/ConstructionPanel.tsx';
 import { type Figure, MOVING_FIGURES } from '../../explorer/proof/figures/catalogue.tsx';
 import { PARTS } from '../../explorer/proof/parts.tsx';
-import { Steps } from '../questions/steps/Steps.tsx';
 
 export type { Figure };
 
@@ -13,18 +11,6 @@ export const FIGURES: Record<string, Figure> = {
   ...(PARTS as Record<string, Figure>),
   construction: { title: 'The construction', Content: ConstructionPanel as Figure['Content'] },
 };
-
-export interface OwnAnswerProps {
-  /** What the task's verdict is given. It may come from a stranger's link. */
-  answer: number[];
-  setAnswer: (answer: number[]) => void;
-  /** False: a wrong answer is not explained. */
-  hints: boolean;
-  solutions: boolean;
-}
-
-/** Tasks that are answered in a component of their own, by the first word of `task`. */
-export const OWN_ANSWERS: Record<string, ComponentType<OwnAnswerProps>> = { steps: Steps };
 
 export interface Handout {
   title: string;

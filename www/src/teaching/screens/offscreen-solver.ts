@@ -4,7 +4,7 @@ import { Cancelled, type Lane } from '../../worker/lane.ts';
 import { bytesOf, isSameDrawing } from '../format/drawings.ts';
 import type { Drawing, Screen } from '../format/lesson.ts';
 import { SOLVING_SECONDS } from '../format/limits.ts';
-import { proveOptimum } from './staging.ts';
+import { searchFor } from './staging.ts';
 
 async function solved(bytes: Uint8Array, lane: Lane): Promise<Uint8Array> {
   let isLate = false;
@@ -45,7 +45,7 @@ export class OffscreenSolver {
           this.#last = { drawing, run: solved(board.save(0), this.lane) };
         }
         board.accept(await this.#last.run);
-        await proveOptimum(board, screen, this.lane);
+        await searchFor(screen, board, this.lane);
       }
       return await work(board);
     } catch (error) {

@@ -1,46 +1,32 @@
-// Puts a screen's drawing on the canvas.
+// Gets a screen's drawing ready: on the canvas, and for its question.
 import type { Camera, Explorer, View } from '../../../wasm/hitseg.js';
-import { openDrawing, origin } from '../../state/actions.ts';
-import { explorer } from '../../state/engine.ts';
-import { drawingVersion } from '../../state/facts.ts';
-import { params } from '../../state/params.ts';
-import { status } from '../../state/solving.ts';
-import { Lane } from '../../worker/lane.ts';
+import { go } from '../../navigation/go.ts';
+import { panel } from '../../state/activity.ts';
+import type { Lane } from '../../worker/lane.ts';
 import { bytesOf } from '../format/drawings.ts';
 import type { Drawing, Screen } from '../format/lesson.ts';
-import { OPTIMUM_SECONDS } from '../format/limits.ts';
+import { kindOf } from '../questions/kinds.ts';
+import { proveOptimum } from '../questions/optimum.ts';
 
 /** Up to here the optimum takes no time to speak of, and any task may need it. */
 const MOST_POINTS_UNASKED = 100;
 
-const lane = new Lane();
-
-/** Gives a solved board its optimum, if the screen may speak of it and it can be proved. */
-export async function proveOptimum(
-  board: Explorer,
-  screen: Screen,
-  by: Lane = lane,
-): Promise<void> {
-  const snapshot = board.snapshot();
+/** Gives a board what a worker must find for this screen: its optimum, and what its question needs. */
+export async function searchFor(screen: Screen, board: Explorer, lane: Lane): Promise<void> {
+  if (!board.isSolved()) return;
   const isNamed = /\bopt(imum)?\b/.test(JSON.stringify({ ...screen, drawing: undefined }));
-  if (!snapshot || (board.drawingSummary().points > MOST_POINTS_UNASKED && !isNamed)) return;
-  const version = drawingVersion.peek();
-  const best = await by.call('findOptimum', [snapshot, OPTIMUM_SECONDS]);
-  const isOutdated = board === explorer && version !== drawingVersion.peek();
-  if (best.proved && !isOutdated) board.setOptimum(Uint32Array.from(best.points));
+  if (isNamed || board.drawingSummary().points <= MOST_POINTS_UNASKED) {
+    await proveOptimum(board, lane);
+  }
+  await kindOf(screen)?.search?.(board, lane);
 }
 
-/** False if something else was opened meanwhile. Throws if the solver fails. */
-export async function stage(drawing: Drawing, screen: Screen): Promise<boolean> {
-  const { point: _, ...kept } = params.peek();
-  const solving = openDrawing(bytesOf(drawing), { kind: 'lesson' }, { params: kept, at: 0 });
-  const opened = origin.peek();
-  await solving;
-  const outcome = status.peek();
-  if (origin.peek() !== opened) return false;
-  if (outcome.kind === 'failed') throw new Error(outcome.cause);
-  await proveOptimum(explorer, screen);
-  return origin.peek() === opened;
+/** Throws if it is no drawing. Resolves once it is solved, or has given way to another. */
+export function putOnCanvas(drawing: Drawing): Promise<boolean> {
+  return go({
+    drawing: { bytes: bytesOf(drawing), origin: { kind: 'lesson' }, at: 0 },
+    panel: { ...panel.peek(), point: undefined },
+  });
 }
 
 /** The camera that shows a screen's `view`, in a picture of any shape. */

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Mark, Target } from '../../../../wasm/hitseg.js';
 import { hovers, useMarks, usePicker } from '../../../ui/hooks.ts';
 import { onPoints } from '../../../ui/marks.ts';
-import { labelled, pointNames } from './naming.ts';
+import { LabellingContext, labelled, pointNames } from './naming.ts';
 
 /** Past this many points a list of buttons is no help. */
 const MOST_LISTED = 60;
@@ -25,9 +25,10 @@ export function Pointing({ request, onEnd }: { request: Request; onEnd: () => vo
   const [isRefused, setRefused] = useState(false);
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect((): void => box.current?.scrollIntoView({ block: 'nearest' }), []);
+  const labelling = useContext(LabellingContext);
   const finish = (points: number[]): void => {
     onEnd();
-    labelled(points).then(use);
+    labelled(points, labelling).then(use);
   };
   const toggle = (point: number): void => {
     setRefused(!!among && !among.includes(point));

@@ -1,5 +1,5 @@
 // Text speaks of points by their labels, which outlast edits as their numbers do not.
-import { signal } from '@preact/signals';
+import { createContext } from 'preact';
 import { explorer } from '../../../state/engine.ts';
 import { drawing } from '../../../state/facts.ts';
 import { status } from '../../../state/solving.ts';
@@ -8,10 +8,10 @@ import { runCommand } from '../commands.ts';
 /** Past this many points, labels on all of them would swell the link. */
 const MOST_LABELLED = 200;
 
-type Work = () => Promise<void>;
+/** Runs the work that labels the points. The lesson editor's also labels its other screens. */
+export type Labelling = (work: () => Promise<void>) => Promise<void>;
 
-/** Runs the labelling. The lesson editor's puts the labels on every screen with this drawing. */
-export const labelling = signal<((work: Work) => Promise<void>) | undefined>(undefined);
+export const LabellingContext = createContext<Labelling>((work) => work());
 
 export function pointNames(): string[] {
   return Array.from({ length: drawing.value.points }, (_: unknown, at: number): string =>
@@ -43,8 +43,8 @@ async function keepNames(): Promise<void> {
 }
 
 /** A name for each point that a phrase can use. The names on the canvas become labels. */
-export async function labelled(points: number[]): Promise<string[]> {
-  await (labelling.peek()?.(keepNames) ?? keepNames());
+export async function labelled(points: number[], labelling: Labelling): Promise<string[]> {
+  await labelling(keepNames);
   return points.map((point: number): string => {
     const name = explorer.nameOfPoint(point);
     return isUnderstood(name, point) ? name : `p${point}`;

@@ -9,8 +9,8 @@ import {
   type Ink,
   type Mark,
 } from '../../../../wasm/hitseg.js';
+import { panel } from '../../../state/activity.ts';
 import { optimum } from '../../../state/optimum.ts';
-import { params } from '../../../state/params.ts';
 import { useMarks } from '../../../ui/hooks.ts';
 import { onPoints, onSegments } from '../../../ui/marks.ts';
 import { type Choice, Choices } from '../Choices.tsx';
@@ -77,7 +77,7 @@ function claimsOf({ cycles, matching, cases }: GapProof, best: Cheapest | undefi
 export function GapPanel(): JSX.Element {
   const proof = useMemo(gapProof, []);
   const claims = useMemo((): Claim[] => claimsOf(proof, optimum.value), [optimum.value]);
-  const open = claims.find(({ key }: Claim): boolean => key === params.value.claim) ?? claims[0];
+  const open = claims.find(({ key }: Claim): boolean => key === panel.value.claim) ?? claims[0];
   useMarks(
     'exhibit',
     useMemo((): Mark[] => (open.key === 'lp' ? [] : proof.cycles.flatMap(cycleMarks)), [open]),

@@ -8,11 +8,11 @@ import {
   readAssignment,
   type VariableGadget,
 } from '../../../../wasm/hitseg.js';
-import { params } from '../../../state/params.ts';
+import { panel } from '../../../state/activity.ts';
 import { onPoints } from '../../../ui/marks.ts';
 import { count } from '../../../ui/numbers.ts';
 import { type FormulaProps, pickMarks } from './Assignment.tsx';
-import { choose, setToRead, show, usePicks, wholeNumber } from './showing.ts';
+import { choose, setToRead, show, usePicks } from './showing.ts';
 
 /** From a hitting set to an assignment, one gadget at a time. */
 export function Normalising({ formula, gadgets }: FormulaProps): JSX.Element {
@@ -36,7 +36,7 @@ function pickedAfter({ start, steps }: Normalisation, done: number): Set<number>
 function Steps({ proof, gadgets }: { proof: Normalisation; gadgets: FormulaGadgets }): JSX.Element {
   const { start, steps, values, satisfied } = proof;
   const { base, clauses, variables } = gadgets;
-  const done = Math.min(wholeNumber(params.value.gadget) ?? 0, steps.length);
+  const done = Math.min(panel.value.gadget ?? 0, steps.length);
   const latest = done > 0 ? steps[done - 1] : undefined;
   const picked = useMemo((): Set<number> => pickedAfter(proof, done), [proof, done]);
   const marks = (): Mark[] => [
@@ -47,7 +47,7 @@ function Steps({ proof, gadgets }: { proof: Normalisation; gadgets: FormulaGadge
   ];
   usePicks(useMemo(marks, [picked]));
 
-  const goTo = (gadget: number): void => show({ gadget: gadget > 0 ? String(gadget) : undefined });
+  const goTo = (gadget: number): void => show({ gadget: gadget > 0 ? gadget : undefined });
   const isFinished = done === steps.length;
   const value = ({ name }: VariableGadget, at: number): string => `${name} = ${values[at]}`;
   return (

@@ -1,10 +1,12 @@
 // What a construction's panel shows. It is all in the address, so a link brings it back.
 import { computed } from '@preact/signals';
 import type { Mark } from '../../../../wasm/hitseg.js';
+import { changePanel } from '../../../navigation/go.ts';
+import type { Panel } from '../../../state/activity.ts';
+import { panel } from '../../../state/activity.ts';
 import { explorer } from '../../../state/engine.ts';
 import { runVersion } from '../../../state/facts.ts';
 import { optimum } from '../../../state/optimum.ts';
-import { type Params, params, setParams } from '../../../state/params.ts';
 import { seek, step } from '../../../state/playback.ts';
 import { useMarks } from '../../../ui/hooks.ts';
 
@@ -16,13 +18,13 @@ export function usePicks(marks: Mark[]): void {
 }
 
 /** Changes what the panel shows, and rewinds to where it can be seen. */
-export function show(changes: Params): void {
+export function show(changes: Panel): void {
   seek(0);
-  setParams(changes);
+  changePanel(changes);
 }
 
 /** A whole number from the address, which anyone may have typed. */
-export function wholeNumber(text: string | undefined): number | undefined {
+function wholeNumber(text: string | undefined): number | undefined {
   return text !== undefined && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 }
 
@@ -30,7 +32,7 @@ export function wholeNumber(text: string | undefined): number | undefined {
 export const chosen = computed(
   (): Uint32Array =>
     Uint32Array.from(
-      (params.value.chosen ?? '')
+      (panel.value.chosen ?? '')
         .split('.')
         .flatMap((n: string): number | [] => wholeNumber(n) ?? []),
     ),
@@ -43,7 +45,7 @@ export function choose(values: boolean[]): void {
 }
 
 /** `run`, `optimum`, or the seed of a careless hitting set. Without it, nothing is read back. */
-export const read = computed((): string | undefined => params.value.read);
+export const read = computed((): string | undefined => panel.value.read);
 
 /** The hitting set to read back; `undefined` while it is being found. */
 export function setToRead(): Uint32Array | undefined {

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type ExampleCard, exampleCards, type Group } from '../../../../wasm/hitseg.js';
-import { openExample } from '../../../state/actions.ts';
-import { params } from '../../../state/params.ts';
+import { exampleNamed, openDrawing } from '../../../navigation/go.ts';
+import { origin } from '../../../state/actions.ts';
 import { theme } from '../../../state/theme.ts';
 import { examplePicture } from './thumbnails.ts';
 
@@ -36,14 +36,14 @@ export function ExampleCards({ onOpened }: Props): JSX.Element {
 function Card({ example, onOpened }: Props & { example: ExampleCard }): JSX.Element {
   const picture = examplePicture(example.id, theme.value);
   const open = (): void => {
-    openExample(example.id);
+    openDrawing(exampleNamed(example.id));
     onOpened();
   };
   return (
     <button
       type="button"
       class="example-card"
-      aria-current={params.value.example === example.id}
+      aria-current={origin.value.example === example.id}
       onClick={open}
     >
       <span class="thumbnail">{picture && <img src={picture} alt="" />}</span>

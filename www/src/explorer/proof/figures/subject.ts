@@ -1,6 +1,7 @@
 // What a lesson's figure is about.
+
+import { panel } from '../../../state/activity.ts';
 import { explorer } from '../../../state/engine.ts';
-import { params } from '../../../state/params.ts';
 
 export interface FigureProps {
   /** The words after its id in `show`. */
@@ -11,7 +12,7 @@ export interface FigureProps {
 
 /** The name of the point that the argument starts with, or else of the screen's `point`. */
 export function subjectOf(argument: string): string {
-  return argument.trim().split(/\s+/)[0] || `p${params.peek().point ?? 0}`;
+  return argument.trim().split(/\s+/)[0] || `p${panel.peek().point ?? 0}`;
 }
 
 export function pointsOf(phrase: string): number[] {

@@ -14,7 +14,7 @@ import { formatNumber } from '../../../ui/numbers.ts';
 import { Say } from '../../../ui/Rich.tsx';
 import { Toggles } from '../../../ui/Toggles.tsx';
 import { explain, explainUnreadable } from '../feedback.ts';
-import { nameOfLine } from './answer.ts';
+import { nameOfLine } from './words.ts';
 
 /** Past this many, a list of buttons is no help. */
 const MOST_LISTED = 60;
@@ -112,7 +112,7 @@ export function StepQuestion(props: Props): JSX.Element {
             }
           />
         )}
-        <button type="submit" class="primary">
+        <button type="submit" class="primary" data-once>
           Check
         </button>
         {onShow && (

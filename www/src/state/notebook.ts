@@ -1,0 +1,182 @@
+// The answers that a lesson or a challenge shows: the student's own, or those that a link brought.
+import { computed, type ReadonlySignal, signal } from '@preact/signals';
+import { CLEARED, canStore, NAME, SCREEN } from '../storage/work.ts';
+import {
+  type Answer,
+  answerTo,
+  isEmpty,
+  packWork,
+  unpackWork,
+  type Work,
+} from '../teaching/format/answers.ts';
+import type { Outline } from '../teaching/format/matching.ts';
+import { causeOf } from './messages.ts';
+import { type Entries, entriesOf, OwnWork, workOf, workRevision } from './own-work.ts';
+
+/** Left on a history entry, it says that the answers in its address are the student's own. */
+export interface Receipt {
+  version: string;
+  time: number;
+}
+
+/** What an address brought. */
+export interface Arrival {
+  answers?: string;
+  receipt?: Receipt;
+}
+
+const NOTHING: Work = { answers: {} };
+
+function isSame(a: Answer | undefined, b: Answer | undefined): boolean {
+  const inOrder = (answer: Answer = {}): string =>
+    JSON.stringify([answer.value, answer.state, !!answer.peeked]);
+  return inOrder(a) === inOrder(b);
+}
+
+function latestTime(entries: Entries): number {
+  const times = [...entries].map(([slot, { time }]) => (slot === SCREEN ? 0 : time));
+  return Math.max(0, ...times);
+}
+
+export class Notebook {
+  /** Why the address's answers could not be read. */
+  readonly failure?: string;
+  readonly #own?: OwnWork;
+  readonly #entries: ReadonlySignal<Entries> = computed((): Entries => {
+    workRevision.value;
+    return this.#own?.read() ?? new Map();
+  });
+  /** Answers that are shown in place of the student's own, and are not stored. */
+  readonly #apart = signal<Work | undefined>(undefined);
+  /** The slots of those that were changed on this page. */
+  readonly #changedApart = new Set<string>();
+
+  readonly #ownWork: ReadonlySignal<Work> = computed((): Work => workOf(this.#entries.value));
+  readonly work: ReadonlySignal<Work> = computed(
+    (): Work => this.#apart.value ?? this.#ownWork.value,
+  );
+  /** For the address. */
+  readonly packed: ReadonlySignal<string | undefined> = computed((): string | undefined =>
+    isEmpty(this.work.value) ? undefined : packWork(this.work.value),
+  );
+
+  /** Without an outline nothing is stored, as when an author tries a lesson. */
+  constructor(outline?: Outline, { answers, receipt }: Arrival = {}) {
+    this.#own = outline && new OwnWork(outline);
+    let brought: Work | undefined;
+    try {
+      brought = answers === undefined ? undefined : unpackWork(answers);
+    } catch (error) {
+      this.failure = causeOf(error);
+    }
+    if (!this.#own) this.#apart.value = brought ?? NOTHING;
+    else if (brought && receipt) this.#restore(brought, receipt.time);
+    else if (brought && !this.#holds(brought)) this.#apart.value = brought;
+  }
+
+  /** Stores again what the browser has lost or refused, unless something newer is there. */
+  #restore(work: Work, time: number): void {
+    const entries = this.#entries.peek();
+    if (time <= (entries.get(CLEARED)?.time ?? -1)) return;
+    const lost = [...entriesOf(work, time)].filter(([slot, { answer, text }]) => {
+      const kept = entries.get(slot);
+      return !kept || (kept.time < time && !(isSame(kept.answer, answer) && kept.text === text));
+    });
+    if (lost.length > 0) this.#own?.write(new Map(lost));
+  }
+
+  #holds({ name, answers }: Work): boolean {
+    const own = this.#ownWork.peek();
+    const isHeld = ([id, answer]: [string, Answer?]): boolean => isSame(answer, answerTo(own, id));
+    return (name === undefined || name === own.name) && Object.entries(answers).every(isHeld);
+  }
+
+  /** It must rise even if the clock is set back. */
+  #nextTime(): number {
+    return Math.max(Date.now(), latestTime(this.#own?.read() ?? new Map()) + 1);
+  }
+
+  get receipt(): Receipt | undefined {
+    if (!this.#own || this.#apart.value) return undefined;
+    return { version: this.#own.outline.version, time: latestTime(this.#entries.value) };
+  }
+
+  /** Whether a link's answers are shown, and the student has others. */
+  get hidesOwn(): boolean {
+    return !!this.#apart.value && !isEmpty(this.#ownWork.value);
+  }
+
+  /** Whether the answers should be stored, and the browser does not allow it. */
+  get isAtRisk(): boolean {
+    workRevision.value;
+    return !!this.#own && !canStore(this.#own.outline.version);
+  }
+
+  get isStored(): boolean {
+    return !!this.receipt && !this.isAtRisk;
+  }
+
+  /** The id of the screen that the student was last on. */
+  get lastScreen(): string | undefined {
+    return this.#apart.peek() ? undefined : this.#entries.peek().get(SCREEN)?.text;
+  }
+
+  noteScreen(id: string): void {
+    if (this.#apart.peek() || id === this.lastScreen) return;
+    this.#own?.write(new Map([[SCREEN, { time: this.#nextTime(), text: id }]]));
+  }
+
+  answerTo(id: string): Answer {
+    return answerTo(this.work.value, id);
+  }
+
+  changeAnswer(id: string, changes: Answer): void {
+    this.#change(id, { answers: { [id]: { ...answerTo(this.work.peek(), id), ...changes } } });
+  }
+
+  changeName(name: string): void {
+    this.#change(NAME, { name, answers: {} });
+  }
+
+  #change(slot: string, changes: Work): void {
+    const apart = this.#apart.peek();
+    if (!apart) {
+      this.#own?.write(entriesOf(changes, this.#nextTime()));
+      return;
+    }
+    this.#changedApart.add(slot);
+    this.#apart.value = { ...apart, ...changes, answers: { ...apart.answers, ...changes.answers } };
+    // Someone who goes on from a link, and has nothing else here, has come from another device.
+    if (isEmpty(this.#ownWork.peek())) this.adopt();
+  }
+
+  /** Adds the link's answers to the student's own. Those stay, unless they were changed just now. */
+  adopt(): void {
+    const [apart, entries] = [this.#apart.peek(), this.#entries.peek()];
+    if (!apart || !this.#own) return;
+    const added = [...entriesOf(apart, this.#nextTime())].filter(
+      ([slot]) => !entries.has(slot) || this.#changedApart.has(slot),
+    );
+    this.#own.write(new Map(added));
+    this.showOwn();
+  }
+
+  showOwn(): void {
+    if (this.#own) this.#apart.value = undefined;
+  }
+
+  /** Clears the work, and returns the way to undo that. */
+  startAgain(): () => void {
+    const [apart, before] = [this.#apart.peek(), this.work.peek()];
+    if (apart) this.#apart.value = this.#own ? undefined : NOTHING;
+    else this.#own?.clear(this.#nextTime());
+    return (): void => {
+      if (apart) this.#apart.value = apart;
+      else {
+        const since = this.#entries.peek();
+        const cleared = [...entriesOf(before, this.#nextTime())];
+        this.#own?.write(new Map(cleared.filter(([slot]) => !since.has(slot))));
+      }
+    };
+  }
+}

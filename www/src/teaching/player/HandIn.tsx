@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { publishedAt, sharedLink } from '../../address/links.ts';
+import { openLesson } from '../../state/activity.ts';
+import type { Notebook } from '../../state/notebook.ts';
+import { Copyable } from '../../ui/Copyable.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import type { DialogProps } from '../../ui/DialogButton.tsx';
+import { isAnswered } from '../format/answers.ts';
+import { type Screen, screenIds } from '../format/lesson.ts';
+import { LONGEST_TITLE } from '../format/limits.ts';
+import { hasQuestion } from '../questions/kinds.ts';
+
+function summaryOf(screens: Screen[], notebook: Notebook): string {
+  const ids = screenIds(screens);
+  const asking = [...screens.keys()].filter((at) => hasQuestion(screens[at]));
+  const open = asking.filter((at) => !isAnswered(notebook.answerTo(ids[at])));
+  if (open.length === 0) return 'You have answered every question.';
+  const which = `screen${open.length > 1 ? 's' : ''} ${open.map((at) => at + 1).join(', ')}`;
+  return `You have answered ${asking.length - open.length} of ${asking.length}. Still open: ${which}.`;
+}
+
+export function HandIn({ notebook, look }: { notebook: Notebook; look?: string }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class={look} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        Hand in
+      </button>
+      {isOpen && <HandInDialog notebook={notebook} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function HandInDialog({ notebook, onClose }: DialogProps & { notebook: Notebook }): JSX.Element {
+  const name = notebook.work.value.name ?? '';
+  const screens = openLesson.value?.file.screens;
+  const ownLink = (): string | undefined =>
+    sharedLink({ mode: undefined, answers: notebook.packed.value });
+  return (
+    <Dialog title="Hand in" onClose={onClose}>
+      <div class="stack">
+        {screens && <p>{summaryOf(screens, notebook)}</p>}
+        <label class="stack labelled">
+          Your name
+          <input
+            type="text"
+            autocomplete="name"
+            autofocus
+            maxLength={LONGEST_TITLE}
+            value={name}
+            onInput={({ currentTarget }) => notebook.changeName(currentTarget.value)}
+          />
+        </label>
+        {name.trim() && ownLink() && <Copyable name="Your link" text={ownLink} />}
+        {name.trim() && !ownLink() && (
+          <p class="notice bad">
+            This exercise is too large for a link, so it cannot be handed in.
+          </p>
+        )}
+        <small>
+          {name.trim() ? 'Send this link to your lecturer.' : 'Give your name, to get your link.'}{' '}
+          It holds your name and your answers. Nothing is sent from here.{' '}
+          {!publishedAt.value &&
+            'This page is a file, so the link is only its part from # on. To reopen it, paste it on this page.'}
+        </small>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,52 @@
+// Makes the activity for a lesson or a challenge, with the work that was done on it before.
+import type { Keys } from '../../address/keys.ts';
+import { go, type NewDrawing } from '../../navigation/go.ts';
+import { latestOf } from '../../saving/saving.ts';
+import { drawingBytes } from '../../state/actions.ts';
+import type { Authoring, OpenLesson, TakingChallenge, TakingLesson } from '../../state/activity.ts';
+import { type Arrival, Notebook, type Receipt } from '../../state/notebook.ts';
+import { isFromFile, lessonIn, loadLesson } from '../files/names.ts';
+import { challengeOutline, lessonOutline } from '../files/outline.ts';
+import { type Offers, offersOf, placeOfScreen } from '../format/lesson.ts';
+import { screenReached } from './progress.ts';
+
+/** An author who tries a lesson is no student, so those answers are not stored. */
+export function taking(lesson: OpenLesson, at: number, arrival?: Arrival): TakingLesson {
+  const outline = lesson.savedAs ? undefined : lessonOutline(lesson.name, lesson.file);
+  return { kind: 'lesson', lesson, at, notebook: new Notebook(outline, arrival) };
+}
+
+/** Without a `screen`, a student goes on where they stopped. */
+export async function lessonActivity(
+  { lesson: name = '', screen, own, edit, mode, answers }: Keys,
+  receipt?: Receipt,
+): Promise<TakingLesson | Authoring> {
+  // In another browser, the author's address opens the lesson as any link to it does.
+  const saved = own && mode !== 'embed' ? await latestOf(own) : undefined;
+  const savedAs = saved?.entry.screens ? own : undefined;
+  const file = saved && savedAs && edit ? lessonIn(saved) : await loadLesson(name);
+  const lesson = { name, file, savedAs, isAuthor: !!savedAs || isFromFile(name) };
+  const at = placeOfScreen(file.screens, screen);
+  if (savedAs && edit) return { kind: 'authoring', lesson, at };
+  const activity = taking(lesson, at, { answers, receipt });
+  // A history entry's own address, like a hand-in's, leaves out the screen only if it is the first.
+  if (screen !== undefined || mode === 'present' || receipt || answers) return activity;
+  const last = activity.notebook.lastScreen ?? screenReached(name);
+  return { ...activity, at: placeOfScreen(file.screens, last) };
+}
+
+export function challengeActivity(
+  id: string,
+  drawing: Uint8Array,
+  offers: Offers,
+  arrival?: Arrival,
+): TakingChallenge {
+  const outline = challengeOutline(id, drawing, arrival?.receipt?.version);
+  return { kind: 'challenge', id, offers, notebook: new Notebook(outline, arrival) };
+}
+
+/** On the open drawing, unless another is given. */
+export function beginChallenge(id: string, drawing?: NewDrawing, offers = offersOf({})): void {
+  const activity = challengeActivity(id, drawing?.bytes ?? drawingBytes(), offers);
+  go({ activity, drawing, panel: {} });
+}

@@ -1,0 +1,10 @@
+// Runs before each file of unit tests, and starts the wasm as the page does.
+import { readFileSync } from 'node:fs';
+import { vi } from 'vitest';
+
+vi.mock('../../src/wasm/load.ts', () => {
+  const compiled = new WebAssembly.Module(readFileSync('wasm/hitseg_bg.wasm'));
+  return { compiled, loadModule: async () => compiled };
+});
+
+await (await import('../../src/state/engine.ts')).startEngine();
