@@ -10,7 +10,8 @@ screens:
       help of this example.
 
       Its five segments form a cycle. Every point has weight 1 and lies on two segments.
-    claims: [segments = 5 and points = 5, weight(all) = points, shortest = 2 and longest = 2, opt = 3]
+    claims:
+      [segments = 5 and points = 5, weight(all) = points, shortest = 2 and longest = 2, opt = 3]
     ask: Find a smallest hitting set.
     task: cheapest
     right: Two points can hit only four segments, so OPT = [[opt]]. One segment is then hit twice.
@@ -42,7 +43,11 @@ screens:
       We call the value $x_p$ the **mass** of $p$. So the points of every segment $s$ must have a total mass of at least 1.
     ask: Type the cheapest feasible masses. They cost less than [[opt]]. You can type fractions.
     task: masses
-    claims: [lp < opt, mass(a b) = 1 and mass(b c) = 1 and mass(d e) = 1 and mass(a d) = 1 and mass(c e) = 1]
+    claims:
+      [
+        lp < opt,
+        mass(a b) = 1 and mass(b c) = 1 and mass(d e) = 1 and mass(a d) = 1 and mass(c e) = 1,
+      ]
     after: lp
     right: LP = [[lp]], and every segment has a mass of exactly 1. The drawing fills each point in proportion to its mass.
 

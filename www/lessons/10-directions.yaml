@@ -76,7 +76,10 @@ screens:
 
       We want to get back to single segments. A union has a mass of at least 1, so one of its segments has a mass of at least $1/h$. From each
       union, we keep only the segment with the largest mass.
-    claims: [segments = 4 and unhit(a) = 1 and unhit(f) = 1 and unhit(d) = 1 and unhit(b) = 0 and unhit(c) = 0]
+    claims:
+      [
+        segments = 4 and unhit(a) = 1 and unhit(f) = 1 and unhit(d) = 1 and unhit(b) = 0 and unhit(c) = 0,
+      ]
     ask: Click the segment that we keep from each union.
     task: heaviest
     after: unions

@@ -81,7 +81,11 @@ screens:
       Let $L_i$ and $O_i$ be the points of L and of O in piece $i$. Its **border** $B_i$ consists of the points set aside that have an edge to the piece.
 
       The set $L_i$ has at most $t$ points, so it has at least $|L_i|$ neighbours. They all lie in $O_i$ or in $B_i$.
-    claims: [improvable(3 a c f h i k) = 0, differ(segment a-c / a b c) = 0 and differ(segment c-d / c d) = 0]
+    claims:
+      [
+        improvable(3 a c f h i k) = 0,
+        differ(segment a-c / a b c) = 0 and differ(segment c-d / c d) = 0,
+      ]
     ask: Which inequality follows for every piece?
     choices:
       - say: "The border counts with L: $|L_i| + |B_i| \\le |O_i|$."

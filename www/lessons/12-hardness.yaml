@@ -30,7 +30,12 @@ screens:
 
       We draw a cycle for each variable, and a vertical line for each clause. The line passes through just two points, those that satisfy the clause. Here they are
       {{a true point|p10}} in {{the cycle of $x_2$|p8 p9 p10 p11 p12 p13 p14 p15}} and {{a false point|p21}} in {{the cycle of $x_3$|p16 p17 p18 p19 p20 p21 p22 p23}}.
-    claims: [points = 24 and segments = 27 and longest = 2, differ(segment p10-p21 / p10 p21) = 0, weight(all) = points]
+    claims:
+      [
+        points = 24 and segments = 27 and longest = 2,
+        differ(segment p10-p21 / p10 p21) = 0,
+        weight(all) = points,
+      ]
     ask: We pick true or false in each cycle, and one clause is not satisfied. What does that add to the cost?
     choices:
       - say: One more point, on the clause's line.
@@ -76,7 +81,12 @@ screens:
       diagonal. The other three points hit the four lines and also the vertex's three diagonals.
 
       So a staircase needs three points if its vertex is in the cover, and two otherwise.
-    claims: [points = 5 * 4 and segments = 4 * 4 + 6 and whole_lines = segments, directions = 3, weight(all) = points]
+    claims:
+      [
+        points = 5 * 4 and segments = 4 * 4 + 6 and whole_lines = segments,
+        directions = 3,
+        weight(all) = points,
+      ]
     ask: This graph has 4 vertices, and OPT = [[opt]]. How large is its smallest vertex cover?
     number: opt - 2 * 4
     traps:

@@ -59,7 +59,7 @@ test('the challenges are judged', async ({ page }) => {
   const verdict = page.getByTestId('verdict');
   await open(page, 'example=odd-cycle&challenge=hand');
   for (const name of 'ac') await button(page, name).click();
-  await expect(verdict).toContainText('1 segment to go');
+  await expect(verdict).toContainText('1 segment still unhit');
   await button(page, 'd').click();
   await expect(verdict).toContainText('optimal');
 

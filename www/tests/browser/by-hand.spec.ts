@@ -45,7 +45,7 @@ test('a seed or a link repeats an exercise, with the steps that are done', async
   const { points } = await instanceOf(page);
   expect(points.map(({ weight }) => weight).join('')).toBe('582375498375242');
   await showEveryStep(page);
-  await expect(page.getByTestId('verdict')).toContainText('for 49.');
+  await expect(page.getByTestId('verdict')).toContainText('cost of 49.');
 
   await button(page, 'Another').click();
   await expect(sheet(page)).toHaveAttribute('data-done', '0');

@@ -101,7 +101,6 @@ test('ten screens with five drawings of 20 points fit 4,000 characters', () => {
     text: prose.slice(300 * at, 300 * at + 300),
   }));
   const link = `https://example.org/hitseg/#lesson=${packLesson({ title: 'Week 3', screens })}`;
-  test.info().annotations.push({ type: 'characters', description: String(link.length) });
   expect(link.length).toBeLessThanOrEqual(4000);
 });
 
@@ -136,7 +135,6 @@ test('a file past a limit is refused, with the limit and the line', () => {
 
 test('fuzzing: a file is read and written again, or refused with its line', () => {
   const random = generator(1);
-  test.slow();
   let read = 0;
   for (let round = 0; round < ROUNDS; round++) {
     const text = mutated(round % 2 ? EVERY_KEY : HOMEWORK, random);
@@ -155,7 +153,6 @@ test('fuzzing: a file is read and written again, or refused with its line', () =
 });
 
 test('fuzzing: a damaged link is refused or reads the same, and a forged one is checked', () => {
-  test.slow();
   const random = generator(2);
   const { lesson } = readLesson(EVERY_KEY);
   const work = { name: 'Åsa', answers: { 1: { value: [0, 1, '3/4'], state: 'checked' as const } } };
