@@ -20,6 +20,13 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 22
+          cache: npm
+          cache-dependency-path: www/package-lock.json
+      - uses: Swatinem/rust-cache@v2
+        with:
+          workspaces: |
+            . -> target
+            . -> target/wasm
       - run: cargo xtask dist
       - uses: actions/upload-pages-artifact@v4
         with:

@@ -1,5 +1,5 @@
 //! Finding or installing the browser for the tests. They look for it in the same order, in
-//! www/tests/support/browser.ts.
+//! www/tests/support/browser.mjs.
 
 use std::{env, path::Path, time::Duration};
 
@@ -10,17 +10,24 @@ use crate::{
     shell::{Run, announce},
 };
 
+/// Chromium without its windows, in which the tests take half as long.
+const HEADLESS_SHELL: &str = "chromium-headless-shell";
+
 /// The download is a few hundred megabytes.
 const DOWNLOAD_LIMIT: Duration = Duration::from_secs(600);
 
 pub fn ensure() -> Result<()> {
     let is_named = env::var_os("HITSEG_BROWSER").is_some_and(|name| !name.is_empty());
-    if is_named || which::which("chromium").is_ok() || playwright_has_its_own()? {
+    if is_named || which::which(HEADLESS_SHELL).is_ok() {
         return Ok(());
     }
-    if debian::is_this_system() {
+    let has_another = which::which("chromium").is_ok() || playwright_has_its_own()?;
+    if debian::is_this_system() && (debian::may_install() || !has_another) {
         // Playwright's own build would need system libraries from apt all the same.
-        return debian::install(&["chromium", "fonts-liberation"]);
+        return debian::install(&[HEADLESS_SHELL, "fonts-liberation"]);
+    }
+    if has_another {
+        return Ok(());
     }
     announce("Downloading Playwright's Chromium");
     node::tool(node::PLAYWRIGHT)

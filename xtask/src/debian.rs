@@ -18,7 +18,7 @@ pub fn is_installed(package: &str) -> bool {
         .is_ok_and(|status| status == "installed")
 }
 
-fn may_install() -> bool {
+pub fn may_install() -> bool {
     is_root() || program("sudo").args(["-n", "true"]).read().is_ok()
 }
 

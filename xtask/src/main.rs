@@ -10,6 +10,7 @@ mod node;
 mod notices;
 mod shell;
 mod sizes;
+mod stages;
 mod stamp;
 mod toolchain;
 mod wasm;
@@ -24,6 +25,7 @@ const USAGE: &str = "\
 Usage: cargo xtask COMMAND
 
   serve             Build everything and serve the page on loopback
+  check             Run the lints, the type check and the unit tests
   test              Run every check, the browser tests included
   dist              Write dist/site, dist/hitseg.html and dist/pkg
   wasm [--release]  Rebuild www/wasm, quickly unless --release is given
@@ -34,6 +36,7 @@ fn main() -> ExitCode {
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let task: &dyn Fn() -> Result<()> = match arguments[..] {
         ["serve"] => &serve,
+        ["check"] => &checks::everyday,
         ["test"] => &checks::all,
         ["dist"] => &dist::all,
         ["wasm"] => &|| develop(false),

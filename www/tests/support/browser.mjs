@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-function chromiumOnPath() {
+function onPath(program) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.map((folder) => join(folder, 'chromium')).find((file) => existsSync(file));
+  return folders.map((folder) => join(folder, program)).find((file) => existsSync(file));
 }
 
-/** The browser named by HITSEG_BROWSER, else `chromium` on PATH, else Playwright's own. */
+/** Without any of these, Playwright's own. The headless shell needs half the processor time. */
 export const launchOptions = {
-  executablePath: process.env.HITSEG_BROWSER || chromiumOnPath(),
+  executablePath:
+    process.env.HITSEG_BROWSER || onPath('chromium-headless-shell') || onPath('chromium'),
 };
