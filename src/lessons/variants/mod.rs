@@ -1,0 +1,17 @@
+//! Gives each student's ID its own weights and shifts on a lesson's drawings.
+//!
+//! A [`draw::Draw`] says which of an ID's many variants is meant. Finding one that suits the screens
+//! needs the solver, so a later release may find another. An answer therefore carries a stamp with
+//! its draw and its masses, from which any release rebuilds and checks the variant without a search.
+
+mod choosing;
+mod draw;
+mod needs;
+mod solved;
+mod stamp;
+
+pub use choosing::{ScreenVariant, choose};
+pub use needs::Needs;
+#[cfg(test)]
+pub use needs::{Asked, AskedOption};
+pub use stamp::restore;
