@@ -58,10 +58,33 @@ pub(super) fn prices(board: &Board, prices: &[f64]) -> Result<Verdict, Error> {
     Ok(verdict.number("yours", total))
 }
 
+fn wanted_segments(board: &Board) -> Result<usize, Error> {
+    Ok((board.value("lp")? - NOISE).ceil() as usize)
+}
+
+pub(super) fn disjoint(board: &Board, answer: &[SegmentId]) -> Result<Verdict, Error> {
+    let through = |point: &PointId| {
+        answer.iter().filter(|&&segment| board.points_on(segment).contains(point)).count()
+    };
+    if let Some(shared) = board.all_points().find(|point| through(point) > 1) {
+        return Ok(Verdict::new("segments-meet").at(board, &[shared]));
+    }
+    let wanted = wanted_segments(board)?;
+    let fits = |&segment: &SegmentId| board.points_on(segment).iter().all(|p| through(p) == 0);
+    let verdict = if answer.len() >= wanted {
+        Verdict::right()
+    } else if let Some(segment) = board.incidence.segments().find(fits) {
+        Verdict::new("segment-fits").on(board, segment)
+    } else {
+        Verdict::new("no-segment-fits")
+    };
+    Ok(verdict.number("yours", answer.len() as f64).number("wanted", wanted as f64))
+}
+
 /// As many segments as the LP's value, no two with a point in common.
 pub(super) fn disjoint_segments(board: &Board) -> Result<Vec<SegmentId>, Error> {
     let all: Vec<_> = board.incidence.segments().collect();
-    let wanted = (board.value("lp")? - NOISE).ceil() as usize;
+    let wanted = wanted_segments(board)?;
     let budget = Budget::new(board);
     let found = pack(board, &budget, &all, wanted);
     found.ok_or_else(|| budget.failure("disjoint", "too few segments are disjoint"))

@@ -236,6 +236,19 @@ fn a_trade_takes_in_the_neighbours_and_a_cut_leaves_small_pieces() {
 }
 
 #[test]
+fn disjoint_segments_are_judged_without_a_word_of_prices() {
+    expect(
+        Sketch { grid: "1111", segments: "ab bc cd", ..ODD_CYCLE },
+        &[
+            ("disjoint", "a-b c-d", "right: 2; 2"),
+            ("disjoint", "a-b b-c", "segments-meet: b"),
+            ("disjoint", "a-b", "segment-fits: c–d; 1; 2"),
+            ("disjoint", "b-c", "no-segment-fits: 1; 2"),
+        ],
+    );
+}
+
+#[test]
 fn a_search_for_an_answer_gives_up_with_its_reason() {
     // Twenty rings of five hold 40 disjoint segments, and the LP asks for 50.
     let mut instance = crate::Instance::default();

@@ -9,7 +9,7 @@ export function OptimumBounds(): JSX.Element | null {
   return (
     <small data-testid="optimum-bounds">
       The optimum is between {formatCost(lower, 2)} and {formatCost(upper, 2)}
-      {isSearching ? '…' : ': no proof yet.'}
+      {isSearching ? '…' : '. Its exact value is not known yet.'}
     </small>
   );
 }

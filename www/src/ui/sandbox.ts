@@ -20,6 +20,6 @@ export function submitFormsInFrames(): void {
 export function warnOfBlockedDownload(): void {
   if (window.parent === window || window.origin !== 'null') return;
   showNote(
-    'If no file was saved, the page round this frame must add "allow-downloads" to its sandbox.',
+    'If no file was saved, the page around this frame must add "allow-downloads" to its sandbox.',
   );
 }

@@ -20,12 +20,12 @@ test('the dual, the tails and the what-ifs have their closed forms on the odd cy
 }) => {
   await open(page, 'example=odd-cycle&tab=proof&part=prices');
   await expect(page.getByTestId('prices')).toContainText('5 prices');
-  await button(page, /Long unpicked runs/).click();
+  await button(page, /Long unpicked stretches/).click();
   // Point a has one neighbour below it, and both have mass 1/2.
   await page.getByLabel('Point p').selectOption('a');
   await expect(page.locator('.part .figures tbody tr').first()).toContainText('0.250.368');
   await button(page, /tossed a coin/).click();
-  await expect(page.locator('.part[data-open=true]')).toContainText('miss 0.75 of them on average');
+  await expect(page.locator('.part[data-open=true]')).toContainText('unhit segments is 0.75');
   await button(page, /shared one shift/).click();
   await expect(page.getByTestId('shared-shift')).toContainText('more often than Lemma 2.4 allows');
 });
@@ -64,7 +64,7 @@ test('the challenges are judged', async ({ page }) => {
   await expect(verdict).toContainText('optimal');
 
   await open(page, 'example=welcome&challenge=worst');
-  await expect(verdict).toContainText('There are worse ones');
+  await expect(verdict).toContainText('Other shifts cost even more');
   await button(page, 'Show the worst').click();
   await expect(verdict).toContainText('No shifts cost more');
 

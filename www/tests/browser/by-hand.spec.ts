@@ -21,15 +21,15 @@ test('each kind of step explains its mistake, and either cheapest repair counts'
   await mark(sheet(page), ['n']);
   const before = await pixels(page);
   await button(page, 'Check').click();
-  await expect(mistake(page)).toContainText('The interval of n runs from 1/3 to 1');
+  await expect(mistake(page)).toContainText('The interval of n goes from 1/3 to 1');
   await expect(mistake(page).locator('.tooth')).toHaveCount(2);
   expect(await pixels(page)).not.toBe(before);
   await expectAccessible(page);
   for (const [right, wrong, why] of [
-    ['m o; l; h; e; b', 'a–d b–h', 'Segment b–h is hit already'],
-    ['a–d d–j c–f', 'd g j', 'so it includes a'],
-    ['a d g j; c f i', 'a g', 'you spend 4 on a and g, and 2 would do'],
-    ['d; f', '20', 'That is Phase I alone'],
+    ['m o; l; h; e; b', 'a–d b–h', 'Segment b–h is already hit'],
+    ['a–d d–j c–f', 'd g j', 'So it includes a'],
+    ['a d g j; c f i', 'a g', 'could replace a and g (weight 4) by a choice of weight 2'],
+    ['d; f', '20', 'That is the cost of Phase I alone'],
   ]) {
     await doSteps(page, right);
     await tryStep(page, wrong);

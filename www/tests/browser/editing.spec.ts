@@ -153,7 +153,7 @@ test('the table edits the drawing, and masses by hand mark a short segment', asy
   };
   await type('mass of point 0', '1/4');
   await expect(page.getByTestId('problem')).toContainText('has a mass of 0.75');
-  await button(page, 'Top up').click();
+  await button(page, 'Add the missing mass').click();
   await expect(page.getByTestId('lp-value')).toHaveText(/^2\.(5|75)$/);
   await type('label of point 1', '<b>bold</b>');
   await expect(page.locator('td', { hasText: '<b>bold</b>' })).toHaveCount(2);

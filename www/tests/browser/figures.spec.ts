@@ -46,13 +46,13 @@ test('dragging t marks the points that must be missed, and writes their product'
   page,
 }) => {
   await open(page, 'lesson=two-over-e&screen=4');
-  await expect(figure(page)).toContainText('Miss p3: 0.75');
+  await expect(figure(page)).toContainText('p3 unpicked: 0.75');
   const before = await pixels(page);
   await dragAcross(page, [0.2, 0.5], [0.39, 0.5]);
-  await expect(figure(page)).toContainText('Miss p3 p2 p1: 3/4 · 2/3 · 1/3 = 0.167');
+  await expect(figure(page)).toContainText('p3 p2 p1 unpicked: 3/4 · 2/3 · 1/3 = 0.167');
   expect(await pixels(page)).not.toBe(before);
   await slider(page, 't').fill('2');
-  await expect(figure(page)).toContainText('too little: 0 ≤ 0.135');
+  await expect(figure(page)).toContainText('Too little mass: 0 ≤ 0.135');
 });
 
 test('a place in the square is an outcome of both runs', async ({ page }) => {
@@ -71,7 +71,7 @@ test('only the shortest top run passes both checks', async ({ page }) => {
     ['4', 2],
     ['3', 1],
   ] as const) {
-    await slider(page, 'Top run from').fill(from);
+    await slider(page, 'Lowest point').fill(from);
     await expect(figure(page).locator('[data-holds=true]')).toHaveCount(passed);
   }
 });

@@ -89,7 +89,7 @@ test("an exercise shows its author's task, keeps the picks, and is marked", asyn
   const chips = student.getByTestId('toggles').getByRole('button');
   for (const chip of await chips.all()) await chip.tap();
   await expect(student.getByTestId('verdict')).toContainText('Everything is hit');
-  await expect(student.getByRole('button', { name: /Ring an optimum|Play/ })).toHaveCount(0);
+  await expect(student.getByRole('button', { name: /Show an optimal set|Play/ })).toHaveCount(0);
   const all = await handIn(student, 'All');
   await student.reload();
   await expect(chips.and(student.locator('[aria-pressed=true]'))).toHaveCount(5);
@@ -114,16 +114,16 @@ test('an optimum is offered only after an attempt, and the lecturer learns of it
   await open(page, 'example=odd-cycle&challenge=hand');
   const chips = page.getByTestId('toggles').getByRole('button');
   await expect(chips).toHaveCount(5);
-  await expect(button(page, 'Ring an optimum')).toHaveCount(0);
+  await expect(button(page, 'Show an optimal set')).toHaveCount(0);
   for (const chip of await chips.all()) await chip.click();
-  await button(page, 'Ring an optimum').click();
+  await button(page, 'Show an optimal set').click();
   const [row] = await marksFor(page, await handIn(page, 'Peek'));
   expect(row.at(-1)).toBe('Saw the solution.');
 });
 
 test('shifts are handed in as picks are', async ({ page }) => {
   await open(page, 'example=welcome&challenge=worst');
-  await expect(page.getByTestId('verdict')).toContainText('There are worse ones');
+  await expect(page.getByTestId('verdict')).toContainText('Other shifts cost even more');
   const mild = await handIn(page, 'Mild');
   await button(page, 'Show the worst').click();
   await solved(page);
@@ -138,10 +138,10 @@ test("the worst shifts so far can be had back, and another exercise's link is no
   await open(page, 'example=welcome&challenge=worst');
   await button(page, 'Show the worst').click();
   const verdict = page.getByTestId('verdict');
-  await expect(verdict).not.toContainText('There are worse ones');
+  await expect(verdict).not.toContainText('Other shifts cost even more');
   for (const slider of await page.locator('.challenge').getByRole('slider').all())
     await slider.fill('0.5');
-  await expect(verdict).toContainText('There are worse ones');
+  await expect(verdict).toContainText('Other shifts cost even more');
   await button(page, 'Back to my record').click();
   const worst = await handIn(page, 'Worst');
 

@@ -46,7 +46,7 @@ function NotesField(): JSX.Element {
   return (
     <ProseField
       name="Notes"
-      placeholder="Notes, or an exercise's task. They travel in the link, with the title."
+      placeholder="Notes, or an exercise's task. The link includes them and the title."
       rows={3}
       value={typed ?? drawing.value.notes}
       keepsLines

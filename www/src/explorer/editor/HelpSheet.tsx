@@ -14,9 +14,9 @@ const SECTIONS: Record<string, Line[]> = {
   ],
   Selection: [
     ['Select in a box', 'drag'],
-    ['Add or take away', 'Shift+click'],
+    ['Add to or remove from the selection', 'Shift+click'],
     ['Select all', `${MODIFIER}A`],
-    ['Nudge; five steps', 'arrows; Shift'],
+    ['Move by one step; by five', 'arrows; Shift'],
     ['Set the weight', 'Type it, or W'],
     ['Duplicate', `${MODIFIER}D`],
     ['Copy, cut, paste', `${MODIFIER}C, X, V`],
@@ -26,8 +26,8 @@ const SECTIONS: Record<string, Line[]> = {
   ],
   'While dragging': [
     ['Keep to an axis or a diagonal', 'Shift'],
-    ['Snap to nothing', 'Alt'],
-    ["Leave a point's segments behind", MODIFIER.replace('+', '')],
+    ['Turn snapping off', 'Alt'],
+    ['Move a point without its segments', MODIFIER.replace('+', '')],
     ['Cancel', 'Esc'],
   ],
   'View and playback': [

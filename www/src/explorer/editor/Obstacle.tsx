@@ -47,7 +47,7 @@ export function ObstacleCard(found: Obstacle): JSX.Element {
       {lack === 'point' &&
         drawing.value.empty > 1 &&
         offer('Add points at crossings', 'points-at-crossings')}
-      {lack === 'mass' && offer('Top up', 'top-up-masses')}
+      {lack === 'mass' && offer('Add the missing mass', 'top-up-masses')}
       {lack === 'mass' && offer("Use the LP's masses", 'clear-masses')}
       {drawing.value.points > MOST_AT_A_GLANCE && (
         <button type="button" onClick={show}>

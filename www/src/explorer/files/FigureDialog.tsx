@@ -21,7 +21,7 @@ const SIZES: Size[] = [
   ['Slide, 16:9', [1120, 630]],
 ];
 const SWITCHES: Switch[] = [
-  ['strip', 'The unrolled line or block'],
+  ['strip', "A line's intervals, or a block's table"],
   ['legend', 'The legend'],
   ['gauges', "Each line's shift"],
   ['dark', 'Dark background'],

@@ -42,7 +42,7 @@ export function FileMenu({ children }: { children?: ComponentChildren }): JSX.El
         {FIGURES.map(offered)}
         <Item label="Preview and size…" onUse={(): void => setPreviewing(true)} />
         <hr />
-        <h3>Export the whole</h3>
+        <h3>Export the drawing or the run</h3>
         {[SLIDES, ...DATA].map(offered)}
       </Menu>
       {isPreviewing && <FigureDialog onClose={(): void => setPreviewing(false)} />}

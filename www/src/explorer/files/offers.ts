@@ -25,7 +25,7 @@ export const SLIDES: Offer = {
 export const DATA: Offer[] = [
   { format: 'csv', label: 'Instance as CSV', hint: 'for a spreadsheet' },
   { format: 'result-json', label: 'Result as JSON', hint: 'everything', needsRun: true },
-  { format: 'result-csv', label: 'Result as CSV', hint: 'a row a point', needsRun: true },
+  { format: 'result-csv', label: 'Result as CSV', hint: 'one row for each point', needsRun: true },
   { format: 'lp', label: 'LP text', hint: 'for HiGHS, Gurobi' },
-  { format: 'ilp', label: 'Integer program', hint: 'the same, in 0 and 1' },
+  { format: 'ilp', label: 'Integer program', hint: 'the LP with 0–1 variables' },
 ];

@@ -9,12 +9,12 @@ export interface Source {
 
 export const FORMULA: Source = {
   label: 'Formula',
-  hint: 'Two literals to a clause, and no variable in more than three: (a or not b) and (b or c).',
+  hint: 'Each clause has two literals, and each variable is in at most three clauses: (a or not b) and (b or c).',
   recipe: (formula: string): Recipe => ({ name: 'two-sat', formula }),
 };
 
 export const GRAPH: Source = {
   label: 'Edges',
-  hint: 'Three edges at every vertex: a-b, a-c, a-d and so on. A path such as a-b-c gives two.',
+  hint: 'Three edges at every vertex: a-b, a-c, a-d and so on. The path a-b-c stands for two edges.',
   recipe: (graph: string): Recipe => ({ name: 'three-slopes', graph }),
 };

@@ -30,7 +30,7 @@ export function CostBar(): JSX.Element | null {
   const [first, later] = spent.value;
   const scale = Math.max(lpValue, cost, bound ?? 0, first + later) || 1;
   const base = drawing.value.givenMasses ? 'masses' : 'LP';
-  const whose = method === 'round' ? 'The average cost over all shifts' : 'The cost';
+  const whose = method === 'round' ? 'The expected cost' : 'The cost';
   const hasBegun = (chapter: Chapter): boolean => reached.value >= stepsOf(chapter)[0];
   const parts: Part[] = [
     ['phase-one', first],
@@ -47,7 +47,8 @@ export function CostBar(): JSX.Element | null {
       </Bar>
       {gap > 0 && hasLp && (
         <small data-testid="lp-gap">
-          The LP's optimum is at least {shown(lowerBound)}: a gap of {formatPercent(gap, 2)}.
+          The LP's value is at least {shown(lowerBound)}. These masses cost {formatPercent(gap, 2)}{' '}
+          more.
         </small>
       )}
       {opt === undefined && isOver && <OptimumBounds />}
@@ -82,7 +83,7 @@ export function CostBar(): JSX.Element | null {
         </span>
         {formula && hasLp && (
           <span title={`${whose} is proved to be no more than this.`}>
-            {method === 'round' ? 'mean' : 'cost'} ≤{' '}
+            {method === 'round' ? 'expected cost' : 'cost'} ≤{' '}
             {/[+]/.test(formula) ? `(${formula})` : formula} × {base}
           </span>
         )}

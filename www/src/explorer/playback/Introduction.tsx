@@ -15,7 +15,8 @@ export function Introduction(): JSX.Element {
   return (
     <div class="stack introduction">
       <p class="lead">
-        Pick the {unweighted ? 'fewest' : 'cheapest'} points that hit every segment.
+        {unweighted ? 'We want the smallest' : 'Each point has a weight. We want the cheapest'} set
+        of points that touches every segment.
       </p>
       <div class="row">
         {run.value && (

@@ -36,7 +36,7 @@ export function MethodOptions(): JSX.Element {
         )}
         {method === 'round' && <Amount name="seed" label="Seed" whole />}
         {points >= LEAST_POINTS_FOR_GAP && !givenMasses && (
-          <Amount name="gap" label="LP gap allowed (0 is exact)" />
+          <Amount name="gap" label="Relative error allowed in the LP (0 is exact)" />
         )}
         {!givenMasses && <Spread />}
       </div>
@@ -94,8 +94,8 @@ function Direction(): JSX.Element {
 function Primary(): JSX.Element {
   const { factors } = drawing.value;
   const choice = (factor: number, at: number): Choice => {
-    const praise = factor === Math.min(...factors) ? ', the least' : '';
-    return { value: `${at + 1}`, label: `k = ${at + 1}: factor ${formatNumber(factor)}${praise}` };
+    const praise = factor === Math.min(...factors) ? ', the best' : '';
+    return { value: `${at + 1}`, label: `k = ${at + 1}: ratio ${formatNumber(factor)}${praise}` };
   };
   return (
     <Choose
@@ -139,7 +139,7 @@ function Spread(): JSX.Element {
       <span>
         Spread the masses
         <br />
-        <small>If the LP has many optima, take one well inside them.</small>
+        <small>If the LP has many optimal solutions, take one that uses many points.</small>
       </span>
       <input type="checkbox" checked={options.value.spread} onChange={toggle} />
     </label>

@@ -12,23 +12,23 @@ export const METHODS: Record<Method, MethodCard> = {
   },
   derandomized: {
     name: 'Derandomized',
-    about: 'Each line takes the shift of least expected cost (Appendix C).',
+    about: 'Chooses each shift in turn so that the expected cost is least (Appendix C).',
   },
   'local-search': {
     name: 'Local search',
-    about: 'Swaps a few points for fewer, on unweighted input (Section 5).',
+    about: 'Keeps swapping a few points for fewer. It needs equal weights (Section 5).',
   },
   split: {
     name: 'Split',
-    about: 'Solves each direction exactly and takes the union: the folklore method.',
+    about: 'Solves each direction exactly, and takes the union of the answers.',
   },
   greedy: {
     name: 'Greedy',
-    about: 'Takes the point that costs least for each segment it newly hits, and repeats.',
+    about: 'Keeps picking the point with the least weight per newly hit segment.',
   },
   exact: {
     name: 'Exact',
-    about: 'Branch and cut, until it has a proof or runs out of time.',
+    about: 'Searches by branch and bound, until its answer is proved optimal or the time is up.',
   },
   best: {
     name: 'Best (our addition)',

@@ -91,9 +91,9 @@ export function AtPoint({ show, fromFoot }: Props): JSX.Element {
 
 function marksOf({ point }: Focus, runs?: Runs): Mark[] {
   const capsule = ({ ends, mass }: Unpicked, ink: Ink, name: string): Mark[] =>
-    ends ? [onPoints('capsule', ink, ends, `${name}: ${formatNumber(mass, 2)}`)] : [];
+    ends ? [onPoints('capsule', ink, ends, `${name} = ${formatNumber(mass, 2)}`)] : [];
   const sides = runs
-    ? [capsule(runs.below, 'accent', 'below'), capsule(runs.above, 'diagonal', 'above')]
+    ? [capsule(runs.below, 'accent', 'D'), capsule(runs.above, 'diagonal', 'U')]
     : [];
   return [...sides.flat(), onPoints('ring', 'text', [point])];
 }
@@ -104,6 +104,8 @@ function thisRun({ below, above, block, heavy }: Runs): string {
   const [down, up, both] = [below, above, block].map(({ mass }: Unpicked): string =>
     formatNumber(mass),
   );
-  const verdict = heavy ? 'is **heavy**: it may hold a segment' : 'is too light to hold a segment';
+  const verdict = heavy
+    ? 'is **heavy**, and may contain a segment'
+    : 'is light, and cannot contain a segment';
   return `With ${shifts}, $D_p + U_p = ${down} + ${up} = ${both}$, so the block ${verdict}.`;
 }

@@ -9,7 +9,7 @@ import type { Lane } from '../../worker/lane.ts';
 import { Pending, useJob } from './job.tsx';
 
 function marksOf({ picked, missed }: Independent): Mark[] {
-  return [onPoints('solid', 'phase-one', picked), onSegments('solid', 'bad', missed, 'missed')];
+  return [onPoints('solid', 'phase-one', picked), onSegments('solid', 'bad', missed, 'unhit')];
 }
 
 /** What if every point were rounded on its own? */
@@ -36,13 +36,13 @@ export function CoinsPart(): JSX.Element {
           Toss again
         </button>
         <strong role="status" data-testid="coins">
-          {missedCount} of {count(segments, 'segment')} missed
+          {missedCount} of {count(segments, 'segment')} unhit
         </strong>
       </div>
       <p>
         {anyMissed > 0
-          ? `Coins miss ${formatNumber(expectedMissed, 2)} of them on average, and at least one in ${formatPercent(anyMissed)} of all tosses. The most exposed is missed ${formatPercent(risks[0]?.chance ?? 0)} of the time. The lattice misses none, ever.`
-          : 'Each of these segments holds a point of mass 1, so here even coins cannot miss.'}
+          ? `With coins, the expected number of unhit segments is ${formatNumber(expectedMissed, 2)}. The probability that at least one stays unhit is ${formatPercent(anyMissed)}. For a single segment, it is up to ${formatPercent(risks[0]?.chance ?? 0)}. The lattice always hits them all.`
+          : 'Each of these segments contains a point of mass 1, so here even coins always hit them all.'}
       </p>
     </div>
   );

@@ -34,8 +34,12 @@ export function LedgerPart(): JSX.Element {
   const bound = unionSize > 1 ? tex`h\Big(${sum}\Big)` : sum;
   const lines: Line[] = [
     ['Phase I', phaseOne.exact, phaseOne.bound],
-    [repaired > 1 ? 'Repairs, summed' : 'Repair', repair, Math.max(0, guarantee - phaseOne.bound)],
-    ['**Together**', expected, guarantee],
+    [
+      repaired > 1 ? 'Sum of the repairs' : 'Repairs',
+      repair,
+      Math.max(0, guarantee - phaseOne.bound),
+    ],
+    ['**Total**', expected, guarantee],
   ];
   const base = lpOptimal ? 'LP' : 'these masses cost';
   return (
@@ -43,8 +47,9 @@ export function LedgerPart(): JSX.Element {
       <Say text={tex`$$\mathbb E[\text{cost}] \le ${bound}$$`} />
       <Figures lines={lines} headings={['expected', 'at most']} />
       <small>
-        {source}: factor {formatNumber(factor)}, and {base} {lpOptimal && '= '}
-        {formatNumber(lp)}. The averages are exact, over all shifts.
+        {source} gives the approximation ratio {formatNumber(factor)}. Here {base}{' '}
+        {lpOptimal && '= '}
+        {formatNumber(lp)}. The expected costs are computed exactly.
       </small>
     </div>
   );

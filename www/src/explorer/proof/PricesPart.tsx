@@ -28,17 +28,17 @@ export function PricesPart(): JSX.Element {
   if (!found) return <Pending of={job} />;
   const total = formatNumber(found.total);
   const verdict = found.meetsMasses
-    ? `The masses also cost ${total}, so each proves the other optimal.`
+    ? `The masses also cost ${total}, so both the masses and the prices are optimal.`
     : 'The masses cost more, so they may not be optimal.';
   return (
     <div class="stack">
       <Say
-        text={String.raw`Put a price $y_s$ on each segment, so that the segments through a point never ask for more than its weight. A hitting set's points then pay every price at least once: $$\text{cost} \ge \textstyle\sum_s y_s = ${total}$$`}
+        text={String.raw`Each segment has a dual variable $y_s$, called its price. At every point, the prices of the segments through it add up to at most its weight. So no hitting set costs less than the sum of the prices: $$\text{cost} \ge \textstyle\sum_s y_s = ${total}$$`}
       />
       <p data-testid="prices">
         The drawing shows {count(found.priced, 'price')}
-        {found.partial && ', or as many as fit'}. A ring marks a point whose weight is used up; only
-        those get mass. {verdict}
+        {found.partial && ', or as many as fit'}. At a circled point, the prices add up to exactly
+        its weight. Only such points have mass in an optimal solution. {verdict}
       </p>
     </div>
   );

@@ -4,6 +4,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { changePanel } from '../../navigation/go.ts';
 import { display, panel } from '../../state/activity.ts';
 import { run } from '../../state/facts.ts';
+import { withLineNames } from '../../state/line-names.ts';
 import { seek, step, stepAt } from '../../state/playback.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { Say } from '../../ui/Rich.tsx';
@@ -18,7 +19,7 @@ export function ProofTab(): JSX.Element {
       <ledger.Content />
       {run.value.integral && (
         <div class="notice stack">
-          <p>The masses are all 0 or 1 here, so nothing is left to chance.</p>
+          <p>Every mass is 0 or 1 here, so all shifts give the same answer.</p>
           {display.value === 'explore' && <MakeFractional />}
         </div>
       )}
@@ -60,7 +61,7 @@ function Section({ id, title, lead, chapter, Content }: Part & { id: string }): 
       </h2>
       {isOpen && (
         <div class="stack">
-          {lead && <Say text={lead} />}
+          {lead && <Say text={withLineNames(lead)} />}
           <Content />
         </div>
       )}

@@ -119,9 +119,9 @@ function Histogram({ bars, seed, done, total, mean, error }: Tally): JSX.Element
         draw={draw}
       />
       <p>
-        With the repairs, the mean is <strong data-testid="mean">{formatNumber(mean)}</strong> ±{' '}
-        {formatNumber(error, 2)}. The guarantee bounds the mean, not each run. Click a bar to replay
-        such a run.
+        The average cost of these runs is <strong data-testid="mean">{formatNumber(mean)}</strong> ±{' '}
+        {formatNumber(error, 2)}. The guarantee is about the expected cost, not about each run.
+        Click a bar to replay a run with that cost.
       </p>
     </>
   );
@@ -156,16 +156,17 @@ function Frequencies({ frequencies, furthest }: Tally): JSX.Element {
   return (
     <>
       <Plot
-        description="Each fractional point's share of picks against its chance"
+        description="How often each point was picked, against its probability"
         xRange={unit}
         yRange={unit}
-        xLabel={isOneRound ? 'mass' : 'chance that some direction picks it'}
+        xLabel={isOneRound ? 'mass' : 'probability that Phase I picks it'}
         yLabel="share of runs in which Phase I picked it"
         draw={draw}
       />
       <p>
-        <strong>Lemma 2.1.</strong> Each dot is a fractional point. A lattice picks it as often as
-        its mass says: no dot is further than {formatNumber(furthest, 2)} from the diagonal.
+        <strong>Lemma 2.1.</strong> Each dot is a point whose mass is strictly between 0 and 1. It
+        was picked about as often as the lemma predicts: every dot is within{' '}
+        {formatNumber(furthest, 2)} of the diagonal.
       </p>
     </>
   );

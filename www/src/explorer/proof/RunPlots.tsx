@@ -1,7 +1,9 @@
 // The two plots of the runs at a point: their tails, and their outcomes as a square.
+
 import type { ComponentChildren, JSX } from 'preact';
 import type { Focus } from '../../../wasm/hitseg.js';
 import { run } from '../../state/facts.ts';
+import { withLineNames } from '../../state/line-names.ts';
 import { Rich } from '../../ui/Rich.tsx';
 import { type Pair, Plot, type Scales } from './Plot.tsx';
 
@@ -15,7 +17,7 @@ interface Props {
   overlay?: (scales: Scales) => ComponentChildren;
 }
 
-const KEYS = { below: 'the run down, $D$', above: 'the run above, $U$' };
+const KEYS = { below: '$D$: from $p$ {down}', above: '$U$: {above} $p$' };
 
 export const isOneRound = (): boolean => (run.value?.primary.length ?? 1) === 1;
 
@@ -51,11 +53,11 @@ export function TailPlot(props: Props & { sides: SideName[] }): JSX.Element {
   return (
     <>
       <Plot
-        description="The exact chance that a run reaches t stays under the exponential curve"
+        description="The probability that an unpicked stretch has mass t or more stays under the exponential curve"
         xRange={[0, end]}
         yRange={[0, 1]}
         xLabel="mass t"
-        yLabel="chance that the run has mass t or more"
+        yLabel="probability of a mass of at least t"
         draw={draw}
         {...plot}
       />
@@ -63,7 +65,7 @@ export function TailPlot(props: Props & { sides: SideName[] }): JSX.Element {
         {sides.map(
           (side: SideName): JSX.Element => (
             <span key={side} class={side}>
-              <Rich text={KEYS[side]} />
+              <Rich text={withLineNames(KEYS[side])} />
             </span>
           ),
         )}
@@ -86,11 +88,11 @@ export function SquarePlot({ focus, overlay, height = 215, onDrag }: Props): JSX
       <g transform={`translate(${scales.x(1) + 16} ${scales.y(1)})`}>
         <rect class="heavy" width={12} height={12} />
         <text x={17} y={10}>
-          p's block is heavy
+          p is charged
         </text>
         <rect class="allowed" y={20} width={12} height={12} />
         <text x={17} y={30}>
-          the worst case
+          upper bound
         </text>
       </g>
       {overlay?.(scales)}
@@ -101,8 +103,8 @@ export function SquarePlot({ focus, overlay, height = 215, onDrag }: Props): JSX
       description="The outcomes with a heavy block, as an area under a hyperbola"
       xRange={[0, 1]}
       yRange={[0, 1]}
-      xLabel="α: rank of the run from p down"
-      yLabel="β: rank of the run above p"
+      xLabel="α, which decides D"
+      yLabel="β, which decides U"
       height={height}
       isSquare
       onDrag={onDrag}

@@ -69,7 +69,7 @@ export function SharedShiftPart(): JSX.Element {
         <Figures
           headings={['one shift', 'own shifts', 'at most']}
           lines={[
-            ['No ringed point picked', witness.shared, witness.product, witness.bound],
+            ['Pr[no circled point is picked]', witness.shared, witness.product, witness.bound],
             ['Expected cost', found.expected, run.value?.expected, run.value?.bound],
           ]}
         />
@@ -105,13 +105,14 @@ function Band({
 }
 
 function verdict({ breaksTail, dependent, exact }: SharedShift, witness?: Joint): string {
-  const sampled = exact ? '' : ' The expected cost is sampled, at evenly spaced shifts.';
-  if (!witness) return 'No repaired line has a fractional point, so sharing changes nothing here.';
+  const sampled = exact ? '' : ' The expected cost is estimated from evenly spaced shifts.';
+  if (!witness)
+    return 'Every mass on the repaired lines is 0 or 1, so sharing a shift changes nothing here.';
   const mass = formatNumber(witness.mass);
   if (breaksTail) {
-    return `The ringed run has mass ${mass}, but its points are picked together and spared together. It survives more often than Lemma 2.4 allows.${sampled}`;
+    return `The circled stretch has mass ${mass}. The same shifts pick many of its points together, so the whole stretch stays unpicked more often than Lemma 2.4 allows.${sampled}`;
   }
   return dependent
-    ? `The chance is no longer a product, so the proof of Lemma 2.4 fails, though here its bound happens to hold.${sampled}`
-    : `On this drawing the chances happen to multiply all the same.${sampled}`;
+    ? `We can no longer multiply the probabilities, so the proof of Lemma 2.4 fails. On this drawing, its bound happens to hold anyway.${sampled}`
+    : `On this drawing, the probability happens to be the same as with independent shifts.${sampled}`;
 }

@@ -8,7 +8,7 @@ import { type Pair, Plot, type Scales } from './Plot.tsx';
 
 const tex = String.raw;
 const CURVE_PIECES = 40;
-const ONE_DIRECTION = <p>This argument is for rounding one direction only.</p>;
+const ONE_DIRECTION = <p>This argument applies only when a single direction is rounded.</p>;
 
 const line = (name: string, { exact, bound }: Bounded): Line => [name, exact, bound];
 
@@ -25,7 +25,7 @@ export function FloorsPart(): JSX.Element {
         lines={[
           ...terms,
           line(tex`Their sum, $\mathbb E\lfloor U_p\rfloor$`, floor),
-          line(`All blocks of this line, of mass ${formatNumber(lineMass)}`, lineFloors),
+          line(`Sum over the blocks of this line (mass ${formatNumber(lineMass)})`, lineFloors),
         ]}
       />
     );
@@ -57,16 +57,16 @@ export function WholeLinePart(): JSX.Element {
     return (
       <>
         <Plot
-          description="The chance of no pick so far stays under the exponential curve"
+          description="The probability that no point is picked so far stays under the exponential curve"
           xRange={[0, end]}
           yRange={[0, 1]}
-          xLabel="mass passed, going up p's line"
-          yLabel="chance of no pick so far; dashed: exp(−mass)"
+          xLabel="mass so far, along the line of p"
+          yLabel="Pr[no point picked so far]; dashed: exp(−mass)"
           draw={draw}
         />
-        <Figures lines={[line('Phase I misses the whole line', unhit)]} />
+        <Figures lines={[line('Probability that the line is unhit', unhit)]} />
         {lineMass < 1 && (
-          <Say text="This line holds less than 1, so $1/e$ is not promised for it." />
+          <Say text="This line has a mass below 1, so the bound $1/e$ does not apply to it." />
         )}
       </>
     );

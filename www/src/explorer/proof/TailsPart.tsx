@@ -39,10 +39,10 @@ function Heavy(focus: Focus): JSX.Element {
       <SquarePlot focus={focus} />
       <Figures lines={[[tex`$\Pr[A_p]$, the orange area`, focus.heavy, focus.heavyBound]]} />
       <Say
-        text={tex`Line up each side's outcomes along $[0, 1]$, longest run first. Their places $\alpha$ and $\beta$ are uniform and independent, so chances are areas. By Lemma 2.4 a heavy block has $\alpha\beta \le ${curve}$, and the area under that curve is $${area}$.`}
+        text={tex`We build $D_p$ and $U_p$ from two independent uniform random numbers $\alpha$ and $\beta$, so probabilities are areas in this square. By Lemma 2.4, the block can be heavy only if $\alpha\beta \le ${curve}$. That region has the area $${area}$.`}
       />
       {!focus.holdsSegment && (
-        <small>No segment lies on this line, so a heavy block costs nothing.</small>
+        <small>No segment lies on this line, so even a heavy block needs no repair.</small>
       )}
     </>
   );

@@ -15,7 +15,7 @@ const tex = String.raw;
 
 export interface Part {
   title: string;
-  /** Opens it in the Proof tab. A lesson has its own words. */
+  /** Opens it in the Proof tab, through `withLineNames`. A lesson has its own words. */
   lead?: string;
   /** The chapter of playback that it is best seen at. */
   chapter?: 'lp' | 'blocks';
@@ -24,7 +24,7 @@ export interface Part {
 
 function TablePart(): JSX.Element {
   if (!run.value?.blocks)
-    return <p>This run has no block. Try new shifts, or a rounding method.</p>;
+    return <p>This run has no blocks. Try new shifts, or a rounding method.</p>;
   return (
     <div class="stack close-up">
       <BlockControls />
@@ -37,48 +37,48 @@ export const PARTS: Record<string, Part> = {
   ledger: { title: 'The sum', Content: LedgerPart },
   prices: { title: 'The LP is a lower bound', chapter: 'lp', Content: PricesPart },
   roundings: {
-    title: 'Phase I costs the LP, on average',
-    lead: 'Each point is picked with the chance of its mass. Round the same masses again and again to see that, and what the repairs add.',
+    title: 'The expected cost of Phase I is LP',
+    lead: 'Each point is picked with a probability equal to its mass. Round the same masses many times to check this, and to see what the repairs add.',
     Content: RoundingsPart,
   },
   table: {
-    title: 'A repair costs no more than its block',
-    lead: tex`A block is one line, where the LP has no gap: its cheapest repair costs at most $\sum w(p)\,x_p$ over its points. A dynamic program finds it.`,
+    title: 'A repair costs at most its block’s LP cost',
+    lead: tex`A block lies on one line, so a dynamic program finds its cheapest repair. That repair costs at most the block's LP cost, the sum of $w(p)\,x_p$ over its points.`,
     chapter: 'blocks',
     Content: TablePart,
   },
   tails: {
-    title: 'Long unpicked runs are rare',
-    lead: tex`**Lemma 2.4.** The points of a column are in different rows, so they are picked independently. A run of mass $t$ survives with chance $\prod(1-x_i) \le e^{-t}$.`,
+    title: 'Long unpicked stretches are rare',
+    lead: tex`**Lemma 2.4.** The points of a {column} lie in different {row}s, so they are picked independently. A stretch of mass $t$ stays unpicked with probability $\prod(1-x_i) \le e^{-t}$.`,
     chapter: 'blocks',
     Content: TailsPart,
   },
   heavy: {
-    title: 'A block is heavy with chance 2/e at most',
-    lead: tex`A point pays $w(p)\,x_p$ towards the repair only if $A_p$ holds: it is unpicked, and its block has mass 1 or more.`,
+    title: 'A point is charged with probability at most 2/e',
+    lead: tex`We charge $w(p)\,x_p$ to a point $p$ if it is unpicked and its block is heavy, that is, has a mass of at least 1. Call this event $A_p$. The charges add up to at least the cost of the repairs.`,
     chapter: 'blocks',
     Content: HeavyPart,
   },
   floors: {
     title: 'Equal weights: 1/(e − 1)',
-    lead: tex`With equal weights a block needs only $\lfloor\text{mass}\rfloor$ points. The expected floor of a run is a sum of tails, at most $e^{-1} + e^{-2} + \dots = \tfrac1{e-1}$.`,
+    lead: tex`With equal weights, a repair needs at most $\lfloor\text{mass}\rfloor$ points. By the tail-sum formula, the expected value of this floor is at most $e^{-1} + e^{-2} + \dots = \tfrac1{e-1}$.`,
     chapter: 'blocks',
     Content: FloorsPart,
   },
   line: {
     title: 'Whole lines: 1/e',
-    lead: 'A whole line holds mass 1 or more, and needs repair only if Phase I misses every one of its points.',
+    lead: 'A whole line has a mass of at least 1. It needs a repair only if Phase I picks none of its points.',
     chapter: 'blocks',
     Content: WholeLinePart,
   },
   coins: {
     title: 'What if each point tossed a coin?',
-    lead: 'Each point is still picked with the chance of its mass, but on its own. Watch the segments that the lattice is there to hit.',
+    lead: 'Each point is still picked with a probability equal to its mass, but independently of the others. Now a segment in a {row} can stay unhit.',
     Content: CoinsPart,
   },
   shared: {
     title: 'What if all lines shared one shift?',
-    lead: 'Every row is still hit, and every point is still picked with the chance of its mass. But the points of a column are no longer independent.',
+    lead: 'The segments in every {row} are still hit, and each point is still picked with a probability equal to its mass. But the points of a {column} are no longer picked independently.',
     Content: SharedShiftPart,
   },
 };

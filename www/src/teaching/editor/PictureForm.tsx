@@ -95,10 +95,10 @@ export function PictureForm({
         class="chip"
         disabled={marks.length >= MOST_LISTED}
         onClick={(): void =>
-          setRequest({ prompt: 'Click the points to ring.', isMany: true, use: ring })
+          setRequest({ prompt: 'Click the points to circle.', isMany: true, use: ring })
         }
       >
-        Ring some points
+        Circle some points
       </button>
       {request && <Pointing request={request} onEnd={(): void => setRequest(undefined)} />}
       <details>

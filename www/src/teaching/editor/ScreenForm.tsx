@@ -88,7 +88,9 @@ export function ScreenForm({ screen }: { screen: WholeScreen }): JSX.Element {
         <PictureForm screen={screen} prepared={report?.prepared} />
         <section class="stack">
           <h3>Claims</h3>
-          <small>What your text takes for granted. You are told if an edit makes one false.</small>
+          <small>
+            The facts that your text relies on. You are told if an edit makes one false.
+          </small>
           {claims.map(claim)}
           <button
             type="button"

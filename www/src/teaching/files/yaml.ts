@@ -38,7 +38,7 @@ const READING = { schema: 'failsafe', logLevel: 'silent' } as const;
 /** Repeated keys are looked for in quadratic time. */
 const MOST_KEYS = 100;
 const WORDED_KEYS = ['title', ...PROSE_KEYS];
-const NEEDS_QUOTES = 'Put quotes round text that holds a colon or a sign';
+const NEEDS_QUOTES = 'Put quotes around text that holds a colon or a sign';
 const ADVICE: Partial<Record<ErrorCode, string>> = {
   BLOCK_AS_IMPLICIT_KEY: NEEDS_QUOTES,
   BAD_SCALAR_START: NEEDS_QUOTES,
@@ -165,7 +165,7 @@ function explained({ code, message }: YAMLError): string {
 function slipIn({ type, value, comment, range }: Scalar, text: string): string | undefined {
   const [start = 0, end = 0] = range ?? [];
   if (type === 'PLAIN' && comment && /^[ \t]+#\S/.test(text.slice(end, end + 20))) {
-    return 'a # starts a comment, and the rest of the line is lost; put quotes round the text';
+    return 'a # starts a comment, and the rest of the line is lost; put quotes around the text';
   }
   const isMangled =
     type === 'QUOTE_DOUBLE' &&

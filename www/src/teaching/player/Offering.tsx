@@ -10,7 +10,9 @@ export function Offering(props: Offers & { change: (to: Partial<Offers>) => void
         Offer hints <small>(say whether an answer is right, and why not)</small>
       </Tick>
       {!hints && (
-        <small>A run by hand still refuses a wrong step, since the next stands on it.</small>
+        <small>
+          In a run by hand, a wrong step is still rejected, because the next step depends on it.
+        </small>
       )}
       <Tick isOn={solutions} onChange={(isOn: boolean): void => change({ solutions: isOn })}>
         Offer the solution

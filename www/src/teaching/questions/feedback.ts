@@ -4,71 +4,91 @@ import { literal } from '../../ui/prose/literal.ts';
 
 /** By a verdict's outcome. A name in braces is one of its details. */
 const SENTENCES: Record<string, string> = {
-  missed: 'Segment {segment}, shown in red, holds none of your points.',
-  'missed-several': '{unhit} segments hold none of your points. They are red; {segment} is one.',
-  spare: 'Everything is hit, for {yours}. But it still is without {points}, which saves {saving}.',
+  missed: 'Segment {segment}, shown in red, is not hit by any of your points.',
+  'missed-several':
+    '{unhit} segments are still unhit, for example {segment}. They are shown in red.',
+  spare:
+    'Every segment is hit, at a cost of {yours}. But you do not need {points}. Leaving it out saves {saving}.',
   dearer:
-    'Everything is hit, for {yours}. But you spend {out} on {points}, and {in} would do the same work.',
-  'outside-block': 'A repair uses only the points of its own block, which rules out {points}.',
+    'Every segment is hit, at a cost of {yours}. But you could replace {points} (weight {out}) by a choice of weight {in}.',
+  'outside-block': 'A repair uses only the points of its own block, so it cannot use {points}.',
   'swap-too-large': 'You took out {out} points, which is more than t.',
   'no-smaller': 'You took out {out} and put in {in}. A swap must make the set smaller.',
-  'other-row': 'This comb decides only its own row, so not {points}.',
+  'other-row': 'This shift decides only the points of its own line, so it cannot pick {points}.',
   'no-interval': 'Point {points} has mass 0, so it has no interval and is never picked.',
-  'tooth-overlooked': 'The tooth at {tooth} lies in the interval of {points}, from {from} to {to}.',
+  'tooth-overlooked':
+    'The lattice point {tooth} lies in the interval of {points}, which goes from {from} to {to}.',
   'tooth-at-end':
-    'The tooth at {tooth} is at the very end of the interval of {points}, which belongs to the next one.',
+    'The lattice point {tooth} is exactly at the right end of the interval of {points}. An interval does not include its right end.',
   'no-tooth':
-    'The interval of {points} runs from {from} to {to}, and the next tooth is only at {tooth}.',
-  'already-hit': 'Segment {segment} is hit already: Phase I picked {points}.',
+    'The interval of {points} goes from {from} to {to}. It contains no lattice point, because the next one is {tooth}.',
+  'already-hit': 'Segment {segment} is already hit, because Phase I picked {points}.',
   'unhit-overlooked': 'Look at {segment} too: none of its points is picked.',
   picked: 'Phase I picked {points}, and a picked point is in no block.',
-  'cut-off': 'The pick at {cut} cuts {points} off from {centre}.',
-  'other-column': 'A block stays on one line, and {points} is not on that of {centre}.',
-  'centre-left-out': 'Point {centre} is unpicked itself, so it is part of the run.',
-  'run-goes-on': 'The run goes on until it meets a pick or the end, so it includes {points}.',
+  'cut-off': 'The picked point {cut} lies between {points} and {centre}.',
+  'other-column': 'A block lies on one line, and {points} is not on the same line as {centre}.',
+  'centre-left-out': 'Point {centre} is unpicked itself, so include it.',
+  'run-goes-on':
+    'The stretch continues until it meets a picked point or the line ends. So it includes {points}.',
   'wrong-side': 'Point {points} is above {centre}, so it counts towards $U_p$.',
-  'counted-twice': 'Point {centre} is in $D_p$ already. The upward run starts just above it.',
-  'not-above': 'Point {points} is below {centre}, and $U_p$ looks only upward.',
-  'off-the-run': 'The run goes straight down from {centre}, so it cannot hold {points}.',
-  'run-has-gap': 'The run goes down from {centre} with no gap, so it holds {points}.',
-  'run-too-light': 'The mass of {points} is only {held}. Go on down until you have {wanted}.',
-  'run-too-long': 'A shorter run will do: without {points} it still holds {held}.',
-  light: 'The block of {points} has mass {held}, too little to hold a segment. It pays nothing.',
-  'heavy-in-part': 'The block of {points} is heavy, so every one of its points gets a bill.',
+  'counted-twice':
+    'Point {centre} already counts towards $D_p$. The upper part starts just above it.',
+  'not-above': 'Point {points} is below {centre}, and $U_p$ counts only points above it.',
+  'off-the-run': 'The stretch goes straight down from {centre}, so it cannot include {points}.',
+  'run-has-gap': 'The stretch goes down from {centre} without a gap, so it must include {points}.',
+  'run-too-light':
+    'The mass of {points} is only {held}. Go further down, until the mass is at least {wanted}.',
+  'run-too-long': 'A shorter stretch is enough. Without {points}, its mass is still {held}.',
+  light:
+    'The block of {points} has mass {held}, which is less than 1. So it is light, and its points are not charged.',
+  'heavy-in-part': 'The block of {points} is heavy, so all its points are charged.',
   'heavy-though-hit':
-    'The block of {points} needs no repair, but its mass is {held}, and the proof bills it all the same.',
+    'The block of {points} needs no repair, but its mass is {held}. So it is heavy, and the proof charges its points anyway.',
   'heavy-overlooked': 'Look at the block of {points} too: its mass is {held}.',
-  'nothing-to-repair': 'No segment lies on the column of {points}, so it has no block to pay for.',
-  lighter: 'Segment {segment} holds {held}, and its partner holds {most}.',
-  'one-of-each': 'Keep exactly one of the two red segments; you marked {marked}.',
+  'nothing-to-repair':
+    'Point {points} lies on no line that could need a repair, so it is in no block.',
+  lighter: 'Segment {segment} has mass {held}, but another segment of its union has mass {most}.',
+  'one-of-each': 'Keep exactly one of the red segments. You marked {marked}.',
   'mass-out-of-range': 'The mass of {points} must be between 0 and 1.',
-  short: 'Segment {segment} holds a mass of {held}, and needs 1.',
+  short: 'Segment {segment} has a mass of {held}, but it needs at least 1.',
   oversupplied:
-    'That works, for {yours}. But {segment} holds {held}, and the part above 1 is wasted. Share the mass out more evenly.',
-  'masses-dearer': 'That works, for {yours}, but mass on cheaper points would do too.',
+    'These masses are feasible and cost {yours}, but cheaper ones exist. Segment {segment} has a mass of {held}, although it needs only 1.',
+  'masses-dearer':
+    'These masses are feasible and cost {yours}, but cheaper ones exist. Try moving mass to other points.',
   'negative-price': 'The price of {segment} must not be negative.',
-  overloaded: 'The segments through {points} ask for {load} together, and it weighs only {weight}.',
-  slack: 'That proves {yours}. But the points of {segment} have room left: it could add {rise}.',
-  'not-before': 'The sweep goes from left to right, and {points} is not before {centre}.',
-  'skips-segment': 'If {points} were the last pick before {centre}, nothing would hit {segment}.',
-  'window-overlooked': 'Point {points} will do too: no whole segment lies between it and {centre}.',
+  overloaded:
+    'The prices of the segments through {points} add up to {load}, but its weight is only {weight}.',
+  slack:
+    'These prices are feasible and add up to {yours}. But you can still raise the price of {segment} by {rise}.',
+  'not-before': 'We go from left to right, and {points} is not before {centre}.',
+  'skips-segment':
+    'If {points} were the last point picked before {centre}, nothing would hit {segment}.',
+  'window-overlooked':
+    'Point {points} is possible too, because no whole segment lies between it and {centre}.',
   'entry-alone': 'No segment ends before {centre}, so its entry is just its own weight.',
-  'entry-wrong': 'The first slip is at {centre}. Add its weight to the least entry among {points}.',
-  'no-neighbour': 'No edge joins {points} to {out}, so the trade does not need it.',
-  'neighbour-overlooked': 'An edge joins {points} to a point that leaves, so it must come in.',
-  'cut-too-large': 'You set {marked} points aside, and may use only {most}.',
-  'piece-too-large': 'Edges still join {points}, which is more than {most} points.',
+  'entry-wrong':
+    'The first mistake is at {centre}. Add its weight to the smallest entry among {points}.',
+  'no-neighbour': 'No edge joins {points} to {out}, so it does not come in.',
+  'neighbour-overlooked': 'An edge joins {points} to a point that goes out, so it must come in.',
+  'cut-too-large': 'You set {marked} points aside, but you may use only {most}.',
+  'piece-too-large': 'The points {points} still form one piece, which has more than {most} points.',
   close: 'That is close. Give more decimal places, or the exact value.',
   'too-small': 'That is too small.',
   'too-large': 'That is too large.',
   unfinished: 'So far {done} of {steps} steps are done.',
-  'cost-without-repairs': 'That is Phase I alone. The repairs are bought too.',
-  'cost-without-picks': 'That is the repairs alone. The picks of Phase I are bought too.',
-  'cost-is-count': 'That counts the points. Add up their weights.',
-  'cost-of-masses': 'That is what the masses cost. The answer buys its points whole.',
-  'cost-wrong': 'Add up the weights of all picks and all repairs, each point once.',
+  'cost-without-repairs': 'That is the cost of Phase I alone. Add the repairs.',
+  'cost-without-picks': 'That is the cost of the repairs alone. Add the points picked in Phase I.',
+  'cost-is-count': 'That is the number of points. Add up their weights.',
+  'cost-of-masses':
+    'That is the cost of the masses. In the answer, each picked point counts with its whole weight.',
+  'cost-wrong':
+    'Add up the weights of all points picked in Phase I and in the repairs. Count each point once.',
   stuck:
-    'That proves {yours}, and nothing can be added as it stands. Rearrange, to use the room left at {points}.',
+    'These prices are feasible and add up to {yours}, but a larger sum is possible. Lower some prices so that you can raise others. The limit is not yet reached at {points}.',
+  'segments-meet': 'Two of your segments share the point {points}.',
+  'segment-fits': 'You have {yours} of {wanted} segments. You can still add {segment}.',
+  'no-segment-fits':
+    'You have {yours} of {wanted} segments, and every other segment shares a point with one of them. Try a different choice.',
 };
 
 /** Empty if the verdict has no such detail. */

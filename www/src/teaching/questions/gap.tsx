@@ -28,8 +28,8 @@ const VERDICTS: Record<GapStanding, string> = {
   free: 'The LP costs nothing here, so there is no ratio.',
   'lp-inexact': 'This LP is too large to be solved exactly here, so no ratio is shown.',
   unproved: `The optimum was not proved in ${SOLVING_SECONDS} seconds, so no ratio is shown.`,
-  below: "That is below the paper's 5/4. Short odd cycles that lean on each other help.",
-  equal: "That equals the paper's 5/4. Can you pass it?",
+  below: "That is below the paper's 5/4. Try short odd cycles that are joined to each other.",
+  equal: "That equals the paper's 5/4. Can you beat it?",
   beyond: "That beats the paper's 5/4, with the optimum proved. Share this link!",
 };
 

@@ -35,9 +35,9 @@ function describe(verdict: Verdict, board: Explorer, { hints, solutions }: Offer
   if (outcome === 'unfinished') {
     return `${cost}, with ${count(Number(detailOf(verdict, 'unhit')), 'segment')} still unhit.`;
   }
-  if (outcome === 'right') return 'That is optimal: nobody can do better.';
+  if (outcome === 'right') return 'That is optimal: no hitting set costs less.';
   if (outcome === 'spare') {
-    return `Everything is hit, and it still would be without ${board.nameOfPoint(points[0])}.`;
+    return `Every segment is hit, but you do not need ${board.nameOfPoint(points[0])}.`;
   }
   const standing =
     outcome === 'below-expected' ? "You beat the algorithm's expected cost" : 'Everything is hit';
@@ -102,7 +102,7 @@ function ByHand(props: Answering & { board: Explorer; judge: Question['judge'] }
   };
   return (
     <>
-      <p>Click points until every segment holds one. Keep their total weight as low as you can.</p>
+      <p>Click points until every segment is hit. Keep their total weight as low as you can.</p>
       <Toggles kind="point" names={names} isOn={(at) => picks.includes(at)} toggle={toggle} />
       <p
         class={hitsAll && offers.hints ? 'notice good' : 'notice'}
@@ -131,7 +131,7 @@ function ByHand(props: Answering & { board: Explorer; judge: Question['judge'] }
             aria-pressed={isRinged}
             onClick={ring}
           >
-            Ring an optimum
+            Show an optimal set
           </button>
         </div>
       )}

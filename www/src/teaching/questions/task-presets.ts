@@ -10,7 +10,7 @@ export const TASK_PRESETS: Record<string, Preset> = {
     title: "Predict a row's picks",
     keys: {
       task: 'picks #',
-      ask: 'Which points does the comb pick in {{this row|row #}}?',
+      ask: 'Which points does the lattice pick in {{this row|row #}}?',
       ...hidden('shift #'),
     },
     pointing: { prompt: 'Click a point of the row.', lack: NO_SHIFTS, step: 'lp' },
@@ -27,7 +27,7 @@ export const TASK_PRESETS: Record<string, Preset> = {
     title: 'Mark a block',
     keys: {
       task: 'block #',
-      ask: 'Click the points of the block that holds {{#}}.',
+      ask: 'Click the points of the block that contains {{#}}.',
       ...hidden('blocks'),
     },
     pointing: {
@@ -40,7 +40,7 @@ export const TASK_PRESETS: Record<string, Preset> = {
     title: 'Mark all heavy blocks',
     keys: {
       task: 'heavy',
-      ask: 'Click the points of every block of mass 1 or more.',
+      ask: 'Click the points of every block with a mass of at least 1.',
       ...hidden('blocks'),
     },
   },
@@ -69,7 +69,7 @@ export const TASK_PRESETS: Record<string, Preset> = {
     title: 'Solve the LP by hand',
     keys: {
       task: 'masses',
-      ask: 'Give each point a mass, as cheaply as you can.',
+      ask: 'Find the cheapest feasible masses.',
       step: undefined,
     },
   },
@@ -77,7 +77,7 @@ export const TASK_PRESETS: Record<string, Preset> = {
     title: 'Solve its dual by hand',
     keys: {
       task: 'prices',
-      ask: 'Give each segment a price, for the largest total.',
+      ask: 'Find feasible prices with the largest sum.',
       step: undefined,
     },
   },

@@ -16,7 +16,7 @@ import type { Answering, Question, QuestionKind } from './kind.ts';
 import { shiftsIn, useShifts } from './shifts.ts';
 
 const MOST_SLIDERS = 12;
-const MILDER = 'There are worse ones.';
+const MILDER = 'Other shifts cost even more.';
 
 function pose(board: Explorer): Question {
   const found = board.worst();
@@ -67,7 +67,7 @@ function WorstShifts(props: Answering & { board: Explorer; found: Worst }): JSX.
   };
   const praise = found.proved
     ? 'No shifts cost more.'
-    : `None of the ${found.tried} that the search tried cost more.`;
+    : `The search tried ${found.tried} choices of shifts, and none cost more.`;
   const slider = (row: number): JSX.Element => (
     <Shift key={row} row={row} label={board.nameOfRow(row)} />
   );

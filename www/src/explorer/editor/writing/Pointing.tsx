@@ -57,7 +57,8 @@ export function Pointing({ request, onEnd }: { request: Request; onEnd: () => vo
   return (
     <div ref={box} class="notice stack pointing">
       <p role="status">
-        <strong>{prompt}</strong> {isRefused && 'That one will not do: choose a ringed one.'}
+        <strong>{prompt}</strong>{' '}
+        {isRefused && 'That point does not fit here. Choose a circled one.'}
       </p>
       {listed.length <= MOST_LISTED && <div class="chips toggles">{listed.map(chip)}</div>}
       <div class="row">

@@ -13,10 +13,10 @@ export const FACTS: Fact[] = [
   { title: 'The optimum', expression: 'opt' },
   { title: 'The cost of this run', expression: 'cost' },
   { title: 'The expected cost', expression: 'expected' },
-  { title: "The cost of Phase I's picks", expression: 'weight(picks)' },
+  { title: 'The cost of Phase I', expression: 'weight(picks)' },
   { title: 'The cost of the repairs', expression: 'weight(repairs)' },
   { title: 'The ratio OPT / LP', expression: 'opt / lp' },
-  { title: 'The guaranteed factor', expression: 'factor' },
+  { title: 'The approximation ratio', expression: 'factor' },
   { title: 'The number of points', expression: 'points' },
   { title: 'The number of segments', expression: 'segments' },
   { title: 'The weight of some points…', expression: 'weight(#)', isMany: true },
@@ -25,7 +25,7 @@ export const FACTS: Fact[] = [
   { title: "The shift of a point's row…", expression: 'shift(#)' },
   { title: "The mass of a point's block…", expression: 'mass(block #)' },
   { title: "The cost of a block's repair…", expression: 'weight(repairs #)' },
-  { title: "The chance that a point's block is heavy…", expression: 'heavy(#)' },
+  { title: "The probability that a point's block is heavy…", expression: 'heavy(#)' },
 ];
 
 /** Gives `use` the fact's expression, after asking for its points if it has any. */

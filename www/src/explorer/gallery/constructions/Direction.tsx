@@ -13,10 +13,10 @@ export function Direction({ from }: { from: string }): JSX.Element {
     [true, `Points → ${from.toLowerCase()}`],
   ];
   const sets: Choice<string>[] = [
-    [CARELESS, 'A careless set'],
+    [CARELESS, 'A random set'],
     ['run', "This run's"],
     ...(optimum.value
-      ? [['optimum', optimum.value.proved ? 'An optimum' : 'The best found'] as const]
+      ? [['optimum', optimum.value.proved ? 'An optimal set' : 'The best found'] as const]
       : []),
   ];
   const set = read.value === 'run' || read.value === 'optimum' ? read.value : CARELESS;

@@ -9,7 +9,7 @@ import './constructions.css';
 function partsOf(construction: Construction): [heading: string, body: JSX.Element] {
   switch (construction.name) {
     case 'gap':
-      return ['Why the gap is 5/4', <GapPanel key="gap" />];
+      return ['Why OPT / LP is 5/4 here', <GapPanel key="gap" />];
     case 'tight':
       return ['The analysis is tight', <TightPanel key="tight" k={construction.k} />];
     case 'two-sat':

@@ -44,7 +44,7 @@ function claimsOf({ cycles, matching, cases }: GapProof, best: Cheapest | undefi
   const caseClaim = ({ picked, leftOut, forced, crowded, unhit }: GapCase, at: number): Claim => ({
     key: ['left', 'right'][at],
     label: `Case ${at + 1}`,
-    text: `Say C picks ${listed(picked)}. Leaving out ${listed(leftOut)} forces ${listed(forced)}, all in ${cycles[crowded].name}, and one of its segments is still unhit. So ${cycles[crowded].name} takes ${forced.length + 1} points, and the total is at least ${least + 1}.`,
+    text: `Suppose that we pick ${listed(picked)} in C. Then ${listed(leftOut)} are unpicked, so we must pick ${listed(forced)} in ${cycles[crowded].name}. One segment of that cycle is still unhit. So ${cycles[crowded].name} needs ${forced.length + 1} points, and the total is at least ${least + 1}.`,
     marks: [
       onPoints('solid', 'text', picked),
       onPoints('cross', 'muted', leftOut),
@@ -55,7 +55,7 @@ function claimsOf({ cycles, matching, cases }: GapProof, best: Cheapest | undefi
   return [
     {
       label: 'Cycles',
-      text: `The points fall into three cycles. L and R have ${left.points.length} segments and C has ${centre.points.length}, so each needs ${centre.needs} points. A total of ${least} would leave C with every second point, and there are two such cases.`,
+      text: `The points form three cycles. L and R have ${left.points.length} segments and C has ${centre.points.length}, so each needs ${centre.needs} points. With only ${least} points in total, we must pick every second point of C. There are two ways to do that.`,
       marks: [],
     },
     ...cases.map(caseClaim),
@@ -68,7 +68,7 @@ function claimsOf({ cycles, matching, cases }: GapProof, best: Cheapest | undefi
     {
       key: 'lp',
       label: 'LP',
-      text: `These ${matching.length} segments share no point, so the LP pays at least ${matching.length}, and half of every point costs just that. The gap is ${least + 1}/${matching.length}.`,
+      text: `These ${matching.length} segments share no point, so LP is at least ${matching.length}. Giving every point the mass 1/2 costs exactly that. So OPT / LP is ${least + 1}/${matching.length}.`,
       marks: [onSegments('solid', 'text', matching)],
     },
   ];

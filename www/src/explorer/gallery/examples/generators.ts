@@ -45,7 +45,7 @@ export const KINDS: Kind[] = [
   {
     name: 'windows',
     title: 'Windows',
-    about: 'A full weighted grid on which every run of four points is a segment.',
+    about: 'A full weighted grid on which any four consecutive points form a segment.',
     controls: SIZED,
   },
   {
@@ -63,31 +63,33 @@ export const KINDS: Kind[] = [
   {
     name: 'random',
     title: 'Directions and unions',
-    about: 'Runs of two or three points in several directions, alone or in groups.',
+    about: 'Segments through two or three points, in several directions, alone or in groups.',
     controls: [...SIZED, 'directions', 'union', 'unweighted'],
   },
   {
     name: 'surprise',
     title: 'Always fractional',
-    about: 'What "Surprise me" draws: a tidy instance whose only LP optimum is fractional.',
+    about:
+      'What "Surprise me" draws: a small drawing whose LP has only one optimal solution, which is fractional.',
     controls: ['seed'],
   },
   {
     name: 'split-trap',
     title: 'Split trap',
-    about: 'Nested corners on which solving each direction alone costs nearly twice the optimum.',
+    about: 'Nested corners on which solving each direction alone costs nearly twice OPT.',
     controls: ['points'],
   },
   {
     name: 'gap',
     title: 'Integrality gap',
-    about: 'Section 3: three cycles on which the optimum is 5/4 times the LP.',
+    about: 'Section 3: three cycles on which OPT is 5/4 times LP.',
     controls: [],
   },
   {
     name: 'tight',
     title: 'Tight family',
-    about: 'Appendix B: a grid of k⁴ points of mass 1/k, in which every run of k is a segment.',
+    about:
+      'Appendix B: a grid of k⁴ points of mass 1/k, in which any k consecutive points form a segment.',
     controls: ['k'],
   },
   {

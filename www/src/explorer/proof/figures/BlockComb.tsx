@@ -68,10 +68,10 @@ export function BlockComb({ argument, isSettled }: FigureProps): JSX.Element {
       <CombBar comb={comb} shift={shift} ink="repairing" onShift={setShift} />
       {argument.endsWith(' costs') && (
         <Plot
-          description="What the comb's picks cost, for each shift"
+          description="The cost of the picked points, for each shift"
           xRange={[0, 1]}
           yRange={[0, Math.max(...comb.stretches.map(({ cost }: Stretch): number => cost)) || 1]}
-          xLabel="shift; each bar has its picks, their cost, and its width"
+          xLabel="shift; each bar shows the points, their cost and its width"
           height={105}
           onDrag={(to: number): void => setShift(inHundredths(to, 0, LAST_SHIFT))}
           draw={draw}

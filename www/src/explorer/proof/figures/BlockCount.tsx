@@ -21,7 +21,7 @@ export function BlockCount({ argument }: FigureProps): JSX.Element {
   const top = (): number[] => runs.slice(cut).map((run: TopRun): number => run.point);
   useMarks(
     'figure',
-    useMemo((): Mark[] => [onPoints('capsule', 'accent', top(), 'top run')], [runs, cut]),
+    useMemo((): Mark[] => [onPoints('capsule', 'accent', top(), 'top stretch')], [runs, cut]),
   );
 
   const unit = (WIDTH - 2 * MARGIN) / Math.max(runs[0].held, runs[runs.length - 1].below + 1);
@@ -59,14 +59,14 @@ export function BlockCount({ argument }: FigureProps): JSX.Element {
           right={x(below + 1)}
           top={COUNT_TOP}
           ink="extra"
-          label="bottom block"
+          label="the extra 1"
         />
         <text x={MARGIN} y={70}>
-          the blocks that are counted, each by its chance
+          the terms that remain in the bound
         </text>
       </svg>
       <Slider
-        label="Top run from"
+        label="Lowest point"
         value={cut}
         set={setCut}
         max={runs.length - 1}
@@ -75,11 +75,11 @@ export function BlockCount({ argument }: FigureProps): JSX.Element {
       />
       <ul class="reading checks" aria-live="polite">
         <li data-holds={pays}>
-          Its mass, {asFraction(held)}, {pays ? 'pays' : 'does not pay'} for the bottom block.
+          Its mass is {asFraction(held)}, which is {pays ? 'at least' : 'less than'} 1.
         </li>
         <li data-holds={isIdle}>
-          Above {name} lies mass {asFraction(above)}, so {name} {isIdle ? 'cannot' : 'can'} start a
-          heavy block.
+          The mass above {name} is {asFraction(above)}, so its term{' '}
+          {isIdle ? 'is always' : 'may not be'} 0.
         </li>
       </ul>
     </>

@@ -108,7 +108,7 @@ export function CombBar({ comb, shift, ink, onShift }: Props): JSX.Element {
   return (
     <svg class="plot" viewBox={`0 0 ${WIDTH} ${foot + 12}`} {...(onShift && dragging(drag))}>
       <title>
-        The masses laid end to end, with the comb's teeth and a bracket for each segment
+        The masses laid end to end, with the lattice points and a bracket for each segment
       </title>
       <text x={x(0)} y={foot + 9} text-anchor="middle">
         0

@@ -39,8 +39,8 @@ export function Graph({ argument }: FigureProps): JSX.Element {
   useGraph(argument, []);
   return (
     <p class="graph-key">
-      <span class="local">● ours, L</span>
-      <span class="optimal">◆ the optimum, O</span>
+      <span class="local">● the set L</span>
+      <span class="optimal">◆ the set O</span>
       <span>‿ an edge</span>
     </p>
   );
@@ -68,7 +68,7 @@ export function Pieces({ argument }: FigureProps): JSX.Element {
       <table class="figures">
         <thead>
           <tr>
-            <ColumnHeadings names={['piece', 'of L', 'of O', 'its border']} />
+            <ColumnHeadings names={['piece', 'points of L', 'points of O', 'border']} />
           </tr>
         </thead>
         <tbody>{explorer.exchangePieces(argument, Uint32Array.from(aside)).map(line)}</tbody>

@@ -54,7 +54,7 @@ export function Fold({ argument, isSettled }: FigureProps): JSX.Element {
   return (
     <>
       <svg class="plot" viewBox={`0 0 ${WIDTH} ${axis + 17}`} {...dragging(drag)}>
-        <title>The row's intervals, cut at the whole numbers and stacked over the shifts</title>
+        <title>The row's intervals, cut at the integers and stacked over the shifts</title>
         {comb.cells.map(parts)}
         <path class="axis" d={`M${x(0, 0)} ${axis}H${x(0, 1)}`} />
         {fold === 1 &&

@@ -26,9 +26,9 @@ export function useFocus(argument: string): Focus {
 }
 
 function productOf({ points, factors, chance }: Reach): string {
-  if (points.length === 0) return 'The line holds too little: 0';
+  if (points.length === 0) return 'Too little mass: 0';
   const product = factors.length > 1 ? `${factors.map(asFraction).join(' · ')} = ` : '';
-  return `Miss ${factors.length > 0 ? namesOf(points) : 'them all'}: ${product}${formatNumber(chance)}`;
+  return `${factors.length > 0 ? namesOf(points) : 'All'} unpicked: ${product}${formatNumber(chance)}`;
 }
 
 export function Misses({ argument }: FigureProps): JSX.Element {
@@ -37,7 +37,7 @@ export function Misses({ argument }: FigureProps): JSX.Element {
   const reach = useMemo((): Reach => fitting(explorer.reachAt(focus.point, t)), [focus, t]);
   useMarks(
     'figure',
-    useMemo((): Mark[] => [onPoints('capsule', 'accent', reach.points, 'all missed')], [reach]),
+    useMemo((): Mark[] => [onPoints('capsule', 'accent', reach.points, 'all unpicked')], [reach]),
   );
   const overlay = ({ x, y }: Scales): JSX.Element => (
     <>
@@ -88,11 +88,11 @@ export function Tangent(): JSX.Element {
   return (
     <>
       <Plot
-        description="The chance of a miss stays under the exponential curve"
+        description="The probability that a point is unpicked stays under the exponential curve"
         xRange={[0, 1]}
         yRange={[0, 1]}
         xLabel="a point's mass x"
-        yLabel="chance of a miss, 1 − x; dashed: exp(−x)"
+        yLabel="solid: 1 − x; dashed: exp(−x)"
         height={145}
         onDrag={(to: number): void => setMass(inHundredths(to, 0, 1))}
         draw={draw}

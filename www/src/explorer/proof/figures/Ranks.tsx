@@ -72,7 +72,7 @@ export function Rank({ argument }: FigureProps): JSX.Element {
               x={isInside ? x(0) + 4 : across(Math.max(length, curveAt((top + 2 * foot) / 3))) + 8}
               y={y((top + foot) / 2) + 4}
             >
-              D = {asFraction(length)}, chance {asFraction(top - foot)}
+              D = {asFraction(length)}, Pr = {asFraction(top - foot)}
             </text>
           )}
         </g>
@@ -91,11 +91,11 @@ export function Rank({ argument }: FigureProps): JSX.Element {
   return (
     <>
       <Plot
-        description="A slab for each run, as long as its mass and as thick as its chance"
+        description="A bar for each value of D, as long as that value and as thick as its probability"
         xRange={[0, MOST_MASS]}
         yRange={[0, 1]}
         xLabel="mass t; dashed: exp(−t)"
-        yLabel="rank α"
+        yLabel="height α"
         height={160}
         hasRules={false}
         onDrag={(_: number, to: number): void => setAlpha(asRank(to))}
@@ -103,8 +103,7 @@ export function Rank({ argument }: FigureProps): JSX.Element {
       />
       <Slider label="α" value={alpha} set={setAlpha} min={LEAST_RANK} />
       <p class="reading" aria-live="polite">
-        At this rank D = {asFraction(mass)}, and the curve reaches mass{' '}
-        {formatNumber(exponential, 2)}.
+        At this height, D = {asFraction(mass)} and the curve is at {formatNumber(exponential, 2)}.
       </p>
     </>
   );
@@ -195,7 +194,7 @@ export function FloorBars({ argument }: FigureProps): JSX.Element {
       />
       <Slider label="β" value={beta} set={setBeta} min={LEAST_RANK} />
       <p class="reading" aria-live="polite">
-        This run has mass {asFraction(mass)}. Bars crossed: {floor}, its floor.
+        This β gives a stretch of mass {asFraction(mass)}, whose floor is {floor}.
       </p>
     </>
   );

@@ -50,7 +50,7 @@ export function PossibleBlocks({ argument, isSettled }: FigureProps): JSX.Elemen
       <thead>
         <tr>
           <td />
-          <ColumnHeadings names={['chance of this block', 'its repair', 'term']} />
+          <ColumnHeadings names={['probability', 'repair cost', 'product']} />
         </tr>
       </thead>
       <tbody>
@@ -58,7 +58,7 @@ export function PossibleBlocks({ argument, isSettled }: FigureProps): JSX.Elemen
         {isSettled && (
           <tr>
             <th scope="row" colSpan={3}>
-              The column's expected repair
+              Expected cost of the repairs
             </th>
             <td>{formatNumber(total)}</td>
           </tr>
@@ -105,12 +105,12 @@ export function PointTerms({ argument }: FigureProps): JSX.Element {
             {cells(({ point }: PointTerm): string => explorer.nameOfPoint(point))}
           </tr>
           {line('weight', 'weight')}
-          {line('− repair saved', 'saving')}
+          {line('− repair cost saved', 'saving')}
           {line('= its term', 'term')}
         </tbody>
       </table>
       <p class="reading" aria-live="polite">
-        Base and picks: {formatNumber(base, 2)}
+        Base plus terms: {formatNumber(base, 2)}
         {added.join('')} = <strong>{formatNumber(total, 2)}</strong>
       </p>
     </>

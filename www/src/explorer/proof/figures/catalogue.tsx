@@ -34,12 +34,12 @@ function figure(title: string, Drawn: ComponentType<FigureProps>): Figure {
 
 export const MOVING_FIGURES: Record<string, Figure> = {
   fold: figure('A row, folded onto the shifts', Fold),
-  comb: figure('A comb over a block', BlockComb),
+  comb: figure('A lattice over a block', BlockComb),
   tangent: figure('1 − x against exp(−x)', Tangent),
-  misses: figure('The misses that a run needs', Misses),
-  rank: figure('A run against an exponential', Rank),
-  square: figure('Both runs, as a square', Square),
-  bars: figure('The average floor, as bars', FloorBars),
+  misses: figure('The tail bound', Misses),
+  rank: figure('The coupling with an exponential', Rank),
+  square: figure('Probabilities as areas', Square),
+  bars: figure('The expected floor, as bars', FloorBars),
   count: figure("The count of a column's blocks", BlockCount),
   possible: figure("A column's possible blocks", PossibleBlocks),
   terms: figure('A term for each point of a row', PointTerms),

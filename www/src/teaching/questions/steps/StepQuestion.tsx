@@ -35,16 +35,16 @@ function wordsOf({ kind, points, segments, shift }: PosedStep, done: PosedStep[]
   const names = segments.map(([, name]: [number, string]): string => name);
   switch (kind) {
     case 'picks':
-      return `Line ${line()} has the shift ${shift?.[1]}. Lay its masses end to end in this order, and click what the comb picks, if anything.`;
+      return `Line ${line()} has the shift ${shift?.[1]}. Lay its masses end to end in this order, and click the points that the lattice picks, if any.`;
     case 'unhit':
       return 'Phase I is over. Click the segments that are still unhit, if any.';
     case 'block':
-      return `Click the points of the block that holds ${names[0]}.`;
+      return `Click the points of the block that contains ${names[0]}.`;
     case 'repair':
       return `Repair the block ${line()} as cheaply as you can.`;
     case 'cost': {
       const isRepaired = done.some((step: PosedStep): boolean => step.kind === 'repair');
-      return `${isRepaired ? 'No other block holds a segment' : 'Nothing needs a repair'}. What does the whole answer cost?`;
+      return `${isRepaired ? 'No other block contains a segment' : 'Nothing needs a repair'}. What does the whole answer cost?`;
     }
   }
 }

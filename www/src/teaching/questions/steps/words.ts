@@ -21,12 +21,12 @@ export function onPaper(board: Explorer, solution: number[]): { given: string; s
       return `Unhit: ${listed(answer.map((id: number): string => named.get(id) ?? ''))}`;
     const names = listed(answer.map((point: number): string => board.nameOfPoint(point)));
     if (kind === 'block') return `A block: ${names}`;
-    return `${kind === 'picks' ? 'Picks on' : 'Repair of'} ${nameOfLine(board, points)}: ${names}`;
+    return `${kind === 'picks' ? 'Picked on' : 'Repair of'} ${nameOfLine(board, points)}: ${names}`;
   };
   const shifts = done.flatMap(({ points, shift }: PosedStep): string[] =>
     shift ? [`${shift[1]} on ${nameOfLine(board, points)}`] : [],
   );
   const wanted =
-    "Give each line's picks, the unhit segments, their blocks, each repair and the cost.";
+    'Give the points picked on each line, the unhit segments, their blocks, each repair, and the total cost.';
   return { given: `The shifts are ${listed(shifts)}. ${wanted}`, steps: done.map(inWords) };
 }
