@@ -1,5 +1,5 @@
 import type { JSX, TargetedEvent } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import * as sharing from '../address/links.ts';
 import { Description } from '../explorer/editor/Description.tsx';
 import { download } from '../explorer/files/download.ts';
@@ -28,6 +28,7 @@ import { Tick } from '../ui/Tick.tsx';
 import { choices, choose, chosenLink, LINK } from './choices.ts';
 import { LessonFiles } from './LessonFiles.tsx';
 import { DrawingPreview, LessonPreview } from './Preview.tsx';
+import { recordOnClosing } from './recording.ts';
 import './share.css';
 
 /** Mail and chat programs begin to cut links that are longer. */
@@ -35,6 +36,7 @@ const SAFE_LENGTH = 8_000;
 
 export function ShareDialog({ onClose }: DialogProps): JSX.Element {
   const [link, lesson] = [chosenLink(), openLesson.value?.file];
+  useLayoutEffect(recordOnClosing, []);
   const snippet = (): string => sharing.embedSnippet(chosenLink({ mode: 'embed' }) ?? '');
   const close = (): void => {
     commitTyping();

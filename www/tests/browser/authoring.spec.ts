@@ -97,11 +97,13 @@ test('screens are moved, duplicated and deleted, and all of it is undone', async
   await titles(page).last().dragTo(titles(page).first());
   await titles(page).nth(1).click();
   await button(page, 'Delete the screen').click();
+  // Its file came from the Share dialog, so students may have it.
+  await button(page, 'Change it anyway').click();
   await expect(titles(page)).toHaveText(['Both', 'Whole points', 'Whole points']);
   // The drawing was the first screen's, and must outlive that screen's moves.
   expect(parse(await saved(page, YAML)).screens[0].drawing.grid).toBe('1.2.2 ..... 2...2');
   for (let undone = 0; undone < 4; undone++) await page.keyboard.press('Control+z');
-  expect(await saved(page, YAML)).toBe(before);
+  expect(parse(await saved(page, YAML)).screens).toEqual(parse(before).screens);
   await page.keyboard.press('Control+Shift+z');
   await expect(titles(page)).toHaveText(['Fractions', 'Whole points', 'Both']);
 });
@@ -218,7 +220,7 @@ test('every built-in lesson is copied whole, and the editor finds no mistake in 
       timeout: 90_000,
     });
     await expect(page.getByLabel('has a mistake'), file).toHaveCount(0);
-    const bare = (all) => all.map(({ drawing, ...rest }) => rest);
+    const bare = (all) => all?.map(({ drawing, uid, choices, ...rest }) => [rest, bare(choices)]);
     expect(bare(failsafe(await saved(page, YAML)).screens)).toEqual(bare(screens));
   }
 });

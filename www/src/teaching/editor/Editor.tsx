@@ -16,6 +16,7 @@ import { Offering } from '../player/Offering.tsx';
 import { Line } from '../questions/fields.tsx';
 import { hasQuestion } from '../questions/kinds.ts';
 import { capture, followCanvas, labelEverywhere } from './following.ts';
+import { LossWarning } from './LossWarning.tsx';
 import { keepChecked } from './reports.ts';
 import { ScreenForm } from './ScreenForm.tsx';
 import { ScreenList, undoOrRedo } from './ScreenList.tsx';
@@ -125,6 +126,7 @@ function Desk(): JSX.Element | null {
           <small>Students hand in a link each. Paste those into Lessons → Mark homework.</small>
         </details>
       )}
+      <LossWarning />
       <ScreenList />
       <ScreenForm key={`${sessionKey()} ${at}`} screen={screen.value} />
     </div>

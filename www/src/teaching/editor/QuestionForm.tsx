@@ -7,7 +7,9 @@ import { makeFractional, searching } from '../../explorer/gallery/fractional/cha
 import { newShifts } from '../../state/actions.ts';
 import { drawing, run, runVersion } from '../../state/facts.ts';
 import { seek } from '../../state/playback.ts';
+import { NumberField } from '../../ui/NumberField.tsx';
 import type { Screen } from '../format/lesson.ts';
+import { MOST_POINTS } from '../format/limits.ts';
 import { Choose } from '../questions/fields.tsx';
 import type { Preset } from '../questions/kind.ts';
 import { kindOf } from '../questions/kinds.ts';
@@ -139,6 +141,7 @@ export function QuestionForm({ screen, report }: Props): JSX.Element {
             )}
           </div>
           {report && <Doubts screen={screen} report={report} />}
+          <Worth points={screen.points} />
           <details open={!!(screen.hint || screen.right)}>
             <summary>Hint and explanation</summary>
             <div class="stack">
@@ -149,6 +152,22 @@ export function QuestionForm({ screen, report }: Props): JSX.Element {
         </>
       )}
     </section>
+  );
+}
+
+function Worth({ points = 1 }: Pick<Screen, 'points'>): JSX.Element {
+  const set = (to: number): unknown => changeScreen({ points: to === 1 ? undefined : to });
+  return (
+    <div class="field">
+      <small>{points === 0 ? 'It is left out of the mark' : 'Points in homework'}</small>
+      <NumberField
+        name="Points in homework"
+        min={0}
+        max={MOST_POINTS}
+        value={points}
+        onCommit={set}
+      />
+    </div>
   );
 }
 

@@ -11,11 +11,11 @@ import { reportOn } from './reports.ts';
 import { change, openScreen, session, travel } from './session.ts';
 
 /** Rearranges the screens, after the open one has caught up with the canvas. */
-function rearrange(work: (screens: WholeScreen[], at: number) => [WholeScreen[], number]): void {
+function rearrange(work: (screens: WholeScreen[], at: number) => [WholeScreen[], number]): boolean {
   capture();
   const { draft, at = 0 } = session.peek() ?? {};
   const [screens, open] = work(draft?.screens ?? [], at);
-  change({ screens }, { open });
+  return change({ screens }, { open });
 }
 
 function insert(make: (open: WholeScreen) => WholeScreen): void {
@@ -33,10 +33,11 @@ function move(from: number, to: number): void {
 }
 
 function remove(): void {
-  rearrange((screens: WholeScreen[], at: number): [WholeScreen[], number] => [
+  const isRemoved = rearrange((screens: WholeScreen[], at: number): [WholeScreen[], number] => [
     screens.toSpliced(at, 1),
     Math.min(at, screens.length - 2),
   ]);
+  if (!isRemoved) return;
   const after = session.peek()?.draft;
   const undo = (): unknown => session.peek()?.draft === after && travel(-1);
   showNote('The screen was deleted.', { label: 'Bring it back', run: undo });
@@ -102,7 +103,7 @@ export function ScreenList(): JSX.Element {
     const { drawing, step, view } = open;
     return { title: '', drawing, view, step: hasQuestion(open) ? undefined : step };
   };
-  const copy = (open: WholeScreen): WholeScreen => ({ ...open, id: undefined });
+  const copy = (open: WholeScreen): WholeScreen => ({ ...open, id: undefined, uid: undefined });
   return (
     <div class="screen-list">
       <ol ref={list} aria-label="Screens">

@@ -13,10 +13,9 @@ export const PRESETS: ReadonlyMap<string, Preset> = new Map(
 
 /** What a question brings, and takes away with it. */
 export const NO_QUESTION: Partial<Screen> = Object.fromEntries(
-  [...Object.keys(KEYS_OF_KINDS), 'slide', 'conceal', 'reveal', 'after', 'ask'].map((key) => [
-    key,
-    undefined,
-  ]),
+  [...Object.keys(KEYS_OF_KINDS), 'slide', 'conceal', 'reveal', 'after', 'ask', 'uid'].map(
+    (key) => [key, undefined],
+  ),
 );
 
 /** A key of `PRESETS`, a task that only a file can ask, or nothing. */

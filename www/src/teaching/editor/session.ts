@@ -7,18 +7,13 @@ import { onCanvas } from '../../state/activity.ts';
 import { showProblem } from '../../state/messages.ts';
 import { freshKey } from '../../storage/database.ts';
 import { LONGEST_NAME, type Written } from '../../storage/library.ts';
+import { firstIdentified, identified, sharedVersions } from '../files/identities.ts';
 import { lessonIn, nameLesson } from '../files/names.ts';
 import { packLesson } from '../files/packed-lesson.ts';
 import { isSameDrawing } from '../format/drawings.ts';
-import type { Offers } from '../format/lesson.ts';
-import {
-  type Drawing,
-  type LessonFile,
-  type Screen,
-  type WholeScreen,
-  wholeScreens,
-} from '../format/lesson.ts';
+import type { Drawing, LessonFile, Offers, Screen, WholeScreen } from '../format/lesson.ts';
 import { Misshapen, placeInWords } from '../format/schema-parts.ts';
+import { lossIn } from './losses.ts';
 
 /** Here every screen has its own drawing, so that it can move. */
 export interface Draft extends LessonFile {
@@ -103,7 +98,7 @@ function settle(next: Session, isEdit: boolean): void {
 }
 
 function fresh(lesson: LessonFile, at: number): Session {
-  const draft = { ...lesson, screens: wholeScreens(lesson) };
+  const draft = { ...lesson, screens: firstIdentified(lesson) };
   return { draft, at, past: [], future: [], showing: ++showings };
 }
 
@@ -132,17 +127,36 @@ interface How {
   subject?: string;
   /** A screen to put on the canvas. */
   open?: number;
+  /** Whether the author has accepted that students' answers are lost. */
+  isConfirmed?: boolean;
 }
 
-/** False, with a message, if the lesson would pass a limit. */
-export function change(changes: Partial<Draft>, { subject, open }: How = {}): boolean {
+/** A change that waits for the author's word, and what it would lose. */
+export const heldChange = signal<{ changes: Partial<Draft>; how: How; loss: string } | undefined>(
+  undefined,
+);
+
+/** No edit, and no undo, takes back that a version was shared. */
+function succeeding(draft: Draft, next: Draft): Draft {
+  const shared = sharedVersions(draft);
+  return { ...next, screens: identified(next.screens), shared: shared[0] && shared };
+}
+
+/** False, with a message, if the lesson would pass a limit or lose students' answers. */
+export function change(changes: Partial<Draft>, how: How = {}): boolean {
+  const { subject, open, isConfirmed } = how;
   const present = session.peek() as Session;
   const { draft, at, past, showing } = present;
   const [key, time] = [`${at} ${subject}`, performance.now()];
   const isBurst = subject && key === lastChange.subject && time - lastChange.time < BURST;
+  const loss = !isConfirmed && lossIn(draft, { ...draft, ...changes });
+  if (loss) {
+    heldChange.value = { changes, how, loss };
+    return false;
+  }
   try {
     const next = {
-      draft: { ...draft, ...changes },
+      draft: succeeding(draft, { ...draft, ...changes }),
       at: open ?? at,
       past: isBurst ? past : [...past.slice(-MOST_UNDONE), { draft, at }],
       future: [],
@@ -188,7 +202,8 @@ export function travel(direction: -1 | 1): void {
   const [left, grown] = [from.slice(0, -1), [...to, { draft, at }]];
   const history = direction < 0 ? { past: left, future: grown } : { past: grown, future: left };
   lastChange.subject = '';
-  settle({ ...version, ...history, showing: ++showings }, true);
+  const restored = succeeding(draft, version.draft);
+  settle({ ...version, draft: restored, ...history, showing: ++showings }, true);
 }
 
 export function setOffers(changes: Partial<Offers>): void {

@@ -17,6 +17,7 @@ import {
   type Schema,
   title,
   tupleOf,
+  uid,
   words,
 } from '../format/schema-parts.ts';
 import { KEYS_OF_KINDS, QUESTION_KEYS } from '../questions/kinds.ts';
@@ -62,6 +63,14 @@ const mark = keyed(
   { style: oneOf(STYLES), ink: oneOf(INKS) },
   { points: phrase, segments: phrase, text: title, answered: flag },
 );
+const points = v.pipe(
+  number,
+  v.check(
+    (worth) => Number(worth) >= 0 && Number(worth) <= limits.MOST_POINTS,
+    `it must be a number from 0 to ${limits.MOST_POINTS.toLocaleString('en')}`,
+  ),
+);
+const shared = keyed({ version: uid, questions: listOf(uid, limits.MOST_SCREENS) });
 const screen = keyed(
   { title },
   {
@@ -85,11 +94,18 @@ const screen = keyed(
     hint: prose,
     right: prose,
     after: phrase,
+    points,
+    uid,
   },
 );
 const lesson = keyed(
   { title },
-  { hints: flag, solutions: flag, screens: listOf(screen, limits.MOST_SCREENS) },
+  {
+    hints: flag,
+    solutions: flag,
+    screens: listOf(screen, limits.MOST_SCREENS),
+    shared: listOf(shared, limits.MOST_SHARED),
+  },
 );
 
 function checkScreens(screens: Screen[] = []): void {

@@ -13,6 +13,15 @@ export interface LessonFile {
   /** False: the right answers are not offered. */
   solutions?: boolean;
   screens: Screen[];
+  /** The earlier versions that its author shared. */
+  shared?: SharedVersion[];
+}
+
+export interface SharedVersion {
+  /** Its checksum. */
+  version: string;
+  /** The identities of its questions. */
+  questions: string[];
 }
 
 /** What the author of an exercise or a lesson allows. */
@@ -57,6 +66,10 @@ export interface Screen {
   right?: string;
   /** The step to go on to once the question is settled. */
   after?: string;
+  /** What the question is worth: 1 unless given, and 0 leaves it out of the mark. */
+  points?: number;
+  /** The question's identity, which it keeps through edits. */
+  uid?: string;
 }
 
 export type Drawing = { example: string } | { link: string } | Sketch | Listing;

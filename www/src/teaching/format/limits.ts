@@ -7,6 +7,10 @@ export const LONGEST_TEXT = 10_000;
 export const LONGEST_PHRASE = 1_000;
 /** Of choices, traps, claims or marks on a screen. */
 export const MOST_LISTED = 30;
+/** Of the shared versions that a lesson records. */
+export const MOST_SHARED = 50;
+/** That one question is worth. */
+export const MOST_POINTS = 1_000;
 /** Of points, or of segments, that are written out in the file. */
 export const MOST_WRITTEN = 2_000;
 

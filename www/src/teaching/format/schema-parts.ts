@@ -84,6 +84,10 @@ export const number: Schema = v.pipe(
   v.finite('it is too large'),
 );
 export const title: Schema<string> = words(limits.LONGEST_TITLE);
+export const uid: Schema<string> = v.pipe(
+  words(20),
+  v.regex(/^[a-z\d]+$/, 'it has only small letters and digits'),
+);
 export const prose: Schema<string> = words(limits.LONGEST_TEXT);
 export const phrase: Schema<string> = words(limits.LONGEST_PHRASE);
 

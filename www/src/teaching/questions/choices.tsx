@@ -5,7 +5,7 @@ import { ProseField } from '../../explorer/editor/writing/ProseField.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { letterOf, type Screen } from '../format/lesson.ts';
 import { MOST_LISTED } from '../format/limits.ts';
-import { flag, keyed, listOf, phrase, prose } from '../format/schema-parts.ts';
+import { flag, keyed, listOf, phrase, prose, uid } from '../format/schema-parts.ts';
 import { Choose, Claim, Removable } from './fields.tsx';
 import type { Answering, Attempt, FormProps, Question, QuestionKind } from './kind.ts';
 
@@ -15,6 +15,8 @@ interface Choice {
   /** It is right if this claim holds. */
   when?: string;
   because?: string;
+  /** Its identity, which it keeps through edits. */
+  uid?: string;
 }
 
 declare module '../format/lesson.ts' {
@@ -123,7 +125,7 @@ export const choices: QuestionKind = {
   key: 'choices',
   keys: {
     choices: {
-      schema: listOf(keyed({ say: prose }, { correct: flag, when: phrase, because: prose })),
+      schema: listOf(keyed({ say: prose }, { correct: flag, when: phrase, because: prose, uid })),
       name: 'The options',
     },
   },
