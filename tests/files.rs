@@ -1,6 +1,7 @@
 //! Files as other programs save them: each gives what its author meant, or is told why not.
 #![cfg(feature = "cli")]
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::process::Command;
 
@@ -45,6 +46,21 @@ fn one_instance_reads_the_same_from_every_program() {
         assert_eq!(ends.collect::<Vec<_>>(), expected.map(|ends| ends.map(f64::from)), "{name}");
         assert!(instance.segments.iter().all(|s| s.group.is_none() && !s.line), "{name}");
         assert_eq!(solve(&format!("streets/{name}")).unwrap().0, 3.0, "{name}");
+    }
+}
+
+#[test]
+fn each_workbook_gives_its_optimum_or_its_refusal() {
+    let expected = fs::read_to_string("tests/files/workbooks.json").unwrap();
+    for (name, [optimum, told]) in
+        serde_json::from_str::<BTreeMap<String, [Value; 2]>>(&expected).unwrap()
+    {
+        let (cost, words) = match solve(&format!("workbooks/{name}")) {
+            Ok((cost, warnings)) => (Some(cost), warnings),
+            Err(cause) => (None, cause),
+        };
+        assert_eq!(cost, optimum.as_f64(), "{name}: {words}");
+        assert!(words.contains(told.as_str().unwrap_or("[]")), "{name}: {words}");
     }
 }
 

@@ -40,15 +40,7 @@ const PICTURE: &str = "it is a picture, not JSON, a table or Ipe";
 /// A file that is not text, and that holds something that we read.
 pub enum Container {
     Pdf,
-    Workbook(WorkbookKind),
-}
-
-#[derive(Clone, Copy, serde::Serialize)]
-#[cfg_attr(feature = "explorer", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum WorkbookKind {
-    Xlsx,
-    Ods,
+    Workbook,
 }
 
 /// `None` for what may be text.
@@ -64,9 +56,8 @@ pub fn container(bytes: &[u8]) -> Result<Option<Container>, Error> {
             return Err(Error::TooLarge { what, limit: MAX_FILE_BYTES });
         }
         None if has(b"xl/workbook.bin") => "it is a binary workbook (.xlsb); save it as .xlsx",
-        None if has(b"xl/workbook") => return Ok(Some(Container::Workbook(WorkbookKind::Xlsx))),
-        None if has(b"opendocument.spreadsheet") => {
-            return Ok(Some(Container::Workbook(WorkbookKind::Ods)));
+        None if has(b"xl/workbook") || has(b"opendocument.spreadsheet") => {
+            return Ok(Some(Container::Workbook));
         }
         None if !has(b"PK\x05\x06") => "it is a workbook or a zip archive that is cut off",
         None if has(b".iwa") => "it is from Numbers; export it as .xlsx or CSV",

@@ -12,6 +12,7 @@ mod open;
 mod parts;
 mod reading;
 pub mod result;
+mod sheet;
 mod sheets;
 #[cfg(test)]
 mod tests;
@@ -20,7 +21,7 @@ mod workbook;
 
 pub use open::{Contents, File, open};
 pub use reading::{ReadOptions, Reading};
-pub use sheets::Sheet;
+pub use sheet::Sheet;
 
 use crate::error::Error;
 use crate::instance::Instance;

@@ -3,8 +3,8 @@
 use super::encoding::{self, Container};
 use super::link::{self, Link};
 use super::reading::Reading;
-use super::sheets::{self, Sheet};
-use super::{csv, field, gaps, ipe, json, parts};
+use super::sheet::Sheet;
+use super::{csv, field, gaps, ipe, json, parts, sheets};
 use crate::error::Error;
 use crate::instance::Instance;
 
@@ -16,7 +16,7 @@ pub struct File<'a> {
 
 pub enum Contents<'a> {
     Bytes(&'a [u8]),
-    /// A workbook that another library has unpacked.
+    /// A workbook that the page has unpacked.
     Sheets(&'a [Sheet]),
 }
 
@@ -75,12 +75,13 @@ fn open_file(file: &File, reading: &mut Reading) -> Result<Opened, Error> {
         None => bytes.into(),
         Some(Container::Pdf) => ipe::pdf::xml_in(bytes)?,
         #[cfg(feature = "workbooks")]
-        Some(Container::Workbook(kind)) => {
-            let all = super::workbook::sheets(bytes, kind)?;
+        Some(Container::Workbook) => {
+            let all = super::workbook::sheets(bytes);
+            let all = all.map_err(|cause| Error::input("the workbook", cause))?;
             return sheets::read(&all, reading).map(Opened::Drawing);
         }
         #[cfg(not(feature = "workbooks"))]
-        Some(Container::Workbook(_)) => {
+        Some(Container::Workbook) => {
             let cause = "it is a workbook, and this build lacks the feature \"workbooks\"";
             return Err(Error::input("the file", cause));
         }

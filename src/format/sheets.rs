@@ -1,25 +1,13 @@
 //! Chooses the sheets of a workbook that make the drawing.
 
-use serde::Deserialize;
-
 use super::csv::{self, Dialect, Origin};
 use super::field::Quoted;
 use super::parts::{is_whole, joined, rivalry};
 use super::reading::{Reading, SheetSummary, TableSummary};
+use super::sheet::Sheet;
 use crate::error::Error;
 use crate::instance::Instance;
 use crate::words::listed;
-
-#[derive(Deserialize)]
-#[cfg_attr(feature = "explorer", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct Sheet {
-    pub name: String,
-    pub is_hidden: bool,
-    /// As CSV from the first row and column. Numbers are as stored, not as shown, and a formula
-    /// that was saved without its value is `=?`.
-    pub cells: String,
-}
 
 /// What a sheet that holds a table would give.
 struct Trial<'a> {
@@ -79,8 +67,10 @@ fn trial<'a>(sheet: &'a Sheet, sheets: usize, reading: &mut Reading) -> Option<T
     let dialect = Dialect::of_cells(&sheet.cells, Origin::Sheet)?;
     let label = if sheets > 1 { format!("sheet {}", Quoted(&sheet.name)) } else { String::new() };
     let (warnings, tables) = (reading.warnings.len(), reading.tables.len());
-    let instance =
-        reading.in_part(&label, &mut |reading| csv::read(&sheet.cells, dialect, reading));
+    let instance = reading.in_part(&label, &mut |reading| {
+        sheet.warnings.iter().for_each(|warning| reading.warn(warning.clone()));
+        csv::read(&sheet.cells, dialect, reading)
+    });
     let (warnings, tables) =
         (reading.warnings.split_off(warnings), reading.tables.split_off(tables));
     let names_x_and_y = dialect.names_x_and_y || instance.is_ok();

@@ -31,7 +31,7 @@ fn explorer() -> Result<()> {
     for mode in ["production", "single-file"] {
         node::tool(node::VITE).args(["build", "--logLevel", "warn", "--mode", mode]).run()?;
     }
-    let notices = notices::of_crates(wasm::PAGE.feature)? + &notices::of_npm_packages()?;
+    let notices = notices::of_crates(&[wasm::PAGE, wasm::WORKBOOK])? + &notices::of_npm_packages()?;
     add_licences(Path::new(SITE), &notices)?;
     let page = fs::read_to_string(SINGLE_FILE)?;
     let comment = (fs::read_to_string("LICENSE-MIT")? + "\n" + &notices).replace("-->", "-- >");
@@ -55,7 +55,7 @@ pub fn package() -> Result<()> {
     let manifest = include_str!("../npm/package.json").replace("{version}", &crate_version()?);
     fs::write(folder.join("package.json"), manifest)?;
     fs::write(folder.join("README.md"), include_str!("../npm/README.md"))?;
-    add_licences(folder, &notices::of_crates(wasm::PACKAGE.feature)?)
+    add_licences(folder, &notices::of_crates(&[wasm::PACKAGE])?)
 }
 
 fn add_licences(folder: &Path, notices: &str) -> Result<()> {

@@ -13,9 +13,6 @@ pub const LOCK: &str = "www/package-lock.json";
 pub const PLAYWRIGHT: &str = "@playwright/test/cli.js";
 pub const VITE: &str = "vite/bin/vite.js";
 
-/// The oldest Node that Vite runs on.
-const OLDEST_VERSION: [u32; 2] = [20, 19];
-
 /// `node`, in the www folder.
 pub fn command() -> Command {
     let mut node = program("node");
@@ -43,11 +40,30 @@ pub fn ensure_packages() -> Result<()> {
 }
 
 fn checked_version() -> Result<String> {
-    let [major, minor] = OLDEST_VERSION;
-    let advice = format!("install Node {major}.{minor} or later, from https://nodejs.org");
-    let version = command().arg("--version").read().context(advice.clone())?;
-    let numbers = version.trim_start_matches('v').split('.');
-    let numbers = numbers.map_while(|number| number.parse::<u32>().ok());
-    ensure!(numbers.ge(OLDEST_VERSION), "Node {version} is too old: {advice}");
+    let advice = "install Node 22.12 or later, from https://nodejs.org; 20.19 works too";
+    let version = command().arg("--version").read().context(advice)?;
+    ensure!(runs_vite(&version), "Vite does not run on Node {version}: {advice}");
     Ok(version)
+}
+
+/// Vite needs `require` to load ES modules, which came in 22.12 and was then added to 20.19.
+fn runs_vite(version: &str) -> bool {
+    let numbers = version.trim_start_matches('v').split('.');
+    let numbers: Vec<u32> = numbers.map_while(|number| number.parse().ok()).collect();
+    matches!(numbers[..], [20, 19.., ..] | [22, 12.., ..] | [23.., ..])
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn node_must_be_in_the_range_that_vite_declares() {
+        let lock = include_str!("../../www/package-lock.json");
+        let (_, vite) = lock.split_once("\"node_modules/vite\"").unwrap();
+        let (_, range) = vite.split_once("\"node\": ").unwrap();
+        assert!(range.starts_with("\"^20.19.0 || >=22.12.0\""));
+        assert!(["v20.19.0", "v22.12.0", "v23.0.0", "v24.1.0"].into_iter().all(super::runs_vite));
+        assert!(
+            !["v18.20.8", "v20.18.3", "v21.7.3", "v22.11.0", ""].into_iter().any(super::runs_vite)
+        );
+    }
 }

@@ -11,18 +11,23 @@ use anyhow::Result;
 use crate::{
     shell::{Run, entries, program},
     toolchain::{self, TARGET},
+    wasm::Build,
 };
 
-pub fn of_crates(feature: &str) -> Result<String> {
-    let tree = program("cargo")
-        .args(["tree", "--package", "hitseg", "--target", TARGET])
-        .args(["--no-default-features", "--features", feature])
-        .args(["--edges", "normal,no-proc-macro", "--prefix", "none"])
-        .read()?;
+pub fn of_crates(builds: &[Build]) -> Result<String> {
+    let tree_of = |Build { module, .. }: &Build| {
+        let tree = program("cargo")
+            .args(["tree", "--package", module.package, "--target", TARGET])
+            .args(["--no-default-features", "--features", module.features])
+            .args(["--edges", "normal,no-proc-macro", "--prefix", "none"])
+            .read()?;
+        Ok(tree + "\n")
+    };
+    let tree = builds.iter().map(tree_of).collect::<Result<String>>()?;
     let names: BTreeSet<String> =
         tree.lines().map(|line| line.trim_end_matches(" (*)").replacen(" v", "-", 1)).collect();
     let registries = toolchain::crate_sources()?;
-    let folders = names.iter().filter_map(|name| {
+    let folders = names.iter().filter(|name| !name.is_empty()).filter_map(|name| {
         let mut candidates = registries.iter().map(|registry| registry.join(name));
         candidates.find(|folder| folder.is_dir())
     });

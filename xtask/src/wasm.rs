@@ -20,50 +20,78 @@ const PAGE_FOLDER: &str = "www/wasm";
 
 /// Apart from the host's, because the two may be built by different compilers.
 const TARGET_DIR: &str = "target/wasm";
-const MODULE: &str = "hitseg_bg.wasm";
-const PRODUCTS: [&str; 3] = ["hitseg.js", "hitseg.d.ts", MODULE];
-
-/// All that a release build depends on, the compiler aside.
-const INPUTS: [&str; 6] =
-    ["src", "Cargo.toml", "Cargo.lock", ".cargo", "xtask/src/wasm.rs", node::LOCK];
 
 pub struct Build {
     name: &'static str,
-    pub feature: &'static str,
+    pub module: Module,
     /// One of those in .cargo/config.toml.
     profile: &'static str,
 }
 
-pub const PAGE: Build = Build { name: "page", feature: "explorer", profile: "wasm-small" };
+#[derive(Clone, Copy)]
+pub struct Module {
+    pub package: &'static str,
+    pub features: &'static str,
+    /// All that a release build depends on, beside [`COMMON_INPUTS`] and the compiler.
+    inputs: &'static [&'static str],
+}
+
+const COMMON_INPUTS: [&str; 5] =
+    ["Cargo.toml", "Cargo.lock", ".cargo", "xtask/src/wasm.rs", node::LOCK];
+
+const EXPLORER: Module = Module { package: "hitseg", features: "explorer", inputs: &["src"] };
+
+pub const PAGE: Build = Build { name: "page", module: EXPLORER, profile: "wasm-small" };
 
 const QUICK: Build = Build { name: "quick", profile: "wasm-dev", ..PAGE };
 
-pub const PACKAGE: Build = Build { name: "package", feature: "web", profile: "wasm-release" };
+pub const PACKAGE: Build = Build {
+    name: "package",
+    module: Module { features: "web", ..EXPLORER },
+    profile: "wasm-release",
+};
+
+/// The page loads it when a workbook is opened. It is small enough to need no quick build.
+pub const WORKBOOK: Build = Build {
+    name: "workbook",
+    module: Module {
+        package: "hitseg-workbook",
+        features: "",
+        inputs: &["src/format/sheet.rs", "src/format/workbook", "www/workbook"],
+    },
+    profile: "wasm-small",
+};
 
 pub fn for_page(release: bool) -> Result<()> {
+    WORKBOOK.write_to(Path::new(PAGE_FOLDER))?;
     if release { PAGE } else { QUICK }.write_to(Path::new(PAGE_FOLDER))
 }
 
 impl Build {
     pub fn write_to(&self, folder: &Path) -> Result<()> {
-        announce(&format!("Building the wasm for {}", folder.display()));
+        announce(&format!("Building {} as wasm for {}", self.module.package, folder.display()));
         let toolchain = Toolchain::ensure()?;
         let bound = Path::new(TARGET_DIR).join(self.name);
         let build = || self.bind(&self.compile(&toolchain)?, &bound);
         if self.is_release() {
+            let inputs = [&COMMON_INPUTS, self.module.inputs].concat();
             // Cargo keeps one cdylib for all builds, and would link each anew every time.
-            stamp::unless_fresh(&bound.join("stamp"), &toolchain.version()?, &INPUTS, || {
+            stamp::unless_fresh(&bound.join("stamp"), &toolchain.version()?, &inputs, || {
                 build()?;
-                optimize(&bound.join(MODULE))
+                optimize(&bound.join(self.file("_bg.wasm")))
             })?;
         } else {
             build()?;
         }
         fs::create_dir_all(folder)?;
-        for name in PRODUCTS {
-            fs::copy(bound.join(name), folder.join(name))?;
+        for name in [".js", ".d.ts", "_bg.wasm"].map(|ending| self.file(ending)) {
+            fs::copy(bound.join(&name), folder.join(&name))?;
         }
         Ok(())
+    }
+
+    fn file(&self, ending: &str) -> String {
+        self.module.package.replace('-', "_") + ending
     }
 
     fn is_release(&self) -> bool {
@@ -73,14 +101,14 @@ impl Build {
     fn compile(&self, toolchain: &Toolchain) -> Result<PathBuf> {
         let mut cargo = toolchain.cargo_rustc();
         cargo
-            .args(["--package", "hitseg", "--lib", "--crate-type", "cdylib"])
-            .args(["--no-default-features", "--features", self.feature])
+            .args(["--package", self.module.package, "--lib", "--crate-type", "cdylib"])
+            .args(["--no-default-features", "--features", self.module.features])
             .args(["--profile", self.profile, "--target-dir", TARGET_DIR]);
         if self.is_release() {
             cargo.args(["--config", &hide_local_paths(toolchain)?]);
         }
         cargo.run()?;
-        Ok([TARGET_DIR, TARGET, self.profile, "hitseg.wasm"].iter().collect())
+        Ok([TARGET_DIR, TARGET, self.profile, &self.file(".wasm")].iter().collect())
     }
 
     fn bind(&self, compiled: &Path, folder: &Path) -> Result<()> {
@@ -89,7 +117,7 @@ impl Build {
             .web(true)?
             .typescript(true)
             // The page passes its module in; Vite would follow the glue's URL and copy it again.
-            .omit_default_module_path(self.feature == PAGE.feature)
+            .omit_default_module_path(self.name != PACKAGE.name)
             .remove_name_section(self.is_release())
             .remove_producers_section(self.is_release())
             .generate(folder)

@@ -9,10 +9,9 @@ use super::rows::{Origin, Rows};
 use super::text::unguarded;
 use crate::error::Error;
 use crate::format::field::{self, Quoted, is_placeholder};
+use crate::format::sheet::{UNCOMPUTED, is_error};
 use crate::instance::Mass;
 
-/// A sheet's cell whose formula was saved without its value.
-pub const UNCOMPUTED: &str = "=?";
 /// More warnings than this would not be read.
 pub const MAX_WARNINGS: usize = 12;
 
@@ -67,7 +66,7 @@ impl<'a> Cells<'a> {
 
     pub fn text(&self, column: Column) -> Option<String> {
         let text = unguarded(self.get(column));
-        (!text.is_empty() && self.placeholder.as_deref() != Some(text)).then(|| text.into())
+        (!text.is_empty() && self.placeholder.as_deref() != Some(&text)).then(|| text.into())
     }
 
     /// A placeholder that was taken for a name would join segments that have no group. It is a
@@ -82,6 +81,29 @@ impl<'a> Cells<'a> {
             return None;
         }
         Some(name)
+    }
+
+    /// Refuses a formula that gave no value. As a group's name, it would join segments.
+    pub fn check_formulas(&mut self) -> Result<(), Error> {
+        let origin = self.rows.dialect.origin;
+        let mut known = self.header.columns.iter().flatten().filter(|&&c| c != Column::Ignored);
+        if origin == Origin::Sheet
+            && let Some(&column) = known.find(|&&column| self.get(column) == UNCOMPUTED)
+        {
+            return Err(self.rows.error(format!(
+                "{} is a formula that was saved without its value; \
+                 open the workbook in a spreadsheet, recalculate it and save it again",
+                self.header.name_of(column)
+            )));
+        }
+        match (is_error(self.get(Column::Group)), origin) {
+            (true, Origin::Sheet) => return Err(self.bad(Column::Group, "is a formula's error")),
+            (true, Origin::Text) => self.warn("error", &|| {
+                "the group looks like a formula's error, and was read as a name".into()
+            }),
+            _ => {}
+        }
+        Ok(())
     }
 
     pub fn parse<T>(
@@ -99,11 +121,6 @@ impl<'a> Cells<'a> {
             (plain, None) => plain,
         };
         parse(&plain).map_err(|cause| match self.get(column).trim() {
-            UNCOMPUTED => self.rows.error(format!(
-                "{} is a formula that was saved without its value; \
-                 open the workbook in a spreadsheet and save it again",
-                self.header.name_of(column)
-            )),
             cell if plain.is_empty() || is_placeholder(cell) => {
                 self.rows.error(format!("{} is missing", self.header.name_of(column)))
             }
@@ -114,7 +131,7 @@ impl<'a> Cells<'a> {
     /// For a cell such as 1,234, in which `mark` may be the decimal mark or stand for thousands.
     fn decimal_mark(&mut self, column: Column, mark: char) -> Result<char, Error> {
         let dialect = self.rows.dialect;
-        if dialect.origin != Origin::Text && mark == '.' {
+        if mark == '.' && self.rows.is_stored_number(self.header.place(column).unwrap_or(0)) {
             return Ok(mark);
         }
         let used = (self.decimal_marks)
@@ -171,20 +188,23 @@ pub fn mass(text: &str) -> Result<Mass, &'static str> {
     })
 }
 
-/// The decimal marks that the unambiguous numbers use, in these columns of any table.
+/// The decimal marks that the unambiguous numbers use, in these columns of any table. Stored
+/// numbers count only if no text has a mark, since they do not tell how their author writes.
 fn decimal_marks(mut rows: Rows, header: &Header, header_row: usize) -> Vec<char> {
-    let (mut marks, mut is_in_table) = (Vec::new(), false);
+    let (mut of_text, mut of_stored, mut is_in_table) = (Vec::new(), Vec::new(), false);
     while rows.advance() == Ok(true) {
         is_in_table = is_in_table || rows.row.number > header_row || names_x_and_y(&rows.row.cells);
         for column in Column::NUMERIC.into_iter().filter(|_| is_in_table && !rows.row.is_comment) {
             let cell = number::undecorated(header.cell(&rows.row.cells, column));
-            if let Punctuation::Decimal(mark) = number::punctuation(&cell)
-                && !marks.contains(&mark)
+            let Punctuation::Decimal(mark) = number::punctuation(&cell) else { continue };
+            let is_stored = mark == '.' && rows.is_stored_number(header.place(column).unwrap_or(0));
+            let marks = if is_stored { &mut of_stored } else { &mut of_text };
+            if !marks.contains(&mark)
                 && field::real(number::with_point(cell, mark).trim_end_matches('%')).is_ok()
             {
                 marks.push(mark);
             }
         }
     }
-    marks
+    if of_text.is_empty() { of_stored } else { of_text }
 }

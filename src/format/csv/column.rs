@@ -130,6 +130,7 @@ pub fn meaning(key: &str) -> Meaning {
     match key {
         "weights" => Meaning::Exact(Column::Weight),
         "labels" => Meaning::Exact(Column::Label),
+        "name" | "names" => Meaning::Likely(Column::Label),
         "lon" | "lng" | "long" | "longitude" | "easting" => Meaning::Coordinate(0, Ordinal::Map),
         "lat" | "latitude" | "northing" => Meaning::Coordinate(1, Ordinal::Map),
         _ if WEIGHT_NAMES.contains(&key) => Meaning::Likely(Column::Weight),

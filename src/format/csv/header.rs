@@ -103,12 +103,13 @@ impl Header {
         }
         // Beside h, w is a width.
         let is_width = |place: usize| keys[place] == "w" && keys.iter().any(|key| key == "h");
-        let mut likely =
-            meanings.iter().filter(|(_, meaning)| matches!(meaning, Meaning::Likely(_)));
-        if let (Some(&(place, Meaning::Likely(column))), None) = (likely.next(), likely.next())
-            && !is_width(place)
-        {
-            self.assign(place, column);
+        for column in [Column::Weight, Column::Label] {
+            let mut likely = meanings.iter().filter(|other| other.1 == Meaning::Likely(column));
+            if let (Some(&(place, _)), None) = (likely.next(), likely.next())
+                && !is_width(place)
+            {
+                self.assign(place, column);
+            }
         }
     }
 

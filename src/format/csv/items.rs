@@ -25,14 +25,21 @@ pub struct Items {
 
 impl Items {
     pub fn read_row(&mut self, cells: &mut Cells) -> Result<(), Error> {
-        let mut beyond = cells.rows.row.cells.iter().skip(cells.header.names.len());
-        if let Some(extra) = beyond.find(|cell| !cell.trim().is_empty()) {
-            return Err(cells.rows.error(format!(
-                "the cell {} is past the header's last column; a column may lack its name, \
-                 or a decimal comma or a label with the delimiter in it may lack quotes",
-                Quoted(extra)
-            )));
+        let mut beyond = cells.rows.row.cells.iter().enumerate().skip(cells.header.names.len());
+        if let Some((place, extra)) = beyond.find(|(_, cell)| !cell.trim().is_empty()) {
+            let extra = Quoted(extra);
+            return Err(cells.rows.error(match cells.rows.cell_name(place) {
+                Some(name) => format!(
+                    "the cell {name}, with {extra}, is past the header's last column; \
+                     delete it, or give its column a name"
+                ),
+                None => format!(
+                    "the cell {extra} is past the header's last column; a column may lack its \
+                     name, or a decimal comma or a label with the delimiter in it may lack quotes"
+                ),
+            }));
         }
+        cells.check_formulas()?;
         // An unknown word may be part of a name, and then the cells after it are shifted.
         let (row, header) = (&cells.rows.row, &cells.header);
         if row.is_short

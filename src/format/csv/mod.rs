@@ -12,13 +12,13 @@ mod rows;
 mod spaces;
 mod survey;
 mod text;
+mod totals;
 mod write;
 
-pub use cells::UNCOMPUTED;
 pub use column::{Column, is_bookkeeping};
 pub use doubts::check_columns;
 pub use header::names_x_and_y;
 pub use read::read;
 pub use rows::{Dialect, Origin};
-pub use text::{QuotedCell, TextCell};
+pub use text::{QuotedCell, TextCell, guarded};
 pub use write::{marked, write};

@@ -10,9 +10,11 @@ use super::items::Items;
 use super::number;
 use super::rows::{Dialect, Origin, Row, Rows, SPACES};
 use super::survey::Survey;
+use super::totals::{Finding, Totals};
 use crate::error::Error;
 use crate::format::field::{self, Quoted, is_placeholder};
 use crate::format::reading::Reading;
+use crate::format::sheet::UNCOMPUTED;
 use crate::instance::Instance;
 use crate::ordering::Order;
 use crate::words::listed;
@@ -21,6 +23,8 @@ use crate::words::listed;
 const ROWS_AFTER_ERROR: usize = 5_000;
 /// Each is kept for the preview.
 const MAX_TABLES: usize = 1_000;
+const MAY_BE_TOTALS: &str =
+    "it may be a row of totals, but was read as data; delete it if it is one";
 
 pub fn read(text: &str, dialect: Dialect, reading: &mut Reading) -> Result<Instance, Error> {
     let mut tables = Tables {
@@ -61,6 +65,7 @@ struct Tables<'a, 'r> {
 /// The table that is being read.
 struct Table {
     survey: Survey,
+    totals: Totals,
     /// How many points, segments and given weights there were before it.
     before: [usize; 3],
 }
@@ -108,12 +113,19 @@ impl<'a> Tables<'a, '_> {
         } else if row.filled().all(is_filler) || (is_comment && self.table.is_some()) {
         } else if self.table.is_none() && dialect.names_x_and_y && numbers >= 2 {
             self.cells.warn("above", &|| "numbers above the header row were ignored".into());
+        } else if self.table.is_some() && self.is_unfinished_item() {
+            return Ok(false);
         } else if numbers == 0 || (numbers == 1 && (self.table.is_none() || self.is_caption())) {
             return self.hold();
         } else {
             return Ok(false);
         }
         Ok(true)
+    }
+
+    /// Whether formulas that gave no number stand where the row's numbers would.
+    fn is_unfinished_item(&self) -> bool {
+        Column::NUMERIC.iter().any(|&column| self.cells.get(column) == UNCOMPUTED)
     }
 
     /// A first cell such as #REF! or #1 is not enough.
@@ -176,10 +188,15 @@ impl<'a> Tables<'a, '_> {
         let Rows { row, .. } = &self.cells.rows;
         if row.filled().count() == 1 || row.is_short {
             let words = row.filled().collect::<Vec<_>>().join(" ");
+            let place = row.cells.iter().position(|cell| !cell.trim().is_empty()).unwrap_or(0);
             return Err(self.cells.rows.error(format!(
-                "{} is no point or segment, and no header row follows it; \
+                "{}{} is no point or segment, and no header row follows it; \
                  start the row with # if it is a comment",
-                Quoted(&words)
+                Quoted(&words),
+                self.cells
+                    .rows
+                    .cell_name(place)
+                    .map_or(String::new(), |name| format!(" in {name}"))
             )));
         }
         let [x, y, kind] = [Column::X, Column::Y, Column::Kind].map(|c| self.cells.get(c).trim());
@@ -207,6 +224,15 @@ impl<'a> Tables<'a, '_> {
             _ if self.table.is_none() => self.start_table(None)?,
             Some((row, _)) => self.read_earlier(row)?,
             None => {}
+        }
+        match self.table.as_mut().map(|table| table.totals.see(&self.cells)) {
+            Some(Finding::Totals) => {
+                self.cells.warn("totals", &|| "it is a row of totals, and was left out".into());
+                self.latest_row = self.cells.rows.row.number;
+                return Ok(());
+            }
+            Some(Finding::Doubtful) => self.cells.warn("sum", &|| MAY_BE_TOTALS.into()),
+            _ => {}
         }
         let points = self.items.instance.points.len();
         let outcome = self.items.read_row(&mut self.cells);
@@ -250,7 +276,11 @@ impl<'a> Tables<'a, '_> {
         }
         self.cells.header = Header::new(&names, self.reading)?;
         self.cells.header_row = number - usize::from(header.is_none());
-        self.table = Some(Table { survey: Survey::new(&self.cells.header), before: self.counts() });
+        self.table = Some(Table {
+            survey: Survey::new(&self.cells.header),
+            totals: Totals::default(),
+            before: self.counts(),
+        });
 
         let Header { names, repeated, .. } = &self.cells.header;
         let cause = match repeated {
@@ -275,7 +305,10 @@ impl<'a> Tables<'a, '_> {
     }
 
     fn end_table(&mut self) {
-        let Some(Table { survey, before }) = self.table.take() else { return };
+        let Some(Table { survey, totals, before }) = self.table.take() else { return };
+        if let Some(row) = totals.last_sum {
+            self.cells.warn_at(row, "sum", &|| MAY_BE_TOTALS.into());
+        }
         let [points, segments, weighted] = [0, 1, 2].map(|i| self.counts()[i] - before[i]);
         self.whole_tables += usize::from(points > 0 && segments > 0);
         let header = &self.cells.header;

@@ -7,6 +7,7 @@ use csv::{Reader, ReaderBuilder, StringRecord};
 use super::spaces;
 use crate::error::Error;
 use crate::format::field::line_and_column;
+use crate::format::sheet;
 
 /// As many as a spreadsheet has columns. It bounds the memory that a row of delimiters takes.
 const MAX_CELLS_IN_ROW: usize = 16_384;
@@ -19,7 +20,7 @@ pub const SPACES: u8 = b' ';
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Origin {
     Text,
-    /// Its numbers have a decimal point, whatever the locale. So have those of JSON.
+    /// Its numbers have a decimal point, whatever the locale, and its text is in quotes.
     Sheet,
     /// With the noun for a row. The first row has the keys, and the next is number 0.
     Json(&'static str),
@@ -40,7 +41,10 @@ pub struct Dialect {
 #[derive(Clone, Default)]
 pub struct Row<'a> {
     pub cells: StringRecord,
+    /// Its first line.
     pub raw: &'a str,
+    /// All its lines, unless spaces separate its cells.
+    lines: &'a str,
     /// From 1, counting empty rows.
     pub number: usize,
     /// Whether it was split as a comment.
@@ -104,7 +108,8 @@ impl<'a> Rows<'a> {
                 return Ok(false);
             }
             self.offset = self.reader.position().byte() as usize;
-            if self.swallowed_rows(self.text.get(start..self.offset).unwrap_or_default()) {
+            self.row.lines = self.text.get(start..self.offset).unwrap_or_default();
+            if self.swallowed_rows(self.row.lines) {
                 return Err(self.error("a cell opens a quote (\") and does not close it".into()));
             }
         }
@@ -165,6 +170,26 @@ impl<'a> Rows<'a> {
             (Origin::Json(noun), _) => format!("{noun} {}", number - 2),
             _ => format!("row {number}"),
         }
+    }
+
+    /// Whether a program wrote this cell of the row as a number, so that no locale applies to it.
+    pub fn is_stored_number(&self, place: usize) -> bool {
+        let mut is_quoted = false;
+        let mut cells = self.row.lines.trim_start().split(|sign| {
+            is_quoted ^= sign == '"';
+            sign == ',' && !is_quoted
+        });
+        match self.dialect.origin {
+            Origin::Text => false,
+            Origin::Sheet | Origin::Json(_) => {
+                cells.nth(place).is_some_and(|c| !c.starts_with('"'))
+            }
+        }
+    }
+
+    /// What a spreadsheet calls this cell of the row; `None` unless it is from one.
+    pub fn cell_name(&self, place: usize) -> Option<String> {
+        (self.dialect.origin == Origin::Sheet).then(|| sheet::cell_name(self.row.number - 1, place))
     }
 
     pub fn error(&self, cause: String) -> Error {

@@ -7,6 +7,7 @@ use super::header::Header;
 use super::number;
 use crate::format::field::is_placeholder;
 use crate::format::reading::{ColumnSummary, Looks, TableSummary};
+use crate::format::sheet::UNCOMPUTED;
 
 const FIRST_ROWS: usize = 3;
 const MOST_ROWS: usize = 8;
@@ -111,7 +112,8 @@ impl Survey {
 
 impl Tally {
     fn see(&mut self, cell: &str, rows_above: usize, is_point: bool) {
-        let Some(value) = number::rough(cell) else {
+        // A formula without its value could be any weight.
+        let Some(value) = number::rough(cell).or((cell == UNCOMPUTED).then_some(f64::NAN)) else {
             self.texts += 1;
             let is_pair =
                 cell.starts_with(['(', '[']) && cell.contains(|c: char| c.is_ascii_digit());

@@ -5,6 +5,8 @@ mod json;
 mod limits;
 mod round_trips;
 mod tables;
+#[cfg(feature = "workbooks")]
+mod workbooks;
 
 use crate::instance::{Instance, Segment};
 

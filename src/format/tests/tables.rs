@@ -1,4 +1,4 @@
-use super::{assert_mentions, read, refusal};
+use super::{assert_mentions, read, refusal, sketch, warnings};
 use crate::format::csv::TextCell;
 use crate::instance::Instance;
 
@@ -70,8 +70,68 @@ fn wrong_json_is_told_the_line_and_the_cause() {
 
 #[test]
 fn a_spreadsheet_is_never_given_a_formula() {
-    for (text, cell) in [("=1+1", "'=1+1"), ("@a", "'@a"), ("-x", "'-x"), ("a=b", "a=b")] {
+    for (text, cell) in [
+        ("=1+1", "'=1+1"),
+        ("@a", "'@a"),
+        ("-x", "'-x"),
+        ("＝1", "'＝1"),
+        ("3/4", "'3/4"),
+        ("a=b", "a=b"),
+        ("a;=1+1;", "\"a;'=1+1;\""),
+        ("a\n \"+1\t@b", "\"a\n' \"\"+1\t'@b\""),
+    ] {
         assert_eq!(TextCell(text).to_string(), cell);
+    }
+}
+
+#[test]
+fn every_short_text_is_guarded_wherever_it_is_split_and_reads_back() {
+    const SIGNS: [char; 8] = ['=', ';', '\n', '\'', '"', ' ', '1', '/'];
+    for number in 0..8usize.pow(4) {
+        let label: String = (0..4).map(|place| SIGNS[number >> (3 * place) & 7]).collect();
+        let cell = TextCell(&label).to_string();
+        let mut pieces = cell.split([';', '\n']);
+        assert!(
+            !pieces.any(|piece| piece.trim_start_matches([' ', '"']).starts_with('=')),
+            "{cell}"
+        );
+        assert_eq!(read(format!("x,y,label\n0,0,{cell}")).points[0].label, Some(label));
+    }
+}
+
+#[test]
+fn a_row_of_totals_is_left_out_with_a_warning() {
+    let table = "label,weight,x,y,x2,y2\na,1,0,1,,\nb,5,2,1,,\n,,0,1,1,1\n,,0,1,2,1\n";
+    for totals in
+        ["Total,6,2,4,3,2", "Grand total:,6,,,,", ",6,2,4,3,2", ",6", "Yhteensä,6,2,4,3,2"]
+    {
+        for gap in ["", "\n"] {
+            let text = format!("{table}{gap}{totals}\n");
+            assert_eq!(read(&text), read(table), "{text}");
+            assert_mentions(&warnings(&text), &["totals", "left out"]);
+        }
+    }
+    let parts = "name,x,y\na,1,1\nb,2,1\nSubtotal,3,2\nc,5,5\nd,1,0\nSubtotal,6,5\nSUMME,9,7\nMean,2.25,1.75";
+    assert_eq!(sketch(&read(parts)), "1,1:1 2,1:1 5,5:1 1,0:1 |");
+}
+
+#[test]
+fn a_point_that_only_looks_like_totals_is_kept() {
+    assert_eq!(warnings("x,y\n1,0\n0,1\n1,1"), "");
+    assert_eq!(warnings("kind,x,y,label\npoint,1,0,a\npoint,0,1,b\npoint,1,1,Total"), "");
+    for table in ["x,y,label\n1,0,a\n0,1,b\n3,3,c\n7,1,Total", "x,y\n1,0\n0,1\n3,3\n4,4"] {
+        assert_eq!(read(table).points.len(), 4);
+        assert_mentions(&warnings(table), &["row 5", "may be a row of totals"]);
+    }
+}
+
+#[test]
+fn a_column_of_names_gives_the_labels_unless_another_does() {
+    for (table, label) in
+        [("Name,x,y,Cost\nOslo,0,0,2", "Oslo"), ("name,x,y,w,label\nOslo,0,0,2,a", "a")]
+    {
+        let point = &read(table).points[0];
+        assert_eq!((point.label.as_deref(), point.weight), (Some(label), 2.0));
     }
 }
 

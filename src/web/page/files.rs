@@ -8,7 +8,8 @@ use wasm_bindgen::prelude::*;
 use super::{Explorer, plain};
 use crate::error::Error;
 use crate::export::{ExportFormat, Look};
-use crate::format::encoding::{self, Container, WorkbookKind};
+use crate::format::csv::{QuotedCell, guarded};
+use crate::format::encoding::{self, Container};
 use crate::format::link::Link;
 use crate::format::{self, Contents, File, ReadOptions, Reading, Sheet};
 use crate::geometry::Incidence;
@@ -48,13 +49,16 @@ pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
     Ok(encoding::check_size(bytes as u64)?)
 }
 
-/// Which library has to unpack these bytes first, if any.
-#[wasm_bindgen(js_name = workbookKind)]
-pub fn workbook_kind(bytes: &[u8]) -> Result<Option<Ts<WorkbookKind>>, JsError> {
-    match encoding::container(bytes) {
-        Ok(Some(Container::Workbook(kind))) => plain(&kind).map(Some),
-        _ => Ok(None),
-    }
+/// Whether the workbook reader has to unpack these bytes first.
+#[wasm_bindgen(js_name = isWorkbook)]
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    matches!(encoding::container(bytes), Ok(Some(Container::Workbook)))
+}
+
+/// Text as a quoted cell of CSV, which no spreadsheet takes for a formula or a date.
+#[wasm_bindgen(js_name = csvCell)]
+pub fn csv_cell(text: &str) -> String {
+    QuotedCell(&guarded(text)).to_string()
 }
 
 /// From some files to one drawing's bytes.
