@@ -35,26 +35,25 @@ pub fn beamer(
     notes: &str,
     slides: impl Iterator<Item = Slide>,
 ) -> Result<String, Error> {
-    let mut out = opening(title, notes);
+    let mut out = opening(&escaped(&shortened(title, LONGEST_TITLE)), notes);
     for Slide { title, text, picture } in slides {
         out += &frame(&picture, &escaped(&shortened(&title, LONGEST_TITLE)), &paragraphs(&text))?;
     }
     Ok(out + "\n\\end{document}\n")
 }
 
-/// All that comes before the first [`frame`], from a plain title and notes in LaTeX.
+/// All that comes before the first [`frame`], from a title and notes in LaTeX.
 pub fn opening(title: &str, notes: &str) -> String {
     let title = if title.trim().is_empty() { "Hitting segments by LP rounding" } else { title };
     format!(
         "% Slides from hitseg. Compile with pdflatex, or for other scripts than Latin with lualatex.\n\
-         \\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{amsmath,amssymb,tikz}}\n\
+         \\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{amssymb,array,mathtools,tikz}}\n\
          {FONTS}{CHARACTER_MACRO}\n{}\\begin{{document}}\n\n\\begin{{frame}}[plain]\n\\centering\n\
-         {{\\usebeamercolor[fg]{{structure}}\\LARGE {}\\par}}\n\
+         {{\\usebeamercolor[fg]{{structure}}\\LARGE {title}\\par}}\n\
          \\medskip\\hitsegfit{{50mm}}{{\\centering {notes}}}\\par\n\
          \\bigskip{{\\footnotesize After Raman, Sarkar and Yadav, arXiv:2605.14499\\par}}\n\
          \\end{{frame}}\n",
         include_str!("slides.tex"),
-        escaped(&shortened(title, LONGEST_TITLE)),
     )
 }
 

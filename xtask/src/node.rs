@@ -49,8 +49,11 @@ fn checked_version() -> Result<String> {
 /// Vite needs `require` to load ES modules, which came in 22.12 and was then added to 20.19.
 fn runs_vite(version: &str) -> bool {
     let numbers = version.trim_start_matches('v').split('.');
-    let numbers: Vec<u32> = numbers.map_while(|number| number.parse().ok()).collect();
-    matches!(numbers[..], [20, 19.., ..] | [22, 12.., ..] | [23.., ..])
+    let mut numbers = numbers.map(|number| number.parse::<u32>().unwrap_or(0));
+    matches!(
+        (numbers.next(), numbers.next()),
+        (Some(20), Some(19..)) | (Some(22), Some(12..)) | (Some(23..), _)
+    )
 }
 
 #[cfg(test)]

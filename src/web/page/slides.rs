@@ -23,7 +23,7 @@ pub fn tex_warning(text: &str) -> Option<String> {
     write::script_warning([text])
 }
 
-/// The preamble and the title frame. The caller ends the document.
+/// The preamble and the title frame, whose title is LaTeX. The caller ends the document.
 #[wasm_bindgen(js_name = slidesOpening)]
 pub fn slides_opening(title: &str) -> String {
     write::opening(title, "")
