@@ -23,8 +23,6 @@ export default defineConfig(
     optimizeDeps: {
       include: [
         'fflate',
-        'hucre/ods',
-        'hucre/xlsx',
         'idb',
         'katex',
         'lucide',

@@ -9,15 +9,17 @@ import { applyTheme } from './state/theme.ts';
 import { ignoreStraySecondPresses } from './ui/double-press.ts';
 import { submitFormsInFrames } from './ui/sandbox.ts';
 import { surviveTranslation } from './ui/translation.ts';
-import { retryNow } from './wasm/network.ts';
+import { GONE, retryNow } from './wasm/network.ts';
 import { downloadAhead, holdUp } from './wasm/parts.ts';
 
 /** Says what the user is waiting for, for as long as they are. */
 function reportHoldUps(): void {
   effect((): (() => void) | undefined => {
     if (!holdUp.value) return;
-    const text = `A part of the page has not arrived, and is being tried again. ${holdUp.value}`;
-    showProblem(text, { label: 'Try now', run: retryNow });
+    const { cause } = holdUp.value;
+    const text = `A part of the page has not arrived, and is being tried again. ${cause}`;
+    const reload = { label: 'Reload', run: (): void => location.reload() };
+    showProblem(text, cause === GONE ? reload : { label: 'Try now', run: retryNow });
     const starting = document.querySelector('.starting span');
     starting?.replaceChildren(text);
     starting?.setAttribute('data-testid', 'problem');

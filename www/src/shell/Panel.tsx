@@ -1,5 +1,6 @@
 import type { ComponentType, JSX } from 'preact';
 import { Notes } from '../explorer/editor/Notes.tsx';
+import { FileReport } from '../explorer/files/ReportCard.tsx';
 import { CostBar } from '../explorer/playback/CostBar.tsx';
 import { StepsTab } from '../explorer/playback/StepsTab.tsx';
 import { changePanel } from '../navigation/go.ts';
@@ -44,6 +45,7 @@ const Challenge = lazy(async () => (await import('../teaching/player/Challenge.t
 function Labelled({ as, children }: { as: string; children: JSX.Element }): JSX.Element {
   return (
     <section class="panel" aria-label={as}>
+      <FileReport />
       {children}
     </section>
   );
@@ -78,6 +80,7 @@ function Explanation(): JSX.Element {
   const open = TABS.find(({ key }: Tab): boolean => key === tab) ?? TABS[0];
   return (
     <section class="panel" aria-label="Explanation">
+      <FileReport />
       <TabList open={open} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
       <div key={open.key} class="panel-body" role="tabpanel" aria-label={open.label} tabIndex={0}>

@@ -2,32 +2,32 @@
 import url from '../../wasm/hitseg_bg.wasm?url';
 import { download } from './network.ts';
 
-const SUITABLE_BROWSERS = 'Chrome 111, Firefox 115, Safari 16.4 or later';
+const SUITABLE_BROWSERS = 'Chrome 111, Firefox 121, Safari 16.4 or later';
 
 /** The smallest module that needs SIMD: it only declares a function type that takes a v128. */
 const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 0x60, 1, 0x7b, 0]);
 
-/** The one module, which the page and every worker instantiate. */
+/** The solver's module, which the page and every worker instantiate. */
 export let compiled: WebAssembly.Module;
 
 /** A failure is an Error whose message can be shown as it is. */
 export async function loadModule(): Promise<WebAssembly.Module> {
-  compiled = await compile();
+  checkSupport();
+  compiled = await downloadModule(url).catch((cause: unknown): never => {
+    throw new Error(`The solver could not be started (${cause}). Try reloading the page.`, {
+      cause,
+    });
+  });
   return compiled;
 }
 
-async function compile(): Promise<WebAssembly.Module> {
-  checkSupport();
+export function downloadModule(address: string): Promise<WebAssembly.Module> {
   // Streaming insists on this exact type, which some hosts do not send.
   const read = async (response: Response): Promise<WebAssembly.Module> =>
     response.headers.get('Content-Type') === 'application/wasm'
       ? WebAssembly.compileStreaming(response)
       : WebAssembly.compile(await response.arrayBuffer());
-  return download(url, read).catch((cause: unknown): never => {
-    throw new Error(`The solver could not be started (${cause}). Try reloading the page.`, {
-      cause,
-    });
-  });
+  return download(address, read);
 }
 
 function checkSupport(): void {
@@ -35,6 +35,9 @@ function checkSupport(): void {
     throw new Error(
       `hitseg needs WebAssembly, which this browser lacks or has turned off. Use ${SUITABLE_BROWSERS}.`,
     );
+  }
+  if (!CSS.supports('selector(:has(a))')) {
+    throw new Error(`This browser is too old to lay out hitseg. Use ${SUITABLE_BROWSERS}.`);
   }
   if (!WebAssembly.validate(SIMD_PROBE)) {
     throw new Error(

@@ -10,6 +10,9 @@ const PATIENCE = 20_000;
 /** Why each download that is being tried again last failed, by its address. */
 export const failures = signal<ReadonlyMap<string, string>>(new Map());
 
+/** The cause for which waiting is unlikely to help. */
+export const GONE = 'The server no longer has it, as after an update: reload the page.';
+
 const waiting = new Set<() => void>();
 
 export function retryNow(): void {
@@ -44,9 +47,7 @@ async function attempt(url: string): Promise<Response> {
   const timer = window.setTimeout((): void => stop.abort(), PATIENCE);
   const response = await fetch(url, { signal: stop.signal });
   window.clearTimeout(timer);
-  if (response.status === 404) {
-    throw new Refusal('The server no longer has it, as after an update: reload the page.');
-  }
+  if (response.status === 404) throw new Refusal(GONE);
   if (!response.ok) throw new Refusal(`The server answered ${response.status}.`);
   if (response.headers.get('Content-Type')?.startsWith('text/html')) {
     throw new Refusal('A web page came in its place: sign in to the network, or reload the page.');

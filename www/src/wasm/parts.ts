@@ -1,7 +1,7 @@
 // The code behind each `import()`, which plugins/parts.ts turns into a call of `importPart`.
 // A browser remembers a failed import until the page is reloaded, so the parts are downloaded as
 // text, kept, and imported from memory.
-import { computed, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import { download, failures } from './network.ts';
 
 export interface Part {
@@ -22,11 +22,29 @@ const linked = new Map<string, Promise<string>>();
 /** The addresses of parts that are only being downloaded ahead. */
 const unasked = signal<ReadonlySet<string>>(new Set());
 
-/** Why something that the user is waiting for has not arrived. */
-export const holdUp = computed(
+/** The addresses that were last asked for. It is a new list each time. */
+const request = signal<string[]>([]);
+
+const cause = computed(
   (): string | undefined =>
     [...failures.value].find(([url]: [string, string]): boolean => !unasked.value.has(url))?.[1],
 );
+
+/**
+ * Why something that the user is waiting for has not arrived. It is a new object whenever they ask
+ * for that again, so that they are told again.
+ */
+export const holdUp = computed((): { cause: string; request: string[] } | undefined =>
+  cause.value ? { cause: cause.value, request: request.value } : undefined,
+);
+
+/** Notes that the user is waiting for these addresses. */
+export function askFor(urls: string[]): void {
+  batch((): void => {
+    unasked.value = new Set([...unasked.peek()].filter((url: string) => !urls.includes(url)));
+    if (urls.some((url: string): boolean => failures.peek().has(url))) request.value = urls;
+  });
+}
 
 function addressOf(name: string): string {
   // Not in one expression, which Vite would take for the name of an asset.
@@ -62,8 +80,7 @@ function needs(name: string): string[] {
 }
 
 async function importPart(name: string): Promise<unknown> {
-  const asked = new Set(needs(name));
-  unasked.value = new Set([...unasked.peek()].filter((url: string): boolean => !asked.has(url)));
+  askFor(needs(name));
   return import(/* @vite-ignore */ await link(name));
 }
 

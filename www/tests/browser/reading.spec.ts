@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { sketchOf } from '../support/canvas.ts';
@@ -81,7 +81,7 @@ test('a point that all but lies on a segment is snapped on request, and undo tak
   await expect(lp(page)).toHaveText('2');
 });
 
-test('workbooks read as on the command line, by a library that loads only then', async ({
+test('workbooks read as on the command line, by a module that loads only then', async ({
   page,
 }) => {
   const requests: string[] = [];
@@ -104,6 +104,22 @@ test('workbooks read as on the command line, by a library that loads only then',
   await page.getByRole('checkbox', { name: '2023' }).click();
   await named(page, 'Open').click();
   await expect(lp(page)).toHaveText('4');
+});
+
+test('each unusual workbook gives what it gives on the command line', async ({ page }) => {
+  await open(page);
+  const expected = JSON.parse(readFileSync(`${FILES}/workbooks.json`, 'utf8'));
+  for (const [name, [optimum, told]] of Object.entries<[number | null, string | null]>(expected)) {
+    await page.evaluate(() => location.assign('#example=gap'));
+    await expect(lp(page)).toHaveText('8');
+    await choose(page, `workbooks/${name}`);
+    const words = page.getByTestId(optimum === null ? 'problem' : 'file-report');
+    if (told) await expect(words, name).toContainText(told, { ignoreCase: true });
+    await expect(lp(page), name).toHaveText(String(optimum ?? 8));
+    if (!told) await expect(words, name).toHaveCount(0);
+    if (optimum === null) await page.getByRole('button', { name: 'Dismiss' }).click();
+    else if (told) await page.getByRole('tab', { name: 'Steps' }).click({ trial: true });
+  }
 });
 
 test('the single file opens a workbook', async ({ page }) => {

@@ -3,8 +3,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import { lazy } from '../../ui/lazy.tsx';
 import { Working } from '../../ui/Working.tsx';
 import { isDropping, listenForFiles } from './drop-and-paste.ts';
-import { fileInput, openFiles, type Question, question, report } from './open.ts';
-import { ReportCard } from './ReportCard.tsx';
+import { fileInput, openFiles, type Question, question } from './open.ts';
 import { type Task, tasks } from './task.ts';
 import './files.css';
 
@@ -40,7 +39,6 @@ export function FileInput(): JSX.Element {
             </div>
           ),
         )}
-        {report.value && <ReportCard {...report.value} />}
       </div>
       {question.value && <ColumnChooser key={question.value} {...question.value} />}
       {isDropping.value && (

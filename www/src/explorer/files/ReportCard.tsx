@@ -27,7 +27,11 @@ const CODE_PAGES = Object.entries({
 }).map(([name, script]: [string, string]): Choice => [name, `${script} (${name})`]);
 
 /** What was skipped or assumed in the files that are open, and the other ways to read them. */
-export function ReportCard({ source, reading }: Report): JSX.Element {
+export function FileReport(): JSX.Element {
+  return <div aria-live="polite">{report.value && <ReportCard {...report.value} />}</div>;
+}
+
+function ReportCard({ source, reading }: Report): JSX.Element {
   const { warnings, pages, pageAndView, tables, sheets, hasGaps, assumedCodePage } = reading;
   const [page = 1, view = 1] = pageAndView ?? [];
   const dismiss = (): void => {
@@ -44,7 +48,7 @@ export function ReportCard({ source, reading }: Report): JSX.Element {
   };
   const readAgain = (options: ReadOptions): unknown => openSource(withOptions(source, options));
   return (
-    <div class="card file-report" data-testid="file-report">
+    <div class="file-report" data-testid="file-report">
       <div class="file-report-head">
         <strong>Opened {nameOf(source)}</strong>
         <IconButton icon={X} label="Dismiss" onClick={dismiss} />

@@ -2,8 +2,8 @@
 import {
   checkFileSize,
   type GivenFile,
+  isWorkbook,
   type ReadOptions,
-  workbookKind,
 } from '../../../wasm/hitseg.js';
 import { causeOf } from '../../state/messages.ts';
 
@@ -48,10 +48,9 @@ export function load({ files, encoding }: Source, stop: AbortSignal): Promise<Gi
     });
     const bytes = new Uint8Array(buffer);
     const isZip = bytes.length > 4 && new DataView(buffer).getUint32(0) === ZIP;
-    const kind = isZip ? workbookKind(bytes) : undefined;
-    if (kind) {
+    if (isZip && isWorkbook(bytes)) {
       const { sheetsOf } = await import('./workbook.ts');
-      return { name, bytes: new Uint8Array(), sheets: await sheetsOf(bytes, kind, stop) };
+      return { name, bytes: new Uint8Array(), sheets: await sheetsOf(bytes, stop) };
     }
     if (!encoding || isUnicode(bytes)) return { name, bytes };
     return { name, bytes: new TextEncoder().encode(new TextDecoder(encoding).decode(bytes)) };

@@ -1,13 +1,17 @@
-// Unpacks a workbook in a worker of its own. This file and its library load only when one comes.
-import type { Sheet, WorkbookKind } from '../../../wasm/hitseg.js';
+// Unpacks a workbook in a worker of its own. This file and its module load only when one comes.
+import type { Sheet } from '../../../wasm/hitseg.js';
+import url from '../../../wasm/hitseg_workbook_bg.wasm?url';
+import { downloadModule } from '../../wasm/load.ts';
+import { askFor } from '../../wasm/parts.ts';
 import { Cancelled } from '../../worker/lane.ts';
 import WorkbookWorker from './workbook-worker.ts?worker&inline';
 
-export async function sheetsOf(
-  bytes: Uint8Array,
-  kind: WorkbookKind,
-  stop: AbortSignal,
-): Promise<Sheet[]> {
+let reader: Promise<WebAssembly.Module> | undefined;
+
+export async function sheetsOf(bytes: Uint8Array, stop: AbortSignal): Promise<Sheet[]> {
+  askFor([url]);
+  reader ??= downloadModule(url);
+  const module = await reader;
   if (stop.aborted) throw new Cancelled();
   const worker = new WorkbookWorker();
   try {
@@ -21,7 +25,7 @@ export async function sheetsOf(
           event.preventDefault();
           fail(`its reader stopped (${event.message})`);
         };
-        worker.postMessage({ bytes, kind }, [bytes.buffer]);
+        worker.postMessage({ module, bytes }, [bytes.buffer]);
       },
     );
   } finally {

@@ -1,15 +1,11 @@
+import { csvCell } from '../../../wasm/hitseg.js';
 import { formatNumber } from '../../ui/numbers.ts';
 import type { Asked, Exercise } from './exercises.ts';
 import type { Cell, Row } from './marking.ts';
 
-/** A spreadsheet would run a student's "=…", and take their "3/4" for a date. */
+/** On one line. */
 function text(words: string): string {
-  const plain = words.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').trim();
-  // Where the separator is a semicolon, a cell also begins after one.
-  const inert = plain
-    .replace(/^(?=[=+\-@＝＋－＠]|\d+[/-]\d)/, "'")
-    .replace(/;(?=\s*["=+\-@])/g, ";'");
-  return `"${inert.replaceAll('"', '""')}"`;
+  return csvCell(words.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').trim());
 }
 
 /** With a byte order mark, so that Excel reads the names as UTF-8. */
