@@ -8,7 +8,7 @@ import { Stage } from '../explorer/stage/Stage.tsx';
 import { acceptLessonFiles } from '../opening/lesson-kind.ts';
 import { ModeBar } from '../present/ModeBar.tsx';
 import type { Printing } from '../state/activity.ts';
-import { activity, display, openLesson } from '../state/activity.ts';
+import { activity, display } from '../state/activity.ts';
 import { may } from '../state/permissions.ts';
 import { lazy } from '../ui/lazy.tsx';
 import { Header } from './Header.tsx';
@@ -22,24 +22,23 @@ const Handout = lazy(
 );
 
 export function App(): JSX.Element {
-  useLayoutEffect(listenForPlaybackKeys, []);
   useLayoutEffect(acceptLessonFiles, []);
-  const handout = activity.value.kind === 'handout' ? activity.value : undefined;
+  return activity.value.kind === 'handout' ? <Handout activity={activity.value} /> : <Page />;
+}
+
+function Page(): JSX.Element {
+  useLayoutEffect(listenForPlaybackKeys, []);
   return (
-    <>
-      <div class="app" data-mode={display.value} style={handout && { display: 'none' }}>
-        {display.value === 'explore' ? <Header /> : <ModeBar />}
-        <main>
-          <Stage />
-          <Printout />
-          {may.play.value && <Transport />}
-          {/* A lesson's handout borrows the canvas. */}
-          {!(handout && openLesson.value) && <Panel />}
-          <Messages />
-          <FileInput />
-        </main>
-      </div>
-      {handout && <Handout activity={handout} />}
-    </>
+    <div class="app" data-mode={display.value}>
+      {display.value === 'explore' ? <Header /> : <ModeBar />}
+      <main>
+        <Stage />
+        <Printout />
+        {may.play.value && <Transport />}
+        <Panel />
+        <Messages />
+        <FileInput />
+      </main>
+    </div>
   );
 }

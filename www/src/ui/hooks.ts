@@ -2,10 +2,11 @@ import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Mark, Target } from '../../wasm/hitseg.js';
 import { origin } from '../state/actions.ts';
 import { type Picker, setHover, startPicking } from '../state/pointing.ts';
-import { setMarks } from '../state/view.ts';
+import { useSubject } from './subject.ts';
 
-/** Shows marks on the drawing for as long as the component is there. */
+/** Shows marks on the subject's drawing for as long as the component is there. */
 export function useMarks(layer: string, marks: Mark[]): void {
+  const { setMarks } = useSubject();
   // Opening a drawing clears every layer.
   useLayoutEffect((): void => setMarks(layer, marks), [layer, marks, origin.value]);
   useLayoutEffect((): (() => void) => (): void => setMarks(layer, []), [layer]);
@@ -13,10 +14,11 @@ export function useMarks(layer: string, marks: Mark[]): void {
 
 /** While `wanted` is given, presses on the drawing go to it, or to a newer one. */
 export function usePicker(wanted: Picker | undefined): void {
+  const { isOnCanvas } = useSubject();
   const latest = useRef(wanted);
   latest.current = wanted;
   useEffect((): (() => void) | undefined => {
-    if (!wanted) return;
+    if (!wanted || !isOnCanvas) return;
     return startPicking({ kinds: wanted.kinds, pick: (at) => latest.current?.pick(at) });
   }, [wanted?.kinds.join()]);
 }

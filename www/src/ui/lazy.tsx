@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
 import { showProblem } from '../state/messages.ts';
+import { useWorking } from './subject.ts';
 
 /** A component whose code is downloaded when it is first shown. */
 export function lazy<Props extends object>(
@@ -20,6 +21,7 @@ export function lazy<Props extends object>(
   return (props: Props): JSX.Element | null => {
     if (!isAskedFor) download();
     const Loaded = loaded.value;
+    useWorking(!Loaded);
     return Loaded ? <Loaded {...props} /> : null;
   };
 }

@@ -3,6 +3,7 @@ import type { Construction } from '../../../wasm/hitseg.js';
 import { explorer } from '../../state/engine.ts';
 import { drawingVersion, fact } from '../../state/facts.ts';
 import { lazy } from '../../ui/lazy.tsx';
+import { useSubject } from '../../ui/subject.ts';
 import { explanation } from './fractional/change.ts';
 
 const Exhibit = lazy(
@@ -19,6 +20,8 @@ export const construction = fact(drawingVersion, (): Construction | undefined =>
 
 /** Explains a drawing that was built to make a point: by the paper, or by "Make it fractional". */
 export function ConstructionPanel(): JSX.Element | null {
-  if (explanation.value) return <OddCycle />;
-  return construction.value ? <Exhibit of={construction.value} /> : null;
+  const { board, isOnCanvas } = useSubject();
+  if (isOnCanvas && explanation.value) return <OddCycle />;
+  const built = isOnCanvas ? construction.value : board.construction();
+  return built ? <Exhibit of={built} /> : null;
 }

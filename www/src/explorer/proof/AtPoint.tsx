@@ -1,14 +1,12 @@
 import type { JSX, TargetedEvent } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Focus, Ink, Mark, Payer, Runs, Target, Unpicked } from '../../../wasm/hitseg.js';
 import { changePanel } from '../../navigation/go.ts';
-import { panel } from '../../state/activity.ts';
-import { explorer } from '../../state/engine.ts';
-import { drawing, run, runVersion } from '../../state/facts.ts';
 import { useMarks, usePicker } from '../../ui/hooks.ts';
 import { onPoints } from '../../ui/marks.ts';
 import { formatNumber } from '../../ui/numbers.ts';
 import { Say } from '../../ui/Rich.tsx';
+import { useSubject, useWorking } from '../../ui/subject.ts';
 import type { Lane } from '../../worker/lane.ts';
 import { Pending, useJob } from './job.tsx';
 import { useLedger } from './LedgerPart.tsx';
@@ -21,12 +19,14 @@ interface Props {
 
 /** Lets the reader choose a point p, marks the runs at p, and shows its chances. */
 export function AtPoint({ show, fromFoot }: Props): JSX.Element {
+  const { board, run, panel } = useSubject();
   const ledger = useLedger();
   const [direction, setDirection] = useState(0);
   const payers = ledger.result?.payers.map(({ point }: Payer): number => point) ?? [];
-  const named = panel.value.point;
-  const isNamed = named !== undefined && named < drawing.value.points;
-  const point = isNamed ? named : ledger.result && (payers[0] ?? 0);
+  const named = panel.point;
+  const isNamed = named !== undefined && named < board.drawingSummary().points;
+  const [foot, setFoot] = useState<number>();
+  const point = isNamed ? named : ledger.result && (foot ?? payers[0] ?? 0);
   const choose = (index: number): void => changePanel({ point: index });
   usePicker({ kinds: ['point'], pick: ({ index }: Target): void => choose(index) });
 
@@ -34,12 +34,15 @@ export function AtPoint({ show, fromFoot }: Props): JSX.Element {
     lane.call('chancesAt', [snapshot, point ?? 0, direction]);
   const job = useJob(point === undefined ? undefined : work, [point, direction]);
   const focus = job.result;
-  useEffect((): void => {
-    if (fromFoot && !isNamed && focus?.sharper) choose(focus.sharper.ends[0]);
-  }, [focus]);
+  const itsFoot = fromFoot && !isNamed ? focus?.sharper?.ends[0] : undefined;
+  useLayoutEffect((): void => {
+    if (itsFoot !== undefined) setFoot(itsFoot);
+  }, [itsFoot]);
+  useLayoutEffect((): void => setFoot(undefined), [ledger.result]);
+  useWorking(itsFoot !== undefined && itsFoot !== focus?.point);
   const runs = useMemo(
-    (): Runs | undefined => focus && explorer.runsAt(focus.point, focus.direction),
-    [focus, runVersion.value],
+    (): Runs | undefined => focus && board.runsAt(focus.point, focus.direction),
+    [focus, run],
   );
   useMarks(
     'runs',
@@ -67,7 +70,7 @@ export function AtPoint({ show, fromFoot }: Props): JSX.Element {
           >
             {[...new Set([...payers, focus.point])]
               .sort((a: number, b: number): number => a - b)
-              .map((index: number): JSX.Element => option(index, explorer.nameOfPoint(index)))}
+              .map((index: number): JSX.Element => option(index, board.nameOfPoint(index)))}
           </select>
         </label>
         {focus.directions.length > 1 && (
@@ -83,7 +86,7 @@ export function AtPoint({ show, fromFoot }: Props): JSX.Element {
         )}
         <small>or click one in the drawing</small>
       </div>
-      {runs && !fromFoot && <Say text={thisRun(runs)} />}
+      {runs && !fromFoot && <Say text={thisRun(runs, run?.rows)} />}
       {show(focus)}
     </div>
   );
@@ -98,8 +101,8 @@ function marksOf({ point }: Focus, runs?: Runs): Mark[] {
   return [...sides.flat(), onPoints('ring', 'text', [point])];
 }
 
-function thisRun({ below, above, block, heavy }: Runs): string {
-  const shifts = run.value?.rows === 1 ? 'this shift' : 'these shifts';
+function thisRun({ below, above, block, heavy }: Runs, rows?: number): string {
+  const shifts = rows === 1 ? 'this shift' : 'these shifts';
   if (!below.ends) return `With ${shifts}, Phase I picks $p$, so it is in no block and $D_p = 0$.`;
   const [down, up, both] = [below, above, block].map(({ mass }: Unpicked): string =>
     formatNumber(mass),

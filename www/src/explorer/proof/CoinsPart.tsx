@@ -5,6 +5,7 @@ import { seek, stepAt } from '../../state/playback.ts';
 import { useMarks } from '../../ui/hooks.ts';
 import { onPoints, onSegments } from '../../ui/marks.ts';
 import { count, formatNumber, formatPercent, freshSeed } from '../../ui/numbers.ts';
+import { useSubject } from '../../ui/subject.ts';
 import type { Lane } from '../../worker/lane.ts';
 import { Pending, useJob } from './job.tsx';
 
@@ -14,6 +15,7 @@ function marksOf({ picked, missed }: Independent): Mark[] {
 
 /** What if every point were rounded on its own? */
 export function CoinsPart(): JSX.Element {
+  const { isOnCanvas } = useSubject();
   const [seed, setSeed] = useState(freshSeed);
   const job = useJob(
     (lane: Lane, snapshot: Uint8Array): Promise<Independent> =>
@@ -26,7 +28,9 @@ export function CoinsPart(): JSX.Element {
     useMemo((): Mark[] => (toss ? marksOf(toss) : []), [toss]),
   );
   // The lattice's own picks would be taken for the coins'.
-  useEffect((): void => seek(stepAt({ chapter: 'lp', offset: 0 })), [seed]);
+  useEffect((): void => {
+    if (isOnCanvas) seek(stepAt({ chapter: 'lp', offset: 0 }));
+  }, [seed]);
   if (!toss) return <Pending of={job} />;
   const { segments, anyMissed, expectedMissed, missedCount, risks } = toss;
   return (

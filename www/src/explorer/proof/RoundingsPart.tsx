@@ -2,12 +2,10 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Bar, Frequency, Tally } from '../../../wasm/hitseg.js';
 import { setShifts } from '../../state/actions.ts';
-import { explorer } from '../../state/engine.ts';
-import { run } from '../../state/facts.ts';
-import { optimum } from '../../state/optimum.ts';
 import { play, seek, stepAt } from '../../state/playback.ts';
 import { hovers } from '../../ui/hooks.ts';
 import { formatNumber, formatPercent, freshSeed } from '../../ui/numbers.ts';
+import { useSubject } from '../../ui/subject.ts';
 import type { Lane } from '../../worker/lane.ts';
 import { Pending, useJob } from './job.tsx';
 import { type Pair, Plot, type Scales } from './Plot.tsx';
@@ -44,11 +42,12 @@ export function RoundingsPart(): JSX.Element {
 }
 
 function Histogram({ bars, seed, done, total, mean, error }: Tally): JSX.Element | null {
-  if (!run.value || bars.length === 0) return null;
-  const { lpValue, gap, expected, bound, cost, phases } = run.value;
+  const { board, run, optimum } = useSubject();
+  if (!run || bars.length === 0) return null;
+  const { lpValue, gap, expected, bound, cost, phases } = run;
   const landmarks: Landmark[] = [
     [gap > 0 ? 'masses' : 'LP', 'lp', lpValue],
-    ['OPT', 'opt', optimum.value?.proved ? optimum.value.cost : undefined],
+    ['OPT', 'opt', optimum?.proved ? optimum.cost : undefined],
     ['expected', 'expected', expected],
     ['guarantee', 'bound', phases ? bound : undefined],
   ];
@@ -63,7 +62,7 @@ function Histogram({ bars, seed, done, total, mean, error }: Tally): JSX.Element
   const top = (tallest * total) / done;
 
   const replay = ({ example }: Bar): void => {
-    setShifts(explorer.shiftsOfRounding(seed, example));
+    setShifts(board.shiftsOfRounding(seed, example));
     seek(stepAt({ chapter: 'lp', offset: 0 }));
     play();
   };
@@ -152,7 +151,7 @@ function Frequencies({ frequencies, furthest }: Tally): JSX.Element {
       })}
     </>
   );
-  const isOneRound = run.value?.primary.length === 1;
+  const isOneRound = useSubject().run?.primary.length === 1;
   return (
     <>
       <Plot

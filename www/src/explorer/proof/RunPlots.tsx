@@ -1,10 +1,10 @@
 // The two plots of the runs at a point: their tails, and their outcomes as a square.
 
 import type { ComponentChildren, JSX } from 'preact';
-import type { Focus } from '../../../wasm/hitseg.js';
-import { run } from '../../state/facts.ts';
+import type { Focus, RunSummary } from '../../../wasm/hitseg.js';
 import { withLineNames } from '../../state/line-names.ts';
 import { Rich } from '../../ui/Rich.tsx';
+import { useSubject } from '../../ui/subject.ts';
 import { type Pair, Plot, type Scales } from './Plot.tsx';
 
 export type SideName = 'below' | 'above';
@@ -19,7 +19,7 @@ interface Props {
 
 const KEYS = { below: '$D$: from $p$ {down}', above: '$U$: {above} $p$' };
 
-export const isOneRound = (): boolean => (run.value?.primary.length ?? 1) === 1;
+export const isOneRound = (run?: RunSummary): boolean => (run?.primary.length ?? 1) === 1;
 
 /** A falling staircase through the corners (t, chance of t or more), down to 0. */
 export function staircase(corners: Pair[], end: number): Pair[] {
@@ -34,6 +34,7 @@ export function staircase(corners: Pair[], end: number): Pair[] {
 
 export function TailPlot(props: Props & { sides: SideName[] }): JSX.Element {
   const { focus, sides, overlay, ...plot } = props;
+  const { run } = useSubject();
   const end = focus.tailBound[focus.tailBound.length - 1][0];
   const draw = (scales: Scales): JSX.Element => (
     <>
@@ -70,7 +71,7 @@ export function TailPlot(props: Props & { sides: SideName[] }): JSX.Element {
           ),
         )}
         <span class="limit">
-          <Rich text={isOneRound() ? '$e^{-t}$' : '$e^{-kt}$'} />
+          <Rich text={isOneRound(run) ? '$e^{-t}$' : '$e^{-kt}$'} />
         </span>
       </p>
     </>

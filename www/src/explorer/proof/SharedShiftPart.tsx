@@ -3,13 +3,12 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Joint, type Mark, type SharedShift, sharedShiftTrap } from '../../../wasm/hitseg.js';
 import { openDrawing } from '../../navigation/go.ts';
 import { RESULT, setShifts } from '../../state/actions.ts';
-import { openLesson, panel } from '../../state/activity.ts';
-import { explorer } from '../../state/engine.ts';
-import { run } from '../../state/facts.ts';
+import { openLesson } from '../../state/activity.ts';
 import { lastStep, seek } from '../../state/playback.ts';
 import { useMarks } from '../../ui/hooks.ts';
 import { onPoints } from '../../ui/marks.ts';
 import { formatNumber } from '../../ui/numbers.ts';
+import { useSubject } from '../../ui/subject.ts';
 import type { Lane } from '../../worker/lane.ts';
 import { Figures } from './Figures.tsx';
 import { Pending, useJob } from './job.tsx';
@@ -20,6 +19,7 @@ const MOST_BANDS = 8;
 
 /** What if all lines used the same shift? */
 export function SharedShiftPart(): JSX.Element {
+  const { board, run, panel } = useSubject();
   const job = useJob(
     (lane: Lane, snapshot: Uint8Array): Promise<SharedShift> => lane.call('shareShift', [snapshot]),
   );
@@ -36,13 +36,13 @@ export function SharedShiftPart(): JSX.Element {
 
   const share = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
     setShift(currentTarget.valueAsNumber);
-    setShifts(new Float64Array(run.value?.rows ?? 0).fill(currentTarget.valueAsNumber));
+    setShifts(new Float64Array(run?.rows ?? 0).fill(currentTarget.valueAsNumber));
     seek(lastStep.value);
   };
   const openTrap = (): unknown =>
     openDrawing(
       { bytes: sharedShiftTrap(), origin: { kind: 'example', name: 'one-shift' }, at: RESULT },
-      panel.value,
+      panel,
     );
   const witness = column.at(-1);
   return (
@@ -60,7 +60,7 @@ export function SharedShiftPart(): JSX.Element {
         />
         {column.slice(-MOST_BANDS).map(
           ({ point, picking }: Joint): JSX.Element => (
-            <Band key={point} name={`picks ${explorer.nameOfPoint(point)}`} ranges={picking} />
+            <Band key={point} name={`picks ${board.nameOfPoint(point)}`} ranges={picking} />
           ),
         )}
         {witness && <Band name="picks none" ranges={witness.sparing} look="none" />}
@@ -70,7 +70,7 @@ export function SharedShiftPart(): JSX.Element {
           headings={['one shift', 'own shifts', 'at most']}
           lines={[
             ['Pr[no circled point is picked]', witness.shared, witness.product, witness.bound],
-            ['Expected cost', found.expected, run.value?.expected, run.value?.bound],
+            ['Expected cost', found.expected, run?.expected, run?.bound],
           ]}
         />
       )}

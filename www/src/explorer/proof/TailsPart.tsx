@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Focus } from '../../../wasm/hitseg.js';
 import { Say } from '../../ui/Rich.tsx';
+import { useSubject } from '../../ui/subject.ts';
 import { AtPoint } from './AtPoint.tsx';
 import { Figures } from './Figures.tsx';
 import { isOneRound, SquarePlot, TailPlot } from './RunPlots.tsx';
@@ -33,7 +34,7 @@ function Tails(focus: Focus): JSX.Element {
 }
 
 function Heavy(focus: Focus): JSX.Element {
-  const [curve, area] = isOneRound() ? ['1/e', '2/e'] : ['e^{-k}', '(k+1)e^{-k}'];
+  const [curve, area] = isOneRound(useSubject().run) ? ['1/e', '2/e'] : ['e^{-k}', '(k+1)e^{-k}'];
   return (
     <>
       <SquarePlot focus={focus} />

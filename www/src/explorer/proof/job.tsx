@@ -1,20 +1,10 @@
-// Work on the open drawing's masses, in a worker, done again when they change.
-import { computed } from '@preact/signals';
+// Work on the subject's masses, in a worker, done again when they change.
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
-import { explorer } from '../../state/engine.ts';
-import { drawingVersion, options, run } from '../../state/facts.ts';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { causeOf } from '../../state/messages.ts';
-import { status } from '../../state/solving.ts';
+import { useSubject, useWorking } from '../../ui/subject.ts';
 import { Working } from '../../ui/Working.tsx';
 import { Cancelled, Lane } from '../../worker/lane.ts';
-
-/** Changes with the masses and with how they are rounded, but not with the shifts. */
-export const subject = computed((): string | undefined => {
-  if (status.value.kind !== 'solved') return undefined;
-  const { spread, gap } = options.value;
-  return JSON.stringify([drawingVersion.value, run.value?.primary, spread, gap]);
-});
 
 export interface Job<T> {
   /** The latest that was reported, while it is still working. */
@@ -29,13 +19,13 @@ type Work<T> = (lane: Lane, snapshot: Uint8Array, report: (soFar: T) => void) =>
 /** `work` starts again when one of `inputs` changes; `undefined` does nothing. */
 export function useJob<T>(work: Work<T> | undefined, inputs: unknown[] = []): Job<T> {
   const lane = useMemo((): Lane => new Lane(), []);
-  const about = subject.value;
+  const { board, massesKey: about } = useSubject();
   const [state, setState] = useState<Omit<Job<T>, 'stop'> & { about?: string }>({
     isWorking: false,
   });
-  useEffect((): (() => void) => (): void => lane.close(), []);
-  useEffect((): (() => void) | undefined => {
-    const snapshot = about && explorer.snapshot();
+  useLayoutEffect((): (() => void) => (): void => lane.close(), []);
+  useLayoutEffect((): (() => void) | undefined => {
+    const snapshot = about && board.snapshot();
     if (!work || !snapshot) return;
     // The last result stands meanwhile, so that the panel does not jump.
     setState({ ...(state.about === about && { result: state.result }), about, isWorking: true });
@@ -53,7 +43,9 @@ export function useJob<T>(work: Work<T> | undefined, inputs: unknown[] = []): Jo
     lane.cancel();
     setState({ ...state, isWorking: false, failure: state.result ? undefined : 'Cancelled.' });
   };
-  return state.about === about && work ? { ...state, stop } : { isWorking: !!work, stop };
+  const job = state.about === about && work ? { ...state, stop } : { isWorking: !!work, stop };
+  useWorking(job.isWorking && about !== undefined);
+  return job;
 }
 
 /** Stands in for a result that is not there. */

@@ -1,6 +1,6 @@
 // The pieces of the analysis. The Proof tab lists them, and a lesson can show one.
 import type { ComponentType, JSX } from 'preact';
-import { run } from '../../state/facts.ts';
+import { useSubject } from '../../ui/subject.ts';
 import { BlockControls } from '../playback/CloseUp.tsx';
 import { CoinsPart } from './CoinsPart.tsx';
 import { LedgerPart } from './LedgerPart.tsx';
@@ -22,9 +22,11 @@ export interface Part {
   Content: ComponentType;
 }
 
-function TablePart(): JSX.Element {
-  if (!run.value?.blocks)
-    return <p>This run has no blocks. Try new shifts, or a rounding method.</p>;
+function TablePart(): JSX.Element | null {
+  const { run, isOnCanvas } = useSubject();
+  // It is all controls, which paper does not show.
+  if (!isOnCanvas) return null;
+  if (!run?.blocks) return <p>This run has no blocks. Try new shifts, or a rounding method.</p>;
   return (
     <div class="stack close-up">
       <BlockControls />

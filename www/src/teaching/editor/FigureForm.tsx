@@ -8,9 +8,8 @@ import { panel } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
 import { run } from '../../state/facts.ts';
 import { firstWord, type Screen } from '../format/lesson.ts';
-import { ShownFigure } from '../player/ScreenView.tsx';
 import { Choose } from '../questions/fields.tsx';
-import { FIGURES, type Figure } from '../screens/figures.ts';
+import { FIGURES, type Figure, ShownFigure } from '../screens/figures.tsx';
 import { changeScreen } from './session.ts';
 
 /** What to point at, in turn, for the moving figures that are not about one point. */

@@ -10,7 +10,7 @@ import { problem } from '../../state/messages.ts';
 import { step } from '../../state/playback.ts';
 import type { WholeScreen } from '../format/lesson.ts';
 import { LONGEST_TEXT, LONGEST_TITLE } from '../format/limits.ts';
-import { FIGURES } from '../screens/figures.ts';
+import { FIGURES } from '../screens/figures.tsx';
 import { currentDrawing, currentView, phraseOf } from './capturing.ts';
 import { PRESETS } from './presets.ts';
 import { begin, change, savedLesson, session } from './session.ts';

@@ -13,9 +13,8 @@ import { useMarks } from '../../ui/hooks.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { isTaken, turnOf } from '../../ui/keys.ts';
 import { Prose, Rich } from '../../ui/Rich.tsx';
-import { firstWord } from '../format/lesson.ts';
 import { kindOf } from '../questions/kinds.ts';
-import { FIGURES } from '../screens/figures.ts';
+import { ShownFigure } from '../screens/figures.tsx';
 import { faultInWords, type Prepared } from '../screens/preparing.ts';
 import { cameraFor } from '../screens/staging.ts';
 import { type Answered, useAnswering } from './answering.ts';
@@ -37,13 +36,6 @@ interface Props extends Posing {
   next: () => void;
   /** What ends the row of buttons. */
   children?: ComponentChildren;
-}
-
-export function ShownFigure(props: { phrase?: string; isSettled: boolean }): JSX.Element | null {
-  const [id, argument] = firstWord(props.phrase);
-  if (!Object.hasOwn(FIGURES, id)) return null;
-  const { Content } = FIGURES[id];
-  return <Content key={props.phrase} argument={argument} isSettled={props.isSettled} />;
 }
 
 function Feedback({ prepared, answered }: { prepared: Prepared; answered: Answered }): JSX.Element {

@@ -9,15 +9,15 @@ import { causeOf } from '../../state/messages.ts';
 import { may } from '../../state/permissions.ts';
 import { Prose, Rich } from '../../ui/Rich.tsx';
 import { Tick } from '../../ui/Tick.tsx';
-import { Lane } from '../../worker/lane.ts';
+import { Cancelled, Lane } from '../../worker/lane.ts';
 import { loadLesson } from '../files/names.ts';
 import { placeOfLesson } from '../format/catalogue.ts';
 import { placeOfScreen, type WholeScreen, wholeScreens } from '../format/lesson.ts';
-import { lessonActivity } from '../player/entering.ts';
 import { hasQuestion } from '../questions/kinds.ts';
-import { HANDOUTS } from '../screens/figures.ts';
+import { HANDOUTS } from '../screens/figures.tsx';
 import { OffscreenSolver } from '../screens/offscreen-solver.ts';
-import { withFigure } from './figures.tsx';
+import { prepare } from '../screens/preparing.ts';
+import { stillFigure } from './figures.tsx';
 import { pictureAddress, type Sheet, sheetOn, svgOf } from './stills.ts';
 import './handout.css';
 
@@ -60,25 +60,19 @@ export function Handout({ activity }: { activity: Printing }): JSX.Element {
   useLayoutEffect((): (() => void) => {
     const [lane, stop] = [new Lane(), new AbortController()];
     const lay = async (): Promise<void> => {
-      if (placeOfLesson(id) >= 0 && !openLesson.peek()) {
-        go({ activity: { ...activity, behind: await lessonActivity({ lesson: id }) } });
-      }
       const [contents, solver] = [await contentsOf(id), new OffscreenSolver(lane)];
       const [isSolved, paint] = [withAnswers && contents.mayAnswer, svgOf(lane, 'light')];
       const sheets: Printable[] = [];
       for (const screen of contents.screens) {
         if (stop.signal.aborted) return;
         setPrinted({ ...contents, sheets: [...sheets] });
-        const drawn = async (board: Explorer, figure?: HTMLElement): Promise<Printable> => ({
-          ...(await sheetOn(board, screen, isSolved, paint)),
-          figure,
-        });
-        // Only a lesson's canvas may be borrowed, since the lesson opens its drawing again.
-        const mayOpen = (screen.show || screen.showAfter) && openLesson.peek();
-        const sheet = mayOpen
-          ? withFigure(screen, isSolved, lane, stop.signal, drawn)
-          : solver.use(screen.drawing, screen, drawn);
-        sheets.push(await sheet);
+        const drawn = async (board: Explorer): Promise<Printable> => {
+          const prepared = prepare(board, screen);
+          const figure = await stillFigure(board, prepared, isSolved, stop.signal);
+          if (stop.signal.aborted) throw new Cancelled();
+          return { ...(await sheetOn(board, prepared, isSolved, paint)), figure };
+        };
+        sheets.push(await solver.use(screen.drawing, screen, drawn));
       }
       if (!stop.signal.aborted) setPrinted({ ...contents, sheets });
     };

@@ -1,68 +1,84 @@
-// A screen's figure, for paper. Figures work on the open drawing, so the screen is opened for them.
+// A screen's figure, rendered off the page for paper.
 import { render } from 'preact';
-import type { Explorer } from '../../../wasm/hitseg.js';
-import { changePanel } from '../../navigation/go.ts';
-import { explorer } from '../../state/engine.ts';
-import { seek } from '../../state/playback.ts';
-import { setMarks } from '../../state/view.ts';
-import { Cancelled, type Lane } from '../../worker/lane.ts';
-import type { WholeScreen } from '../format/lesson.ts';
-import { SOLVING_SECONDS } from '../format/limits.ts';
-import { ShownFigure } from '../player/ScreenView.tsx';
+import type { Cheapest, Explorer, Mark } from '../../../wasm/hitseg.js';
+import { About, type Subject } from '../../ui/subject.ts';
 import { hasQuestion } from '../questions/kinds.ts';
-import { prepare } from '../screens/preparing.ts';
-import { putOnCanvas, searchFor } from '../screens/staging.ts';
+import { ShownFigure } from '../screens/figures.tsx';
+import type { Prepared } from '../screens/preparing.ts';
 
-/** In ms. A figure that has not changed for this long, and waits for no job, is finished. */
-const REST = 150;
-const CONTROLS = 'label:has(input, select), button, input, select, details, .row > small';
+const CONTROLS = 'button, input, select, details, .row > small';
 
-async function untilStill(holder: HTMLElement): Promise<void> {
-  let before: string | undefined;
-  for (let waited = 0; waited < 1000 * SOLVING_SECONDS; waited += REST) {
-    if (holder.innerHTML === before && !holder.querySelector('.pending')) return;
-    before = holder.innerHTML;
-    await new Promise((resolve: (value?: unknown) => void): unknown => setTimeout(resolve, REST));
+function optimumOf(board: Explorer): Cheapest | undefined {
+  const [points, cost] = [board.optimumPoints(), board.optimumCost()];
+  if (!points || cost === undefined) return undefined;
+  return { points: [...points], cost, lower: cost, proved: true };
+}
+
+function withoutControls(figure: HTMLElement): HTMLElement | undefined {
+  const copy = figure.cloneNode(true) as HTMLElement;
+  for (const control of copy.querySelectorAll(CONTROLS)) {
+    (control.closest('label') ?? control).remove();
   }
+  return copy.textContent.trim() ? copy : undefined;
 }
 
 /**
- * `work` gets the drawing with the figure's marks on it, and a copy of the figure without its
- * controls, unless nothing else is in it.
+ * Leaves the figure's marks on the solved `board`. Resolves to the figure without its controls,
+ * unless nothing else is in it, or `stop` came first.
  */
-export async function withFigure<T>(
-  written: WholeScreen,
+export async function stillFigure(
+  board: Explorer,
+  { screen, point }: Prepared,
   withAnswer: boolean,
-  lane: Lane,
   stop: AbortSignal,
-  work: (board: Explorer, figure?: HTMLElement) => Promise<T>,
-): Promise<T> {
-  await putOnCanvas(written.drawing);
-  if (!stop.aborted) await searchFor(written, explorer, lane);
-  if (stop.aborted) throw new Cancelled();
-  const { screen, step, point } = prepare(explorer, written);
-  if (point !== undefined) changePanel({ point });
-  seek(step);
+): Promise<HTMLElement | undefined> {
+  let [working, isFinished] = [0, false];
+  let wake = (): void => {};
+  const run = board.runSummary();
+  const subject: Subject = {
+    board,
+    run,
+    massesKey: run && 'solved',
+    optimum: optimumOf(board),
+    panel: { point },
+    isOnCanvas: false,
+    setMarks: (layer: string, marks: Mark[]): void => {
+      if (!isFinished) board.setMarks(layer, marks);
+    },
+    beginWork: (): (() => void) => {
+      working++;
+      return (): void => {
+        working--;
+        wake();
+      };
+    },
+  };
   const isSettled = withAnswer || !hasQuestion(screen);
   const holder = document.createElement('div');
-  // Once stopped, the canvas and its marks are somebody else's.
-  const clear = (): void => {
-    render(null, holder);
-    setMarks('lesson', []);
-  };
-  stop.addEventListener('abort', clear);
+  const onStop = (): void => wake();
+  stop.addEventListener('abort', onStop);
   try {
     render(
-      <ShownFigure phrase={(isSettled && screen.showAfter) || screen.show} isSettled={isSettled} />,
+      <About.Provider value={subject}>
+        <ShownFigure
+          phrase={(isSettled && screen.showAfter) || screen.show}
+          isSettled={isSettled}
+        />
+      </About.Provider>,
       holder,
     );
-    await untilStill(holder);
-    if (stop.aborted) throw new Cancelled();
-    const copy = holder.cloneNode(true) as HTMLElement;
-    for (const control of copy.querySelectorAll(CONTROLS)) control.remove();
-    return await work(explorer, copy.textContent.trim() ? copy : undefined);
+    // A figure that fails shows its cause in a second render, which is queued by now.
+    await Promise.resolve();
+    // The end of one job may begin the next, and has done so by the time that this goes on.
+    while (working > 0 && !stop.aborted) {
+      await new Promise<void>((resolve): void => {
+        wake = resolve;
+      });
+    }
+    return stop.aborted ? undefined : withoutControls(holder);
   } finally {
-    stop.removeEventListener('abort', clear);
-    if (!stop.aborted) clear();
+    isFinished = true;
+    stop.removeEventListener('abort', onStop);
+    render(null, holder);
   }
 }

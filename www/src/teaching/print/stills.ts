@@ -6,7 +6,7 @@ import type { Lane } from '../../worker/lane.ts';
 import { firstWord, letterOf, type Screen, type WholeScreen } from '../format/lesson.ts';
 import type { PrintedSolution, Question } from '../questions/kind.ts';
 import { kindOf } from '../questions/kinds.ts';
-import { FIGURES } from '../screens/figures.ts';
+import { FIGURES } from '../screens/figures.tsx';
 import type { OffscreenSolver } from '../screens/offscreen-solver.ts';
 import { faultInWords, type Prepared, prepare } from '../screens/preparing.ts';
 import { cameraFor } from '../screens/staging.ts';
@@ -79,18 +79,18 @@ export function sheetOf<Picture>(
   return solver.use(
     written.drawing,
     written,
-    (board: Explorer): Promise<Sheet<Picture>> => sheetOn(board, written, withAnswer, paint),
+    (board: Explorer): Promise<Sheet<Picture>> =>
+      sheetOn(board, prepare(board, written), withAnswer, paint),
   );
 }
 
 /** `board` holds the screen's drawing, solved. */
 export async function sheetOn<Picture>(
   board: Explorer,
-  written: WholeScreen,
+  prepared: Prepared,
   withAnswer: boolean,
   paint: Painter<Picture>,
 ): Promise<Sheet<Picture>> {
-  const prepared = prepare(board, written);
   const { screen, question, faults, marks, laterMarks } = prepared;
   if (faults.length > 0)
     throw new Error(`“${screen.title}” has a mistake. ${faultInWords(faults[0])}`);

@@ -8,7 +8,7 @@ import { SCREEN_SECONDS, tooMany } from '../format/limits.ts';
 import { type Path, placeInWords } from '../format/schema-parts.ts';
 import type { Question } from '../questions/kind.ts';
 import { kindOf } from '../questions/kinds.ts';
-import { FIGURES } from './figures.ts';
+import { FIGURES } from './figures.tsx';
 
 export interface Fault {
   /** From the screen. */

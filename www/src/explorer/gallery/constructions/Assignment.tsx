@@ -8,11 +8,11 @@ import {
   type Valuation,
   type VariableGadget,
 } from '../../../../wasm/hitseg.js';
-import { optimum } from '../../../state/optimum.ts';
 import { hovers } from '../../../ui/hooks.ts';
 import { onPoints, onSegments } from '../../../ui/marks.ts';
 import { count } from '../../../ui/numbers.ts';
-import { choose, chosen, countTrue, usePicks } from './showing.ts';
+import { useSubject } from '../../../ui/subject.ts';
+import { choose, countTrue, useChosen, usePicks } from './showing.ts';
 
 export interface FormulaProps {
   formula: string;
@@ -34,7 +34,8 @@ export function pickMarks({ variables }: FormulaGadgets, picked: Set<number>): M
 /** From an assignment, which the user flips, to its hitting set. */
 export function Assignment({ formula, gadgets }: FormulaProps): JSX.Element {
   const { base, clauses, variables } = gadgets;
-  const trueOnes = chosen.value;
+  const trueOnes = useChosen();
+  const { optimum } = useSubject();
   const valuation = useMemo((): Valuation => assignFormula(formula, trueOnes), [formula, trueOnes]);
   const { values, satisfied, selected, extra } = valuation;
   const marks = (): Mark[] => {
@@ -71,7 +72,7 @@ export function Assignment({ formula, gadgets }: FormulaProps): JSX.Element {
       C{at + 1} {text} {satisfied[at] ? 'holds' : 'fails'}
     </li>
   );
-  const best = optimum.value?.proved ? optimum.value.cost : undefined;
+  const best = optimum?.proved ? optimum.cost : undefined;
   return (
     <>
       <fieldset class="row gallery-group" aria-label="Flip a variable">

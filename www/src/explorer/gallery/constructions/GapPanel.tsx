@@ -9,10 +9,9 @@ import {
   type Ink,
   type Mark,
 } from '../../../../wasm/hitseg.js';
-import { panel } from '../../../state/activity.ts';
-import { optimum } from '../../../state/optimum.ts';
 import { useMarks } from '../../../ui/hooks.ts';
 import { onPoints, onSegments } from '../../../ui/marks.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { type Choice, Choices } from '../Choices.tsx';
 import { show, usePicks } from './showing.ts';
 
@@ -75,9 +74,10 @@ function claimsOf({ cycles, matching, cases }: GapProof, best: Cheapest | undefi
 }
 
 export function GapPanel(): JSX.Element {
+  const { optimum, panel } = useSubject();
   const proof = useMemo(gapProof, []);
-  const claims = useMemo((): Claim[] => claimsOf(proof, optimum.value), [optimum.value]);
-  const open = claims.find(({ key }: Claim): boolean => key === panel.value.claim) ?? claims[0];
+  const claims = useMemo((): Claim[] => claimsOf(proof, optimum), [optimum]);
+  const open = claims.find(({ key }: Claim): boolean => key === panel.claim) ?? claims[0];
   useMarks(
     'exhibit',
     useMemo((): Mark[] => (open.key === 'lp' ? [] : proof.cycles.flatMap(cycleMarks)), [open]),

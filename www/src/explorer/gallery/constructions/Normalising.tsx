@@ -1,4 +1,3 @@
-import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import {
@@ -8,15 +7,15 @@ import {
   readAssignment,
   type VariableGadget,
 } from '../../../../wasm/hitseg.js';
-import { panel } from '../../../state/activity.ts';
 import { onPoints } from '../../../ui/marks.ts';
 import { count } from '../../../ui/numbers.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { type FormulaProps, pickMarks } from './Assignment.tsx';
-import { choose, setToRead, show, usePicks } from './showing.ts';
+import { choose, show, usePicks, useSetToRead } from './showing.ts';
 
 /** From a hitting set to an assignment, one gadget at a time. */
 export function Normalising({ formula, gadgets }: FormulaProps): JSX.Element {
-  const set = useComputed(setToRead).value;
+  const set = useSetToRead();
   const proof = useMemo(
     (): Normalisation | undefined => set && readAssignment(formula, set),
     [formula, set],
@@ -36,7 +35,7 @@ function pickedAfter({ start, steps }: Normalisation, done: number): Set<number>
 function Steps({ proof, gadgets }: { proof: Normalisation; gadgets: FormulaGadgets }): JSX.Element {
   const { start, steps, values, satisfied } = proof;
   const { base, clauses, variables } = gadgets;
-  const done = Math.min(panel.value.gadget ?? 0, steps.length);
+  const done = Math.min(useSubject().panel.gadget ?? 0, steps.length);
   const latest = done > 0 ? steps[done - 1] : undefined;
   const picked = useMemo((): Set<number> => pickedAfter(proof, done), [proof, done]);
   const marks = (): Mark[] => [

@@ -1,4 +1,3 @@
-import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import {
@@ -12,26 +11,27 @@ import {
   type VertexGadget,
 } from '../../../../wasm/hitseg.js';
 import { showProblem } from '../../../state/messages.ts';
-import { optimum } from '../../../state/optimum.ts';
 import { useMarks } from '../../../ui/hooks.ts';
 import { onPoints, onSegments } from '../../../ui/marks.ts';
 import { count } from '../../../ui/numbers.ts';
+import type { Subject } from '../../../ui/subject.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { GraphChoices } from '../GraphChoices.tsx';
 import { vary } from '../generating.ts';
 import { GRAPH } from '../sources.ts';
 import { Direction } from './Direction.tsx';
 import { GraphFigure } from './GraphFigure.tsx';
 import { SourceForm } from './SourceForm.tsx';
-import { choose, chosen, countTrue, read, setToRead, usePicks } from './showing.ts';
+import { choose, countTrue, useChosen, usePicks, useSetToRead } from './showing.ts';
 
 export function ThreeSlopesPanel({ graph }: { graph: string }): JSX.Element {
   const diagram = useMemo((): GraphDiagram => graphDiagram(graph), [graph]);
-  const isBack = read.value !== undefined;
-  const set = useComputed(setToRead).value;
+  const isBack = useSubject().panel.read !== undefined;
+  const [set, chosen] = [useSetToRead(), useChosen()];
   const reading = useMemo(
     (): CoverReading | undefined =>
-      isBack ? set && readCover(graph, set) : chooseVertices(graph, chosen.value),
-    [graph, isBack, set, chosen.value],
+      isBack ? set && readCover(graph, set) : chooseVertices(graph, chosen),
+    [graph, isBack, set, chosen],
   );
   const open = (id: string): unknown => vary(GRAPH.recipe(id)).catch(showProblem);
   return (
@@ -50,6 +50,7 @@ interface CoverProps {
 }
 
 function Cover({ diagram, reading }: CoverProps): JSX.Element {
+  const subject = useSubject();
   const [hovered, setHovered] = useState<number>();
   const staircase = ({ staircase: points }: VertexGadget, at: number): Mark =>
     onPoints('path', at === hovered ? 'accent' : reading.chosen[at] ? 'block' : 'muted', points);
@@ -70,22 +71,25 @@ function Cover({ diagram, reading }: CoverProps): JSX.Element {
       <GraphFigure diagram={diagram} reading={reading} onToggle={toggle} onHover={setHovered} />
       <p aria-live="polite">
         <strong>{count(reading.selected.length, 'point')}</strong>
-        {inWords({ diagram, reading })}
+        {inWords({ diagram, reading }, subject)}
       </p>
     </div>
   );
 }
 
-function inWords({ diagram: { base, edges }, reading }: CoverProps): string {
+function inWords(
+  { diagram: { base, edges }, reading }: CoverProps,
+  { optimum, panel }: Subject,
+): string {
   const size = countTrue(reading.chosen);
   const missed = edges.length - countTrue(reading.covered);
-  if (read.value !== undefined) {
+  if (panel.read !== undefined) {
     return `. Two points never reach a diagonal, so the staircases with more cover every edge: ${size} vertices, at most ${reading.selected.length} − ${base}.`;
   }
   const sum = `: ${base} for the staircases, and ${size} for the chosen vertices.`;
   if (missed > 0)
     return `${sum} They miss ${count(missed, 'diagonal')}. Click vertices to cover every edge.`;
-  const best = optimum.value?.proved ? optimum.value.cost : undefined;
+  const best = optimum?.proved ? optimum.cost : undefined;
   if (best === undefined) return `${sum} Every edge is covered.`;
   if (best === reading.selected.length) return `${sum} That is OPT, so no cover is smaller.`;
   return `${sum} Every edge is covered, but OPT is ${best}: a smaller cover exists.`;

@@ -9,12 +9,12 @@ import {
 } from '../../../../wasm/hitseg.js';
 import { useMarks } from '../../../ui/hooks.ts';
 import { onPoints, onSegments } from '../../../ui/marks.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { FORMULA } from '../sources.ts';
 import { Assignment } from './Assignment.tsx';
 import { Direction } from './Direction.tsx';
 import { Normalising } from './Normalising.tsx';
 import { SourceForm } from './SourceForm.tsx';
-import { read } from './showing.ts';
 
 /** The colours, and words beside them for those who cannot tell the two apart. */
 function gadgetMarks({ variables, clauses }: FormulaGadgets): Mark[] {
@@ -33,7 +33,7 @@ export function TwoSatPanel({ formula }: { formula: string }): JSX.Element {
     'exhibit',
     useMemo((): Mark[] => gadgetMarks(gadgets), [gadgets]),
   );
-  const Way = read.value === undefined ? Assignment : Normalising;
+  const Way = useSubject().panel.read === undefined ? Assignment : Normalising;
   return (
     <>
       <Direction from="Assignment" />

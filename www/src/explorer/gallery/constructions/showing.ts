@@ -1,20 +1,18 @@
 // What a construction's panel shows. It is all in the address, so a link brings it back.
-import { computed } from '@preact/signals';
+import { useMemo } from 'preact/hooks';
 import type { Mark } from '../../../../wasm/hitseg.js';
 import { changePanel } from '../../../navigation/go.ts';
 import type { Panel } from '../../../state/activity.ts';
-import { panel } from '../../../state/activity.ts';
-import { explorer } from '../../../state/engine.ts';
-import { runVersion } from '../../../state/facts.ts';
-import { optimum } from '../../../state/optimum.ts';
 import { seek, step } from '../../../state/playback.ts';
 import { useMarks } from '../../../ui/hooks.ts';
+import { useSubject } from '../../../ui/subject.ts';
 
 const NONE: Mark[] = [];
 
 /** A panel's picks would be taken for the run's, so they show only before it starts. */
 export function usePicks(marks: Mark[]): void {
-  useMarks('exhibit-picks', step.value === 0 ? marks : NONE);
+  const { isOnCanvas } = useSubject();
+  useMarks('exhibit-picks', !isOnCanvas || step.value === 0 ? marks : NONE);
 }
 
 /** Changes what the panel shows, and rewinds to where it can be seen. */
@@ -29,14 +27,11 @@ function wholeNumber(text: string | undefined): number | undefined {
 }
 
 /** The variables that are true, or the vertices in the cover, by number. */
-export const chosen = computed(
-  (): Uint32Array =>
-    Uint32Array.from(
-      (panel.value.chosen ?? '')
-        .split('.')
-        .flatMap((n: string): number | [] => wholeNumber(n) ?? []),
-    ),
-);
+export function useChosen(): Uint32Array {
+  const { chosen = '' } = useSubject().panel;
+  const numbers = (): number[] => chosen.split('.').flatMap((text) => wholeNumber(text) ?? []);
+  return useMemo((): Uint32Array => Uint32Array.from(numbers()), [chosen]);
+}
 
 /** Goes on from these values by hand. */
 export function choose(values: boolean[]): void {
@@ -44,15 +39,19 @@ export function choose(values: boolean[]): void {
   show({ chosen: numbers.join('.') || undefined, read: undefined, gadget: undefined });
 }
 
-/** `run`, `optimum`, or the seed of a careless hitting set. Without it, nothing is read back. */
-export const read = computed((): string | undefined => panel.value.read);
-
-/** The hitting set to read back; `undefined` while it is being found. */
-export function setToRead(): Uint32Array | undefined {
-  runVersion.value;
-  if (read.value === 'run') return explorer.runHittingSet();
-  if (read.value === 'optimum') return optimum.value && Uint32Array.from(optimum.value.points);
-  return explorer.carelessHittingSet(wholeNumber(read.value) ?? 1);
+/**
+ * The hitting set to read back: the panel's `read` is `run`, `optimum`, or the seed of a careless one.
+ * It is `undefined` without that, and while the set is being found.
+ */
+export function useSetToRead(): Uint32Array | undefined {
+  const { board, run, optimum, panel } = useSubject();
+  const { read } = panel;
+  return useMemo((): Uint32Array | undefined => {
+    if (read === undefined) return undefined;
+    if (read === 'run') return board.runHittingSet();
+    if (read === 'optimum') return optimum && Uint32Array.from(optimum.points);
+    return board.carelessHittingSet(wholeNumber(read) ?? 1);
+  }, [run, optimum, read]);
 }
 
 export function countTrue(values: boolean[]): number {

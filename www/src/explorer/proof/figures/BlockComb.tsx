@@ -2,22 +2,24 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { asFraction, type Comb, type Mark, type Stretch } from '../../../../wasm/hitseg.js';
-import { explorer } from '../../../state/engine.ts';
 import { useMarks } from '../../../ui/hooks.ts';
 import { onPoints } from '../../../ui/marks.ts';
 import { formatNumber } from '../../../ui/numbers.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { Plot, type Scales } from '../Plot.tsx';
+import { type FigureProps, fitting, namesOf, usePointName } from './argument.ts';
 import { CombBar, LAST_SHIFT, stretchAt } from './CombBar.tsx';
 import { inHundredths, Slider } from './Slider.tsx';
-import { type FigureProps, fitting, namesOf, subjectOf } from './subject.ts';
 
 const FIRST_SHIFT = 0.1;
 
 /** With `costs` after the point, it plots the cost of each shift that has been tried. */
 export function BlockComb({ argument, isSettled }: FigureProps): JSX.Element {
+  const { board } = useSubject();
+  const name = usePointName(argument);
   const comb = useMemo(
-    (): Comb => fitting(explorer.combOver(explorer.lessonPoints(`block ${subjectOf(argument)}`))),
-    [argument],
+    (): Comb => fitting(board.combOver(board.lessonPoints(`block ${name}`))),
+    [name],
   );
   const [shift, setShift] = useState(FIRST_SHIFT);
   const now = stretchAt(comb, shift);
@@ -41,7 +43,7 @@ export function BlockComb({ argument, isSettled }: FigureProps): JSX.Element {
       <g key={from} class={`cell ${stretch === now ? 'repairing' : ''}`}>
         <rect x={x(from)} y={y(cost)} width={x(to) - x(from)} height={y(0) - y(cost)} />
         <text class="outside" x={middle} y={y(cost) - 3}>
-          {namesOf(picks)}: {formatNumber(cost)}
+          {namesOf(board, picks)}: {formatNumber(cost)}
         </text>
         <text x={middle} y={y(0) - 5}>
           {asFraction(to - from)}

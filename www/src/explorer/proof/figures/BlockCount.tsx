@@ -2,20 +2,22 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { asFraction, type Mark, type TopRun } from '../../../../wasm/hitseg.js';
-import { explorer } from '../../../state/engine.ts';
 import { useMarks } from '../../../ui/hooks.ts';
 import { onPoints } from '../../../ui/marks.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { dragging } from '../dragging.ts';
 import { WIDTH } from '../Plot.tsx';
+import { type FigureProps, fitting, usePoint } from './argument.ts';
 import { CellBox, MARGIN } from './CombBar.tsx';
 import { Slider } from './Slider.tsx';
-import { type FigureProps, fitting, pointOf } from './subject.ts';
 
 const MASS_TOP = 14;
 const COUNT_TOP = 38;
 
 export function BlockCount({ argument }: FigureProps): JSX.Element {
-  const runs = useMemo((): TopRun[] => explorer.topRunsAt(pointOf(argument)), [argument]);
+  const { board } = useSubject();
+  const named = usePoint(argument);
+  const runs = useMemo((): TopRun[] => board.topRunsAt(named), [named]);
   const [cut, setCut] = useState(runs.length - 1);
   const { point, below, above, held, pays, isIdle } = fitting(runs[cut]);
   const top = (): number[] => runs.slice(cut).map((run: TopRun): number => run.point);
@@ -43,7 +45,7 @@ export function BlockCount({ argument }: FigureProps): JSX.Element {
       ink={at < cut ? '' : 'chosen'}
     />
   );
-  const name = explorer.nameOfPoint(point);
+  const name = board.nameOfPoint(point);
   return (
     <>
       <svg class="plot" viewBox={`0 0 ${WIDTH} 73`} {...dragging(drag)}>

@@ -7,8 +7,8 @@ import {
   type Comb,
   type Stretch,
 } from '../../../../wasm/hitseg.js';
-import { explorer } from '../../../state/engine.ts';
 import { hovers } from '../../../ui/hooks.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { dragging } from '../dragging.ts';
 import { WIDTH } from '../Plot.tsx';
 import { inHundredths } from './Slider.tsx';
@@ -43,13 +43,14 @@ interface CellProps {
 }
 
 export function CellBox({ point, left, right, top, ink = '', label }: CellProps): JSX.Element {
+  const { board } = useSubject();
   const { onPointerEnter, onPointerLeave } = hovers({ kind: 'point', index: point });
   return (
     <g class={`cell ${ink}`} {...(!label && { onPointerEnter, onPointerLeave })}>
       <rect x={left} y={top} width={right - left} height={CELL_HEIGHT} rx={3} />
       {right - left >= LEAST_ROOM && (
         <text x={(left + right) / 2} y={top + 14}>
-          {label ?? explorer.nameOfPoint(point)}
+          {label ?? board.nameOfPoint(point)}
         </text>
       )}
     </g>

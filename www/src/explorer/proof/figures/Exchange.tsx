@@ -1,17 +1,17 @@
 // Section 5: the exchange graph between two hitting sets, and its pieces.
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { ExchangeGraph, GraphPiece, Mark, Target } from '../../../../wasm/hitseg.js';
-import { explorer } from '../../../state/engine.ts';
+import type { ExchangeGraph, Explorer, GraphPiece, Mark, Target } from '../../../../wasm/hitseg.js';
 import { ColumnHeadings } from '../../../ui/ColumnHeadings.tsx';
 import { useMarks, usePicker } from '../../../ui/hooks.ts';
 import { onPoints } from '../../../ui/marks.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { Toggles } from '../../../ui/Toggles.tsx';
 import type { Pair } from '../Plot.tsx';
-import { type FigureProps, namesOf, pointsOf } from './subject.ts';
+import { type FigureProps, namesOf } from './argument.ts';
 
-function bow([from, to]: number[]): Mark {
-  const places = explorer.bowBetween(from, to);
+function bow(board: Explorer, [from, to]: number[]): Mark {
+  const places = board.bowBetween(from, to);
   const at = Array.from(
     { length: places.length / 2 },
     (_: unknown, i: number): Pair => [places[2 * i], places[2 * i + 1]],
@@ -21,12 +21,13 @@ function bow([from, to]: number[]): Mark {
 
 /** Draws the graph of `L / O` without the edges at the points that are set aside. */
 function useGraph(sets: string, aside: number[]): void {
+  const { board } = useSubject();
   const marks = (): Mark[] => {
-    const { local, optimal, edges }: ExchangeGraph = explorer.exchangeGraph(sets);
+    const { local, optimal, edges }: ExchangeGraph = board.exchangeGraph(sets);
     const isKept = (point: number): boolean => !aside.includes(point);
     const kept = edges.filter((edge: number[]): boolean => edge.every(isKept));
     return [
-      ...kept.map(bow),
+      ...kept.map((edge) => bow(board, edge)),
       onPoints('solid', 'phase-one', local.filter(isKept)),
       onPoints('diamond', 'repair', optimal.filter(isKept)),
       onPoints('cross', 'text', aside),
@@ -48,7 +49,8 @@ export function Graph({ argument }: FigureProps): JSX.Element {
 
 /** From `L / O / the points set aside at first`. */
 export function Pieces({ argument }: FigureProps): JSX.Element {
-  const [aside, setAside] = useState(pointsOf(argument.split('/')[2] ?? ''));
+  const { board } = useSubject();
+  const [aside, setAside] = useState([...board.lessonPoints(argument.split('/')[2] ?? '')]);
   const toggle = (point: number): void =>
     setAside(aside.includes(point) ? aside.toSpliced(aside.indexOf(point), 1) : [...aside, point]);
   usePicker({ kinds: ['point'], pick: ({ index }: Target): void => toggle(index) });
@@ -58,7 +60,7 @@ export function Pieces({ argument }: FigureProps): JSX.Element {
       <th scope="row">{at + 1}</th>
       {[local, optimal, border].map(
         (points: number[], column: number): JSX.Element => (
-          <td key={column}>{namesOf(points) || '–'}</td>
+          <td key={column}>{namesOf(board, points) || '–'}</td>
         ),
       )}
     </tr>
@@ -71,13 +73,15 @@ export function Pieces({ argument }: FigureProps): JSX.Element {
             <ColumnHeadings names={['piece', 'points of L', 'points of O', 'border']} />
           </tr>
         </thead>
-        <tbody>{explorer.exchangePieces(argument, Uint32Array.from(aside)).map(line)}</tbody>
+        <tbody>{board.exchangePieces(argument, Uint32Array.from(aside)).map(line)}</tbody>
       </table>
       <details>
         <summary>Set other points aside</summary>
         <Toggles
           kind="point"
-          names={pointsOf('all').map((point: number): string => explorer.nameOfPoint(point))}
+          names={[...board.lessonPoints('all')].map((point: number): string =>
+            board.nameOfPoint(point),
+          )}
           isOn={(point: number): boolean => aside.includes(point)}
           toggle={toggle}
         />

@@ -3,27 +3,26 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { asFraction, type Cell, type Comb, type Folded } from '../../../../wasm/hitseg.js';
 import { setShift } from '../../../state/actions.ts';
-import { explorer } from '../../../state/engine.ts';
-import { runVersion } from '../../../state/facts.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { dragging } from '../dragging.ts';
 import { WIDTH } from '../Plot.tsx';
+import { type FigureProps, fitting, usePoint, usePointName } from './argument.ts';
 import { CELL_HEIGHT, CellBox, LAST_SHIFT, MARGIN, Tooth, teethOf } from './CombBar.tsx';
 import { inHundredths, Slider } from './Slider.tsx';
-import { type FigureProps, fitting, pointOf, subjectOf } from './subject.ts';
 
 const TOP = 10;
 const STOREY = CELL_HEIGHT + 5;
 
 export function Fold({ argument, isSettled }: FigureProps): JSX.Element {
-  const [name, point] = [subjectOf(argument), pointOf(argument)];
-  const row = explorer.lessonRow(name);
+  const { board, run } = useSubject();
+  const [name, point] = [usePointName(argument), usePoint(argument)];
+  const row = board.lessonRow(name);
   const comb = useMemo(
-    (): Comb => fitting(explorer.combOver(explorer.lessonPoints(`row ${name}`))),
+    (): Comb => fitting(board.combOver(board.lessonPoints(`row ${name}`))),
     [name],
   );
   const [fold, setFold] = useState(argument.endsWith(' folded') ? 1 : 0);
-  runVersion.value;
-  const shift = explorer.shifts()[row] ?? 0;
+  const shift = useMemo((): number => board.shifts()[row] ?? 0, [run, row]);
 
   const length = Math.max(1, comb.cells.at(-1)?.to ?? 1);
   // The pieces drop first and then slide, so that none passes through another.

@@ -3,38 +3,42 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import {
   asFraction,
+  type Explorer,
   type Focus,
   type Mark,
   missAndBound,
   type Reach,
 } from '../../../../wasm/hitseg.js';
-import { explorer } from '../../../state/engine.ts';
 import { useMarks } from '../../../ui/hooks.ts';
 import { onPoints } from '../../../ui/marks.ts';
 import { formatNumber } from '../../../ui/numbers.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { type Pair, Plot, type Scales } from '../Plot.tsx';
 import { TailPlot } from '../RunPlots.tsx';
+import { type FigureProps, fitting, namesOf, usePoint } from './argument.ts';
 import { inHundredths, Slider } from './Slider.tsx';
-import { type FigureProps, fitting, namesOf, pointOf } from './subject.ts';
 
 const LEAST_T = 0.01;
 const MOST_T = 3;
 const CURVE_PIECES = 25;
 
 export function useFocus(argument: string): Focus {
-  return useMemo((): Focus => fitting(explorer.focusAt(pointOf(argument))), [argument]);
+  const { board } = useSubject();
+  const point = usePoint(argument);
+  return useMemo((): Focus => fitting(board.focusAt(point)), [point]);
 }
 
-function productOf({ points, factors, chance }: Reach): string {
+function productOf(board: Explorer, { points, factors, chance }: Reach): string {
   if (points.length === 0) return 'Too little mass: 0';
   const product = factors.length > 1 ? `${factors.map(asFraction).join(' · ')} = ` : '';
-  return `${factors.length > 0 ? namesOf(points) : 'All'} unpicked: ${product}${formatNumber(chance)}`;
+  return `${factors.length > 0 ? namesOf(board, points) : 'All'} unpicked: ${product}${formatNumber(chance)}`;
 }
 
 export function Misses({ argument }: FigureProps): JSX.Element {
   const focus = useFocus(argument);
+  const { board } = useSubject();
   const [t, setT] = useState(0.2);
-  const reach = useMemo((): Reach => fitting(explorer.reachAt(focus.point, t)), [focus, t]);
+  const reach = useMemo((): Reach => fitting(board.reachAt(focus.point, t)), [focus, t]);
   useMarks(
     'figure',
     useMemo((): Mark[] => [onPoints('capsule', 'accent', reach.points, 'all unpicked')], [reach]),
@@ -57,7 +61,7 @@ export function Misses({ argument }: FigureProps): JSX.Element {
       />
       <Slider label="t" value={t} set={setT} min={LEAST_T} max={MOST_T} />
       <p class="reading" aria-live="polite">
-        {productOf(reach)} ≤ {formatNumber(reach.bound)} = e<sup>−t</sup>
+        {productOf(board, reach)} ≤ {formatNumber(reach.bound)} = e<sup>−t</sup>
       </p>
     </>
   );

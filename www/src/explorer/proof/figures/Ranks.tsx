@@ -2,15 +2,15 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { asFraction, type Focus, type Mark, type RankedPair } from '../../../../wasm/hitseg.js';
-import { explorer } from '../../../state/engine.ts';
 import { useMarks } from '../../../ui/hooks.ts';
 import { onPoints } from '../../../ui/marks.ts';
 import { formatNumber } from '../../../ui/numbers.ts';
+import { useSubject } from '../../../ui/subject.ts';
 import { type Pair, Plot, type Scales } from '../Plot.tsx';
 import { isOneRound, type SideName, SquarePlot, TailPlot } from '../RunPlots.tsx';
+import { type FigureProps, fitting } from './argument.ts';
 import { useFocus } from './Misses.tsx';
 import { inHundredths, Slider } from './Slider.tsx';
-import { type FigureProps, fitting } from './subject.ts';
 
 const LEAST_RANK = 0.01;
 /** The tail plot ends here. */
@@ -25,8 +25,9 @@ const asRank = (value: number): number => inHundredths(value, LEAST_RANK, 1);
 
 /** The outcome with these ranks, with the runs on `sides` and the picks that end them marked. */
 function useRanked({ point }: Focus, alpha: number, beta: number, sides: SideName[]): RankedPair {
+  const { board } = useSubject();
   const pair = useMemo(
-    (): RankedPair => fitting(explorer.rankedAt(point, alpha, beta)),
+    (): RankedPair => fitting(board.rankedAt(point, alpha, beta)),
     [point, alpha, beta],
   );
   const marksOf = (side: SideName): Mark[] => {
@@ -114,6 +115,7 @@ export function Square({ argument }: FigureProps): JSX.Element {
   const focus = useFocus(argument);
   const [[alpha, beta], setRanks] = useState([0.65, 0.7]);
   const { below, above, heavy, product } = useRanked(focus, alpha, beta, ['below', 'above']);
+  const { run } = useSubject();
   const corner = focus.reachesBound;
   const overlay = ({ x, y }: Scales): JSX.Element => (
     <>
@@ -121,7 +123,7 @@ export function Square({ argument }: FigureProps): JSX.Element {
         <>
           <path class="guide" d={`M${x(corner)} ${y(0)}V${y(1)}`} />
           <text class="cut" x={x(corner) + 3} y={y(0) - 4}>
-            {isOneRound() ? 'α = 1/e' : 'α = exp(−k)'}
+            {isOneRound(run) ? 'α = 1/e' : 'α = exp(−k)'}
           </text>
         </>
       )}

@@ -8,19 +8,20 @@ import {
   type PointTerm,
   type PossibleBlock,
 } from '../../../../wasm/hitseg.js';
-import { explorer } from '../../../state/engine.ts';
-import { runVersion } from '../../../state/facts.ts';
 import { ColumnHeadings } from '../../../ui/ColumnHeadings.tsx';
 import { hovers, useMarks } from '../../../ui/hooks.ts';
 import { onPoints } from '../../../ui/marks.ts';
 import { formatNumber } from '../../../ui/numbers.ts';
-import { type FigureProps, fitting, namesOf, pointOf } from './subject.ts';
+import { useSubject } from '../../../ui/subject.ts';
+import { type FigureProps, fitting, namesOf, usePoint } from './argument.ts';
 
 /** Each run of a column that would need a repair, times the chance that it is a block. */
 export function PossibleBlocks({ argument, isSettled }: FigureProps): JSX.Element {
+  const { board } = useSubject();
+  const point = usePoint(argument);
   const { blocks, total } = useMemo(
-    (): ExpectedRepair => fitting(explorer.expectedRepairAt(pointOf(argument))),
-    [argument],
+    (): ExpectedRepair => fitting(board.expectedRepairAt(point)),
+    [point],
   );
   const [chosen, choose] = useState<PossibleBlock | undefined>(blocks[0]);
   const marks = (): Mark[] => [
@@ -37,7 +38,7 @@ export function PossibleBlocks({ argument, isSettled }: FigureProps): JSX.Elemen
           aria-pressed={block === chosen}
           onClick={(): void => choose(block)}
         >
-          {namesOf(block.points)}
+          {namesOf(board, block.points)}
         </button>
       </th>
       <td>{asFraction(block.chance)}</td>
@@ -70,8 +71,9 @@ export function PossibleBlocks({ argument, isSettled }: FigureProps): JSX.Elemen
 
 /** The height of one step of the step function: a base, and a term for each pick. */
 export function PointTerms({ argument }: FigureProps): JSX.Element {
-  runVersion.value;
-  const { base, terms, total } = fitting(explorer.rowTermsAt(pointOf(argument)));
+  const { board, run } = useSubject();
+  const named = usePoint(argument);
+  const { base, terms, total } = fitting(useMemo(() => board.rowTermsAt(named), [run, named]));
   const cells = (write: (term: PointTerm) => string): JSX.Element[] =>
     terms.map(
       (term: PointTerm): JSX.Element => (
@@ -102,7 +104,7 @@ export function PointTerms({ argument }: FigureProps): JSX.Element {
         <tbody>
           <tr>
             <th scope="row">point</th>
-            {cells(({ point }: PointTerm): string => explorer.nameOfPoint(point))}
+            {cells(({ point }: PointTerm): string => board.nameOfPoint(point))}
           </tr>
           {line('weight', 'weight')}
           {line('− repair cost saved', 'saving')}

@@ -2,6 +2,7 @@
 import type { ComponentType, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { causeOf } from '../../../state/messages.ts';
+import type { FigureProps } from './argument.ts';
 import { BlockComb } from './BlockComb.tsx';
 import { BlockCount } from './BlockCount.tsx';
 import { Graph, Pieces } from './Exchange.tsx';
@@ -9,7 +10,6 @@ import { Fold } from './Fold.tsx';
 import { Misses, Tangent } from './Misses.tsx';
 import { FloorBars, Rank, Square } from './Ranks.tsx';
 import { PointTerms, PossibleBlocks } from './Sums.tsx';
-import type { FigureProps } from './subject.ts';
 import '../analysis.css';
 import './figures.css';
 

@@ -1,7 +1,9 @@
 // What a lesson can call for by name, beyond its own text.
+import type { JSX } from 'preact';
 import { ConstructionPanel } from '../../explorer/gallery/ConstructionPanel.tsx';
 import { type Figure, MOVING_FIGURES } from '../../explorer/proof/figures/catalogue.tsx';
 import { PARTS } from '../../explorer/proof/parts.tsx';
+import { firstWord } from '../format/lesson.ts';
 
 export type { Figure };
 
@@ -11,6 +13,13 @@ export const FIGURES: Record<string, Figure> = {
   ...(PARTS as Record<string, Figure>),
   construction: { title: 'The construction', Content: ConstructionPanel as Figure['Content'] },
 };
+
+export function ShownFigure(props: { phrase?: string; isSettled: boolean }): JSX.Element | null {
+  const [id, argument] = firstWord(props.phrase);
+  if (!Object.hasOwn(FIGURES, id)) return null;
+  const { Content } = FIGURES[id];
+  return <Content key={props.phrase} argument={argument} isSettled={props.isSettled} />;
+}
 
 export interface Handout {
   title: string;
