@@ -183,7 +183,7 @@ test('on paper, a run by hand has its shifts and steps, and a screen its figure'
   await page.getByLabel('with the answers').check();
   const [byHand, prices] = [0, 1].map((at) => page.locator('.handout section').nth(at));
   await expect(byHand).toContainText('The shifts are 0.7 on d–e, 0.6 on a–c.');
-  await expect(byHand).toContainText(/Picks on d–e: e. Picks on a–c: b. Unhit: a–d.*Cost: 3/);
+  await expect(byHand).toContainText(/Picked on d–e: e. Picked on a–c: b. Unhit: a–d.*Cost: 3/);
   await expect(prices).toContainText('The drawing shows 5 prices');
   const picture = await prices.locator('img').getAttribute('src');
   expect(decodeURIComponent(picture).match(/y=0\.5/g)).toHaveLength(5);
