@@ -23,10 +23,6 @@ jobs:
           cache: npm
           cache-dependency-path: www/package-lock.json
       - uses: Swatinem/rust-cache@v2
-        with:
-          workspaces: |
-            . -> target
-            . -> target/wasm
       - run: cargo xtask dist
       - uses: actions/upload-pages-artifact@v4
         with:

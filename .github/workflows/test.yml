@@ -20,8 +20,4 @@ jobs:
           cache: npm
           cache-dependency-path: www/package-lock.json
       - uses: Swatinem/rust-cache@v2
-        with:
-          workspaces: |
-            . -> target
-            . -> target/wasm
       - run: cargo xtask test

@@ -141,11 +141,13 @@ test('a worker that dies is replaced, and the drawing stays', async ({ page }) =
   await weighAll(page, 2);
   await expect(page.getByTestId('optimum')).toHaveText('6');
   for (const worker of page.workers()) {
-    await worker.evaluate(() => {
+    const sabotage = () => {
       self.onmessage = () => {
         throw new Error('killed');
       };
-    });
+    };
+    // One whose job was outdated may have been ended since it was listed.
+    await worker.evaluate(sabotage).catch(() => {});
   }
   await page.keyboard.press('Control+a');
   await page.keyboard.press('4');

@@ -9,17 +9,11 @@ import { packText, unpackText } from '../../src/teaching/format/packed-text.ts';
 import { parseProse, partsIn } from '../../src/ui/prose/parse.ts';
 import * as wasm from '../../wasm/hitseg.js';
 import { HOMEWORK, RING } from '../support/lessons.ts';
+import { generator } from '../support/random.ts';
 
 const ROUNDS = Number(process.env.HITSEG_FUZZ_ROUNDS) || 1500;
 const EVERY_KEY = readFileSync('../tests/frozen/lessons-v1/lesson.yaml', 'utf8');
 const SHIPPED = readdirSync('lessons').map((name) => readFileSync(`lessons/${name}`, 'utf8'));
-
-function generator(seed: number) {
-  return (below: number) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * below);
-  };
-}
 
 const PIECES =
   String.raw`[ ] { } : - , # &a *a ! !!binary | > " ' $ $$ [[ ]] {{ }} \ ** ( ) null 1e999 -1 __proto__ constructor é --- <<`
