@@ -22,6 +22,8 @@ const MOST_POINTS: usize = 200;
 const LEAD: f64 = 1.5;
 /// Dragged drops are at hundredths, and masses are often tenths. Their sums must not miss by noise.
 const NOISE: f64 = 1e-9;
+/// Among this many showers, one is nearly always fit to open a figure with.
+const OPENING_TRIES: u64 = 100;
 /// The windows after this many have a probability below 2% together.
 const SHOWN_WINDOWS: u32 = 4;
 
@@ -176,6 +178,18 @@ impl<'a> Unrolled<'a> {
             }
             drops.push(at);
         }
+    }
+
+    /// A shower to start from, with few drops, all in view, and a segment that stays dry.
+    pub fn opening_drops(&self) -> Vec<f64> {
+        let showers = (0..OPENING_TRIES).map(|seed| self.random_drops(&mut Random::new(seed)));
+        let faults = |drops: &Vec<f64>| {
+            let Rain { roofs, patches, .. } = self.rain(drops);
+            let is_in_view = drops[0] > -LEAD + 0.2 && drops[0] < -0.2;
+            let has_wet = patches.iter().any(|patch| patch.wet);
+            (!roofs.iter().any(|roof| roof.dry), !is_in_view, !has_wet, drops.len())
+        };
+        showers.min_by_key(faults).unwrap_or_default()
     }
 
     /// The rain never begins, so the first drop is kept before the column.

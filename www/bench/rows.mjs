@@ -12,6 +12,7 @@ import {
 import { alternate, figure, geometricMean, MEGABYTE, timed, times, whole } from './measure.mjs';
 import { optimum } from './optimum.mjs';
 import { memory, native, proofs } from './proofs.mjs';
+import { weights } from './worst-weights.mjs';
 
 const GAP = 1e-3;
 /** A mode that takes this many times as long as the fastest is stopped, and not run again. */
@@ -192,5 +193,6 @@ export const ROWS = {
   derandomized,
   best,
   optimum,
+  weights,
   frames,
 };

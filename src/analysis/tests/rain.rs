@@ -101,6 +101,7 @@ fn no_placing_of_the_drops_leaves_a_dry_segment_without_a_mark() {
         }
         assert!(rain.cheapest_repair <= rain.marked_weight);
     }
+    assert!(column.rain(&column.opening_drops()).roofs.iter().any(|roof| roof.dry));
     let rain = column.rain(&[-0.4, 1.9]);
     let marked = rain.patches.iter().filter(|patch| patch.marked).map(|patch| patch.point.0);
     assert_eq!(marked.collect::<Vec<_>>(), [4, 1]);

@@ -30,15 +30,14 @@ impl Explorer {
         self.unrolled(point, direction).map(|column| plain(&column.rain(drops))).transpose()
     }
 
-    /// Without a seed they are others each time.
+    #[wasm_bindgen(js_name = openingDrops)]
+    pub fn opening_drops(&self, point: u32, direction: usize) -> Option<Vec<f64>> {
+        self.unrolled(point, direction).map(|column| column.opening_drops())
+    }
+
     #[wasm_bindgen(js_name = randomDrops)]
-    pub fn random_drops(
-        &self,
-        point: u32,
-        direction: usize,
-        seed: Option<u32>,
-    ) -> Result<Option<Vec<f64>>, JsError> {
-        let random = &mut Random::new(seed.map_or_else(fresh_seed, |seed| Ok(seed.into()))?);
+    pub fn random_drops(&self, point: u32, direction: usize) -> Result<Option<Vec<f64>>, JsError> {
+        let random = &mut Random::new(fresh_seed()?);
         Ok(self.unrolled(point, direction).map(|column| column.random_drops(random)))
     }
 

@@ -10,7 +10,7 @@ use crate::export::certificate;
 use crate::format::link::Link;
 use crate::gallery::worst_weights::Reweighted;
 use crate::geometry::PointId;
-use crate::search::worst_weights::Effort;
+use crate::search::worst_weights::{Certainty, Effort};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -25,7 +25,8 @@ pub struct WorstWeights {
     /// "5/4", where that was checked.
     exact_ratio: Option<String>,
     own_ratio: Option<f64>,
-    /// A sentence on whether the ratio is the largest.
+    /// Whether it is proved that no weights give a larger ratio, and a sentence that says so.
+    is_largest: bool,
     certainty: String,
     idle: Vec<PointId>,
 }
@@ -45,6 +46,7 @@ pub fn worst_weights(
         ratio: worst.ratio(),
         exact_ratio: worst.exact_ratio.map(|ratio| ratio.to_string()),
         own_ratio: worst.own_ratio,
+        is_largest: worst.certainty == Certainty::Largest,
         certainty: worst.certainty_in_words().into(),
         idle: worst.idle,
         drawing: Link::of(worst.instance).to_bytes(),

@@ -41,6 +41,7 @@ const ANSWERS = {
   directions: ['4/9', '3/e^2', '3', 'a–b d–e'],
   'local-search': ['b d', 'b d', 1, 'b d g', 'd e', 3, '11/9'],
   hardness: ['a c f h', 1, '1', '3'],
+  rain: [2, '1-e^(-1/4)', 1, '8', 3, '3/4', 'e^(-3/4)-1/e', '1/(e-1)', '9/(e-1)'],
 };
 
 /** The titles that `screen=1`, `screen=2`, … and saved progress have always led to, or their heirs. */

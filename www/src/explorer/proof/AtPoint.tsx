@@ -15,10 +15,12 @@ interface Props {
   show: (focus: Focus) => JSX.Element;
   /** For an argument about a whole line, which starts from its lowest point. */
   fromFoot?: boolean;
+  /** False for an argument that does not use the stretches below and above p. */
+  hasRuns?: boolean;
 }
 
 /** Lets the reader choose a point p, marks the runs at p, and shows its chances. */
-export function AtPoint({ show, fromFoot }: Props): JSX.Element {
+export function AtPoint({ show, fromFoot, hasRuns = true }: Props): JSX.Element {
   const { board, run, panel } = useSubject();
   const ledger = useLedger();
   const [direction, setDirection] = useState(0);
@@ -41,7 +43,8 @@ export function AtPoint({ show, fromFoot }: Props): JSX.Element {
   useLayoutEffect((): void => setFoot(undefined), [ledger.result]);
   useWorking(itsFoot !== undefined && itsFoot !== focus?.point);
   const runs = useMemo(
-    (): Runs | undefined => focus && board.runsAt(focus.point, focus.direction),
+    (): Runs | undefined =>
+      focus && hasRuns ? board.runsAt(focus.point, focus.direction) : undefined,
     [focus, run],
   );
   useMarks(

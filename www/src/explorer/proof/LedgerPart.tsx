@@ -28,7 +28,7 @@ export function LedgerPart(): JSX.Element {
   const job = useLedger();
   if (!job.result) return <Pending of={job} />;
   const { argument, primary, unionSize, phaseOne, repair, expected, guarantee } = job.result;
-  const { lp, lpOptimal, factor, source, repaired } = job.result;
+  const { lp, lpOptimal, factor, source, repaired, improved } = job.result;
   const first = primary.length > 1 ? tex`k\,\mathrm{LP}` : tex`\mathrm{LP}`;
   const sum = tex`\underbrace{${first}}_{\text{Phase I}} + \underbrace{${REPAIR[argument]}}_{\text{repair}}`;
   const bound = unionSize > 1 ? tex`h\Big(${sum}\Big)` : sum;
@@ -51,6 +51,12 @@ export function LedgerPart(): JSX.Element {
         {lpOptimal && '= '}
         {formatNumber(lp)}. The expected costs are computed exactly.
       </small>
+      {improved && (
+        <small>
+          An argument of hitseg's own lowers the ratio to {formatNumber(improved[0])}, and the bound
+          to {formatNumber(improved[1])}. It is not in the paper, and has not been peer reviewed.
+        </small>
+      )}
     </div>
   );
 }

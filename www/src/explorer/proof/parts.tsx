@@ -1,11 +1,13 @@
 // The pieces of the analysis. The Proof tab lists them, and a lesson can show one.
 import type { ComponentType, JSX } from 'preact';
 import { useSubject } from '../../ui/subject.ts';
+import { WorstWeights } from '../gallery/worst-weights/WorstWeights.tsx';
 import { BlockControls } from '../playback/CloseUp.tsx';
 import { CoinsPart } from './CoinsPart.tsx';
 import { LedgerPart } from './LedgerPart.tsx';
 import { PricesPart } from './PricesPart.tsx';
 import { RoundingsPart } from './RoundingsPart.tsx';
+import { ImprovedPart } from './rain/ImprovedPart.tsx';
 import { SharedShiftPart } from './SharedShiftPart.tsx';
 import { FloorsPart, WholeLinePart } from './SharperPart.tsx';
 import { HeavyPart, TailsPart } from './TailsPart.tsx';
@@ -82,5 +84,17 @@ export const PARTS: Record<string, Part> = {
     title: 'What if all lines shared one shift?',
     lead: 'The segments in every {row} are still hit, and each point is still picked with a probability equal to its mass. But the points of a {column} are no longer picked independently.',
     Content: SharedShiftPart,
+  },
+  improved: {
+    title: 'Beyond the paper: 1/(e − 1) with weights',
+    lead: "**This argument is hitseg's own. It is not in the paper, and has not been peer reviewed.** [Its lesson](#lesson=rain) explains each step.",
+    chapter: 'lp',
+    Content: ImprovedPart,
+  },
+  gap: {
+    title: 'The integrality gap',
+    lead: 'Comparing with the LP cannot prove an approximation ratio below OPT / LP. Which weights make this gap largest for these points and segments?',
+    chapter: 'lp',
+    Content: WorstWeights,
   },
 };

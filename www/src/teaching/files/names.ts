@@ -3,7 +3,7 @@ import { isLinkable, LOCAL } from '../../address/links.ts';
 import { latestOf } from '../../saving/saving.ts';
 import { freshKey } from '../../storage/database.ts';
 import { readVisit, type Saved, storeVisit } from '../../storage/library.ts';
-import { LESSONS, placeOfLesson } from '../format/catalogue.ts';
+import { BUILT_IN, placeOfLesson } from '../format/catalogue.ts';
 import type { LessonFile } from '../format/lesson.ts';
 import { LONGEST_LINK, tooMany } from '../format/limits.ts';
 import { packLesson, unpackLesson } from './packed-lesson.ts';
@@ -48,7 +48,7 @@ export function isFromFile(name: string): boolean {
 }
 
 export async function loadLesson(name: string): Promise<LessonFile> {
-  const builtIn = LESSONS[placeOfLesson(name)];
+  const builtIn = BUILT_IN[placeOfLesson(name)];
   if (builtIn) return checkedLesson(await builtIn.load());
   if (held?.name === name) return held.lesson;
   if (isLinkable(name)) {

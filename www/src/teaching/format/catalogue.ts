@@ -1,4 +1,6 @@
 // The lessons that ship.
+import { LESSON_VERSION, type LessonFile } from './lesson.ts';
+import { idsOnRoute, SHORT_ROUTE, STOPS, screensOnRoute } from './short-route.ts';
 
 interface Contents {
   title: string;
@@ -32,9 +34,29 @@ export const LESSONS = Object.keys(files)
     }),
   );
 
+const onRoute: Listed[] = STOPS.flatMap(([name]) => LESSONS.filter(({ id }) => id === name));
+
+async function loadRoute(): Promise<unknown> {
+  const parts = onRoute.map(async ({ id, load }) =>
+    screensOnRoute(id, (await load()) as LessonFile),
+  );
+  const screens = (await Promise.all(parts)).flat();
+  return { version: String(LESSON_VERSION), title: SHORT_ROUTE.title, screens };
+}
+
+export const ROUTE: Listed = {
+  ...SHORT_ROUTE,
+  screens: onRoute.flatMap(({ id, screens }) => idsOnRoute(id, screens)),
+  questions: onRoute.flatMap(({ id, questions }) => idsOnRoute(id, questions)),
+  load: loadRoute,
+};
+
+/** The numbered lessons, and then the short route through them. */
+export const BUILT_IN: Listed[] = [...LESSONS, ROUTE];
+
 /** -1 for a lesson that does not ship. */
 export function placeOfLesson(name: string | undefined): number {
-  return LESSONS.findIndex(({ id }: Listed): boolean => id === name);
+  return BUILT_IN.findIndex(({ id }: Listed): boolean => id === name);
 }
 
 /** The name that the work on a built-in lesson is stored under. */

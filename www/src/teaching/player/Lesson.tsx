@@ -58,7 +58,7 @@ export function Lesson({ activity }: { activity: TakingLesson | Authoring }): JS
   return (
     <>
       <div class="lesson-head">
-        <small>{place >= 0 ? `Lesson ${place + 1} · ${file.title}` : file.title}</small>
+        <small>{LESSONS[place] ? `Lesson ${place + 1} · ${file.title}` : file.title}</small>
         {display.value === 'explore' && <LessonActions lesson={lesson} at={at} />}
         {isAsking && (
           <StartAgain

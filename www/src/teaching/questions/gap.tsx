@@ -9,6 +9,7 @@ import {
   type GapStanding,
   withoutMasses,
 } from '../../../wasm/hitseg.js';
+import { WorstWeights } from '../../explorer/gallery/worst-weights/WorstWeights.tsx';
 import { Figures } from '../../explorer/proof/Figures.tsx';
 import { exampleNamed, go } from '../../navigation/go.ts';
 import { drawingBytes, edits, origin } from '../../state/actions.ts';
@@ -111,6 +112,7 @@ function WiderGap(props: Answering & { board: Explorer }): JSX.Element {
           {VERDICTS[standing]}
         </p>
       )}
+      {offers.solutions && <WorstWeights />}
       <div class="row">
         <button type="button" onClick={() => start('odd-cycle')}>
           Start from one cycle

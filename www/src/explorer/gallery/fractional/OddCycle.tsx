@@ -34,7 +34,7 @@ export function OddCycle(): JSX.Element | null {
   return (
     <section
       ref={notice}
-      class="notice good stack odd-cycle"
+      class="notice good stack what-changed"
       aria-label="What changed"
       tabIndex={-1}
     >

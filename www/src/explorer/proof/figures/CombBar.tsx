@@ -62,7 +62,7 @@ export function Tooth({ x, from, to }: Record<'x' | 'from' | 'to', number>): JSX
 }
 
 /** For each bracket, the first lane in which it meets no earlier one. */
-function lanesOf(brackets: Bracket[]): number[] {
+export function lanesOf(brackets: Bracket[]): number[] {
   const reached: number[] = [];
   return brackets.map(({ from, to }: Bracket): number => {
     const free = reached.findIndex((end: number): boolean => end < from);

@@ -2,6 +2,8 @@
 import type { ComponentType, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { causeOf } from '../../../state/messages.ts';
+import { LastDropFigure } from '../rain/LastDrop.tsx';
+import { RainFigure } from '../rain/RainOnColumn.tsx';
 import type { FigureProps } from './argument.ts';
 import { BlockComb } from './BlockComb.tsx';
 import { BlockCount } from './BlockCount.tsx';
@@ -45,4 +47,6 @@ export const MOVING_FIGURES: Record<string, Figure> = {
   terms: figure('A term for each point of a row', PointTerms),
   exchange: figure('The exchange graph of two hitting sets', Graph),
   pieces: figure("The exchange graph's pieces", Pieces),
+  rain: figure('Rain on a column (beyond the paper)', RainFigure),
+  drop: figure('The last drop before a point (beyond the paper)', LastDropFigure),
 };

@@ -1,0 +1,79 @@
+// The Proof tab's section on the rain argument, which is this project's own.
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Focus, Showers } from '../../../../wasm/hitseg.js';
+import { count, formatNumber } from '../../../ui/numbers.ts';
+import { Say } from '../../../ui/Rich.tsx';
+import { useSubject } from '../../../ui/subject.ts';
+import { AtPoint } from '../AtPoint.tsx';
+import { Figures, type Line } from '../Figures.tsx';
+import { useLedger } from '../LedgerPart.tsx';
+import { LastDrop } from './LastDrop.tsx';
+import { RainOnColumn } from './RainOnColumn.tsx';
+
+const tex = String.raw;
+
+export function ImprovedPart(): JSX.Element {
+  const { massesKey } = useSubject();
+  const show = ({ point, direction }: Focus): JSX.Element => (
+    <AtColumn key={`${massesKey} ${point} ${direction}`} point={point} direction={direction} />
+  );
+  return <AtPoint show={show} hasRuns={false} />;
+}
+
+function AtColumn({ point, direction }: Record<'point' | 'direction', number>): JSX.Element | null {
+  const { board } = useSubject();
+  const forecast = useMemo(() => board.forecastAt(point, direction), []);
+  const [showers, setShowers] = useState<Showers>();
+  const ledger = useLedger().result;
+  if (!forecast) return null;
+  const { rate, wet, marked } = forecast;
+  const [wetWith, markedWith] =
+    rate === 1
+      ? [tex`1 - e^{-x_p}`, tex`\frac{1 - e^{-x_p}}{e-1} \le \frac{x_p}{e-1}`]
+      : [tex`1 - e^{-kx_p}`, tex`\frac{1 - e^{-kx_p}}{e^k-1} \le \frac{k\,x_p}{e^k-1}`];
+  const lines: Line[] = [
+    ['$p$ is wet', wet.exact, wet.bound, showers?.wet],
+    ['$p$ is in $R$', marked.exact, marked.bound, showers?.marked],
+  ];
+  return (
+    <>
+      <Say
+        text={tex`Random drops fall on the line of $p$, with its masses laid end to end. A point is wet with probability $${wetWith}$, so we may assume that Phase I picks every wet point. Marks follow each drop, 1 apart, and the dry points with a mark form a repair $R$. Drag the drops to test that.`}
+      />
+      <div class="figure" data-testid="figure">
+        <RainOnColumn point={point} direction={direction} />
+      </div>
+      <Say
+        text={tex`Whether a dry point $p$ gets a mark depends on its distance $G$ from the last drop. Add up the shaded areas, and multiply by the probability that $p$ is dry: $$\Pr[p \in R] = ${markedWith}.$$`}
+      />
+      <div class="figure">
+        <LastDrop point={point} direction={direction} hasAreas isSettled />
+      </div>
+      <Figures lines={lines} headings={['probability', 'at most', 'simulated']} />
+      <div class="row">
+        <button type="button" onClick={() => setShowers(board.showersAt(point, direction))}>
+          Simulate the rain
+        </button>
+      </div>
+      {showers && (
+        <small role="status">
+          In {count(showers.count, 'shower')}, the picks left {count(showers.unhit, 'segment')}{' '}
+          unhit, and R failed to hit {formatNumber(showers.unrepaired)} of them.
+        </small>
+      )}
+      {ledger && (
+        <Figures
+          headings={['expected', 'at most']}
+          lines={[
+            ['All repairs', ledger.repair, ledger.marked.exact],
+            ['The weight of $R$, on all lines', ledger.marked.exact, ledger.marked.bound],
+          ]}
+        />
+      )}
+      {ledger && !ledger.improved && (
+        <small>On this drawing, the paper's own factor is at least as good.</small>
+      )}
+    </>
+  );
+}
