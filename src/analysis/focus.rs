@@ -27,6 +27,8 @@ pub struct Focus {
     pub directions: Vec<String>,
     /// Which of them this is about.
     pub direction: usize,
+    /// The first and last points of its line in that direction.
+    pub ends: [PointId; 2],
     pub holds_segment: bool,
     pub below: Side,
     pub above: Side,
@@ -125,6 +127,7 @@ pub fn focus(
         mass: mass::to_f64(plan.mass[point]),
         directions: directions.iter().map(Direction::to_string).collect(),
         direction,
+        ends: [points[0], points[points.len() - 1]],
         holds_segment: line.is_some_and(|line| plan.repair_lines.contains(&line)),
         below: side(&down),
         above: side(&up),

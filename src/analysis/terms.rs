@@ -6,7 +6,8 @@ use tsify::Tsify;
 use super::column::Column;
 use super::focus::LineThrough;
 use crate::geometry::{Incidence, PointId, Slots};
-use crate::rounding::lattice;
+use crate::lp::mass;
+use crate::rounding::{Piece, lattice};
 use crate::run::Run;
 
 /// A longer line has too many terms to be read.
@@ -69,6 +70,14 @@ pub struct PointTerm {
     pub is_picked: bool,
 }
 
+/// A range of shifts that pick the same points, and the expected cost given one of them.
+#[derive(Serialize, Tsify)]
+pub struct ShiftStep {
+    pub from: f64,
+    pub to: f64,
+    pub expectation: f64,
+}
+
 #[derive(Serialize, Tsify)]
 pub struct RowTerms {
     /// The expected cost if the row picked nothing.
@@ -76,6 +85,9 @@ pub struct RowTerms {
     pub terms: Vec<PointTerm>,
     /// The base and the picked points' terms.
     pub total: f64,
+    /// That total for every shift, and its expectation while the shift is random.
+    pub steps: Vec<ShiftStep>,
+    pub before: f64,
 }
 
 /// For the first row through a point, with the earlier rows fixed. The run must be derandomized.
@@ -92,5 +104,11 @@ pub fn row_terms(incidence: &Incidence, run: &Run, point: PointId) -> Option<Row
     let terms: Vec<_> = intervals.filter(|(interval, _)| interval.mass > 0).map(term).collect();
     let total = descent.expectations[row + 1];
     let picked: f64 = terms.iter().filter(|term| term.is_picked).map(|term| term.term).sum();
-    Some(RowTerms { base: total - picked, terms, total })
+    let step = |Piece { from, to, expectation }| ShiftStep {
+        from: mass::to_f64(from),
+        to: mass::to_f64(to),
+        expectation,
+    };
+    let steps = descent.step_function(plan, row).into_iter().map(step).collect();
+    Some(RowTerms { base: total - picked, terms, total, steps, before: descent.expectations[row] })
 }

@@ -63,7 +63,11 @@ impl Figure<'_> {
 
     /// The camera that shows `target`, or everything.
     pub fn fit(&self, view: &View, target: Option<Target>) -> Camera {
-        let points = target.map(|target| self.points_of(target)).unwrap_or_default();
+        self.fit_around(view, &target.map(|target| self.points_of(target)).unwrap_or_default())
+    }
+
+    /// The camera that shows these points, or everything if there are none.
+    pub fn fit_around(&self, view: &View, points: &[PointId]) -> Camera {
         let around = bounds_of(points.iter().map(|&point| self.layout.points[point]));
         let Some([low, high]) = around.or(self.layout.bounds) else {
             return Camera { x: 4.0, y: 3.0, zoom: FRESH_ZOOM };

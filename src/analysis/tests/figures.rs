@@ -134,6 +134,8 @@ fn the_picked_points_terms_add_up_to_the_conditional_expectation() {
             let picks: Vec<_> = lattice::picks(row, &run.plan.mass, shift).collect();
             let picked = sum.terms.iter().filter(|term| picks.contains(&term.point));
             assert_close(sum.base + picked.map(|term| term.term).sum::<f64>(), exact);
+            let step = sum.steps.iter().rfind(|step| step.from <= mass::to_f64(shift)).unwrap();
+            assert_close(step.expectation, exact);
         }
     }
 }

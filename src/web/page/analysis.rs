@@ -11,6 +11,7 @@ use crate::format::link::Link;
 use crate::geometry::PointId;
 use crate::lp::{self, mass};
 use crate::options::Options;
+use crate::scene::{Camera, View};
 use crate::search;
 
 /// Past this many points, the exact LP takes longer than anyone waits for a verdict on the gap.
@@ -114,6 +115,14 @@ pub fn measure_gap(
 
 #[wasm_bindgen]
 impl Explorer {
+    /// The camera that shows the part of the drawing that a figure is about.
+    #[wasm_bindgen(js_name = fitAround)]
+    pub fn fit_around(&self, view: Ts<View>, points: &[u32]) -> Result<Ts<Camera>, JsError> {
+        let points = points.iter().copied().map(PointId);
+        let known: Vec<_> = points.filter(|p| p.index() < self.incidence.point_count()).collect();
+        plain(&self.figure().fit_around(&view.to_rust()?, &known))
+    }
+
     /// Empty if there is no such point.
     #[wasm_bindgen(js_name = nameOfPoint)]
     pub fn name_of_point(&self, point: u32) -> String {
