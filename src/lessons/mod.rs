@@ -14,6 +14,7 @@ mod structure;
 mod tasks;
 #[cfg(test)]
 mod tests;
+pub mod variants;
 
 pub use board::Board;
 pub use exchange::{ExchangeGraph, GraphPiece};

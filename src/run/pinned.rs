@@ -27,7 +27,7 @@ impl Pinned {
     }
 
     /// A link can be damaged, so nothing in it is taken on trust.
-    pub(super) fn validate(&self, incidence: &Incidence) -> Result<(), Error> {
+    pub(crate) fn validate(&self, incidence: &Incidence) -> Result<(), Error> {
         let damaged = |cause| Err(Error::input("the link", cause));
         let points = incidence.point_count();
         if let Some(masses) = &self.masses {

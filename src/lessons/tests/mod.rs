@@ -3,6 +3,7 @@ mod facts;
 mod steps;
 mod structure;
 mod tasks;
+mod variants;
 
 use super::{Board, Sketch};
 use crate::error::Error;

@@ -1,26 +1,18 @@
-//! Finds a student's variant of one drawing, for all the screens that stand on it.
-
-use std::time::Duration;
+//! Finds a student's variant of each screen.
 
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::draw::{Draw, Weights, hash};
-use super::needs::{Finding, Needs};
+use super::draw::Weights;
+use super::needs::Needs;
+use super::search::{Candidate, Choice, Screen, Search};
 use super::solved::Solved;
 use super::stamp;
-use crate::error::Error;
 use crate::format::link::Link;
-use crate::lessons::Fingerprints;
-use crate::options::Method;
-use crate::progress::Watch;
 
 /// Every draw is solved to optimality, and a student waits for that.
 const MOST_POINTS: usize = 100;
 const MOST_SEGMENTS: usize = 400;
-/// For each way to vary a drawing.
-const ATTEMPTS: u32 = 120;
-const SECONDS: f64 = 10.0;
 
 /// What one screen is for one student.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
@@ -36,38 +28,84 @@ pub struct ScreenVariant {
     pub obstacle: Option<String>,
 }
 
-/// The screens share a variant if one suits them all. A screen that none suits keeps `base`.
-pub fn choose(base: Link, student: &str, screens: &[Needs]) -> Result<Vec<ScreenVariant>, Error> {
-    let kept = |obstacle| ScreenVariant {
-        stamp: stamp::owner(student),
-        keeps_answer: true,
-        obstacle,
-        ..ScreenVariant::default()
-    };
-    if base.instance.points.len() > MOST_POINTS || base.instance.segments.len() > MOST_SEGMENTS {
-        let size = format!("{MOST_POINTS} points or {MOST_SEGMENTS} segments");
-        return Ok(vec![kept(Some(format!("its drawing has more than {size}"))); screens.len()]);
+impl ScreenVariant {
+    fn kept(student: &str, obstacle: Option<String>) -> Self {
+        Self { stamp: stamp::owner(student), keeps_answer: true, obstacle, ..Self::default() }
     }
-    let base = Solved::new(base)?;
-    let mut search = Search::new(&base, student, screens)?;
+}
+
+/// The screens on one drawing, and their places among all.
+struct Group<'a> {
+    base: Solved,
+    screens: Vec<Screen<'a>>,
+    places: Vec<usize>,
+}
+
+/// Screens with the same drawing share a variant, if one suits them all. A screen that none
+/// suits keeps the lecturer's drawing.
+pub fn choose(student: &str, screens: &[Needs]) -> Vec<ScreenVariant> {
+    let mut variants = vec![ScreenVariant::default(); screens.len()];
+    let mut groups = Vec::new();
+    for (at, needs) in screens.iter().enumerate() {
+        if let Err(obstacle) = join(&mut groups, at, needs) {
+            variants[at] = ScreenVariant::kept(student, Some(obstacle));
+        }
+    }
+    for Group { base, screens, places } in groups {
+        for (at, variant) in places.into_iter().zip(choose_on(&base, student, &screens)) {
+            variants[at] = variant;
+        }
+    }
+    variants
+}
+
+/// Puts a screen into its drawing's group, or says why that drawing cannot be varied.
+fn join<'a>(groups: &mut Vec<Group<'a>>, at: usize, needs: &'a Needs) -> Result<(), String> {
+    let unsolved = |_| "its drawing cannot be solved".to_owned();
+    let link = Link::decode(&needs.drawing).map_err(unsolved)?;
+    let labelled = link.instance.clone();
+    if labelled.points.len() > MOST_POINTS || labelled.segments.len() > MOST_SEGMENTS {
+        let size = format!("{MOST_POINTS} points or {MOST_SEGMENTS} segments");
+        return Err(format!("its drawing has more than {size}"));
+    }
+    let has_it = |group: &Group| group.screens.iter().any(|s| s.needs.drawing == needs.drawing);
+    let place = match groups.iter().position(has_it) {
+        Some(place) => place,
+        None => {
+            let base = Solved::new(link).map_err(unsolved)?;
+            groups.iter().position(|group| group.base.is_same_run(&base)).unwrap_or_else(|| {
+                groups.push(Group { base, screens: Vec::new(), places: Vec::new() });
+                groups.len() - 1
+            })
+        }
+    };
+    groups[place].screens.push(Screen { needs, labelled });
+    groups[place].places.push(at);
+    Ok(())
+}
+
+fn choose_on(base: &Solved, student: &str, screens: &[Screen]) -> Vec<ScreenVariant> {
+    let mut search = Search::new(base, student, screens);
     let mut chosen = search.assign(vec![None; screens.len()]);
 
     // Answers that were given on another variant, in an earlier version of the lesson, keep theirs.
-    let is_changed = |(needs, chosen): (&Needs, &Option<Choice>)| {
-        needs.stamp.as_ref().is_some_and(|stamp| *stamp != search.stamp_of(*chosen))
+    let is_changed = |(screen, &choice): (&Screen, &Option<Choice>)| {
+        screen.needs.stamp.as_ref().is_some_and(|stamp| *stamp != search.stamp_of(choice))
     };
     if screens.iter().zip(&chosen).any(is_changed) {
-        let answered = screens.iter().map(|needs| search.restored(needs)).collect();
+        let answered = screens.iter().map(|screen| search.restored(screen.needs)).collect();
         chosen = search.assign(answered);
     }
 
-    let board = base.board()?;
     let described = |(at, choice): (usize, Option<Choice>)| {
-        let Some(Choice::Varied(place)) = choice else { return kept(search.obstacle(at)) };
+        let Some(Choice::Varied(place)) = choice else {
+            return ScreenVariant::kept(student, search.obstacle(at));
+        };
         let Candidate { draw, solved, stamp, .. } = &search.candidates[place];
-        let keeps_answer = screens[at].asked.as_ref().is_some_and(|asked| {
-            let answer = asked.answer(&base, &board).unwrap_or_default();
-            solved.board().is_ok_and(|own| asked.accepts(solved, &own, &answer))
+        let Screen { needs, labelled } = &screens[at];
+        let keeps_answer = needs.asked.as_ref().is_some_and(|asked| {
+            let answer = base.on_board(labelled, |board| asked.answer(board)).unwrap_or_default();
+            solved.on_board(labelled, |board| asked.accepts(board, &answer))
         });
         ScreenVariant {
             stamp: stamp.clone(),
@@ -77,195 +115,5 @@ pub fn choose(base: Link, student: &str, screens: &[Needs]) -> Result<Vec<Screen
             obstacle: None,
         }
     };
-    Ok(chosen.into_iter().enumerate().map(described).collect())
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Choice {
-    Kept,
-    /// By its place among the candidates.
-    Varied(usize),
-}
-
-struct Candidate {
-    draw: Draw,
-    solved: Solved,
-    stamp: String,
-    /// For each screen.
-    suits: Vec<bool>,
-    /// False for one that only an answer's stamp brought.
-    is_drawn: bool,
-}
-
-struct Search<'a> {
-    base: &'a Solved,
-    student: &'a str,
-    screens: &'a [Needs],
-    /// For each screen, on the lecturer's drawing.
-    findings: Vec<Vec<Finding>>,
-    /// For each of those, on how many candidates it was false.
-    failures: Vec<Vec<u32>>,
-    draws: std::vec::IntoIter<Draw>,
-    candidates: Vec<Candidate>,
-    watch: Watch<'static>,
-}
-
-impl<'a> Search<'a> {
-    fn new(base: &'a Solved, student: &'a str, screens: &'a [Needs]) -> Result<Self, Error> {
-        let board = base.board()?;
-        let findings: Vec<_> = screens.iter().map(|needs| needs.findings(base, &board)).collect();
-        let failures = findings.iter().map(|own| vec![0; own.len()]).collect();
-        let mut watch = Watch::silent();
-        watch.set_time_limit(Some(SECONDS));
-        let (draws, candidates) = (draws(base, screens).into_iter(), Vec::new());
-        Ok(Self { base, student, screens, findings, failures, draws, candidates, watch })
-    }
-
-    /// Fills in what is open, from the oldest screens to the newest.
-    fn assign(&mut self, mut chosen: Vec<Option<Choice>>) -> Vec<Option<Choice>> {
-        let screens = self.screens;
-        let mut ages: Vec<_> = screens.iter().map(|needs| needs.added).collect();
-        ages.sort_by(f64::total_cmp);
-        ages.dedup();
-        for added in ages {
-            loop {
-                let is_open = |&at: &usize| {
-                    chosen[at].is_none() && screens[at].added == added && can_vary(&screens[at])
-                };
-                let open: Vec<_> = (0..screens.len()).filter(is_open).collect();
-                let Some(place) = self.best_for(&open, &chosen) else { break };
-                for at in open.into_iter().filter(|&at| self.candidates[place].suits[at]) {
-                    chosen[at] = Some(Choice::Varied(place));
-                }
-            }
-        }
-        chosen
-    }
-
-    /// The first candidate that suits the most of the `open` screens. Those in use come first.
-    fn best_for(&mut self, open: &[usize], chosen: &[Option<Choice>]) -> Option<usize> {
-        let screens = self.screens;
-        let suited = |candidate: &Candidate| open.iter().filter(|&&at| candidate.suits[at]).count();
-        let (mut best, mut most) = (None, 0);
-        for place in 0..self.candidates.len() {
-            if chosen.contains(&Some(Choice::Varied(place))) && suited(&self.candidates[place]) > most {
-                (best, most) = (Some(place), suited(&self.candidates[place]));
-            }
-        }
-        // A screen without a question only follows one that has.
-        let asking: Vec<_> = open.iter().filter(|&&at| screens[at].asked.is_some()).collect();
-        let mut place = 0;
-        while most < open.len() && !asking.is_empty() && self.reach(place) {
-            let candidate = &self.candidates[place];
-            let is_of_use = candidate.is_drawn && asking.iter().any(|&&at| candidate.suits[at]);
-            if is_of_use && suited(candidate) > most {
-                (best, most) = (Some(place), suited(candidate));
-            }
-            place += 1;
-        }
-        best
-    }
-
-    /// Draws until there is a candidate at `place`. False if the draws or the time run out first.
-    fn reach(&mut self, place: usize) -> bool {
-        while self.candidates.len() <= place && !self.watch.is_overdue(Duration::ZERO) {
-            let Some(draw) = self.draws.next() else { break };
-            if let Ok(Some(solved)) = self.base.varied(self.student, draw) {
-                let stamp = stamp::write(self.student, draw, &solved.link);
-                self.add(draw, solved, stamp, true);
-            }
-        }
-        place < self.candidates.len()
-    }
-
-    fn add(&mut self, draw: Draw, solved: Solved, stamp: String, is_drawn: bool) {
-        let Ok(board) = solved.board() else { return };
-        let suits = |(at, needs): (usize, &Needs)| {
-            if (needs.keeps_weights && draw.weights != Weights::Kept)
-                || (needs.keeps_shifts && draw.shifts.is_some())
-            {
-                return false;
-            }
-            let found = needs.findings(&solved, &board);
-            let is_lost = |&which: &usize| self.findings[at][which].1 && !found[which].1;
-            let lost: Vec<_> = (0..found.len()).filter(is_lost).collect();
-            lost.iter().for_each(|&which| self.failures[at][which] += 1);
-            lost.is_empty()
-        };
-        let suits = self.screens.iter().enumerate().map(suits).collect();
-        self.candidates.push(Candidate { draw, solved, stamp, suits, is_drawn });
-    }
-
-    /// The variant that a screen's answer was given on, if the screen can still have it.
-    fn restored(&mut self, needs: &Needs) -> Option<Choice> {
-        let text = needs.stamp.as_ref().filter(|_| can_vary(needs))?;
-        let place_of = |search: &Self| search.candidates.iter().position(|c| c.stamp == *text);
-        if place_of(self).is_none() {
-            let restored = stamp::restore_draw(&self.base.link, self.student, text).ok()?;
-            let Some((draw, link)) = restored else { return Some(Choice::Kept) };
-            self.add(draw, Solved::new(link).ok()?, text.clone(), false);
-        }
-        place_of(self).map(Choice::Varied)
-    }
-
-    fn stamp_of(&self, choice: Option<Choice>) -> String {
-        match choice {
-            Some(Choice::Varied(place)) => self.candidates[place].stamp.clone(),
-            _ => stamp::owner(self.student),
-        }
-    }
-
-    fn obstacle(&self, at: usize) -> Option<String> {
-        let needs = &self.screens[at];
-        if needs.keeps_weights && needs.keeps_shifts {
-            return None;
-        }
-        if let Some(obstacle) = needs.asked.as_ref().and_then(|asked| asked.obstacle()) {
-            return Some(obstacle.into());
-        }
-        let failures = self.findings[at].iter().zip(&self.failures[at]).rev();
-        match failures.max_by_key(|(_, count)| **count).filter(|(_, count)| **count > 0) {
-            Some(((words, _), _)) if self.candidates.iter().all(|c| !c.suits[at]) => {
-                Some(format!("no variant was found in which {words}"))
-            }
-            _ => needs.asked.as_ref().map(|_| "no variant was found that is as instructive".into()),
-        }
-    }
-}
-
-fn can_vary(needs: &Needs) -> bool {
-    !(needs.keeps_weights && needs.keeps_shifts)
-        && needs.asked.as_ref().is_none_or(|asked| asked.obstacle().is_none())
-}
-
-/// In the order in which they are tried: those that change the most come first.
-fn draws(base: &Solved, screens: &[Needs]) -> Vec<Draw> {
-    // Two drawings that differ only in their weights, or in their shifts, differ for a student too.
-    let for_weights = Fingerprints::of(base.link.clone()).weights;
-    let shifts = base.link.pinned.shifts.iter().flatten();
-    let for_shifts = hash(shifts.flat_map(|shift| shift.to_le_bytes())) as u32;
-
-    let mut weighings: Vec<fn(u32) -> Weights> = vec![Weights::Priced];
-    if base.has_solved_masses() {
-        // The masses are what most lessons are about, so they stay unless they are the answer.
-        let first_asked = screens.iter().filter(|needs| needs.added == 0.0).flat_map(|n| &n.asked);
-        let are_answer = base.run.fractional.is_integral()
-            || first_asked.into_iter().any(|asked| asked.is_about_masses());
-        weighings.insert(usize::from(!are_answer), Weights::Free);
-    }
-    let mut ways = Vec::new();
-    if base.link.options.method == Method::Round {
-        ways.extend(weighings.iter().map(|&weigh| (weigh, true)));
-        if !base.run.fractional.is_integral() {
-            ways.push((|_| Weights::Kept, true));
-        }
-    }
-    ways.extend(weighings.iter().map(|&weigh| (weigh, false)));
-    let attempts = |(weigh, has_shifts): (fn(u32) -> Weights, bool)| {
-        (0..ATTEMPTS).map(move |attempt| Draw {
-            weights: weigh(for_weights.wrapping_add(attempt)),
-            shifts: has_shifts.then_some(for_shifts.wrapping_add(attempt)),
-        })
-    };
-    ways.into_iter().flat_map(attempts).collect()
+    chosen.into_iter().enumerate().map(described).collect()
 }

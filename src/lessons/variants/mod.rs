@@ -7,6 +7,7 @@
 mod choosing;
 mod draw;
 mod needs;
+mod search;
 mod solved;
 mod stamp;
 
@@ -15,3 +16,12 @@ pub use needs::Needs;
 #[cfg(test)]
 pub use needs::{Asked, AskedOption};
 pub use stamp::restore;
+
+use crate::instance::Instance;
+
+/// Both have the same points, in the same order.
+pub fn copy_labels(from: &Instance, to: &mut Instance) {
+    for (point, labelled) in to.points.iter_mut().zip(&from.points) {
+        point.label.clone_from(&labelled.label);
+    }
+}

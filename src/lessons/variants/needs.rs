@@ -3,7 +3,6 @@
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::solved::Solved;
 use crate::error::Error;
 use crate::lessons::facts::TOLERANCE;
 use crate::lessons::{Board, Task, typed_number};
@@ -17,6 +16,8 @@ const SHIFT_STEPS: u64 = 100;
 #[derive(Clone, Default, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Needs {
+    /// The lecturer's, as a link's fragment.
+    pub drawing: String,
     pub claims: Vec<String>,
     /// The expressions of its live numbers.
     pub numbers: Vec<String>,
@@ -57,14 +58,21 @@ pub struct AskedOption {
 pub type Finding = (String, bool);
 
 impl Needs {
+    pub fn can_vary(&self) -> bool {
+        !(self.keeps_weights && self.keeps_shifts)
+            && self.asked.as_ref().is_none_or(|asked| asked.obstacle().is_none())
+    }
+
     /// The same sentences, in the same order, for every drawing.
-    pub fn findings(&self, solved: &Solved, board: &Board) -> Vec<Finding> {
-        let claims = self.claims.iter().map(|claim| {
-            (format!("the claim “{claim}” holds"), holds(board, claim))
-        });
-        let numbers = self.numbers.iter().map(|number| {
-            (format!("[[{number}]] has a value"), board.text(number).is_ok())
-        });
+    pub fn findings(&self, board: &Board) -> Vec<Finding> {
+        let claims = self
+            .claims
+            .iter()
+            .map(|claim| (format!("the claim “{claim}” holds"), holds(board, claim)));
+        let numbers = self
+            .numbers
+            .iter()
+            .map(|number| (format!("[[{number}]] has a value"), board.text(number).is_ok()));
         let names = self.names.iter().map(|name| {
             let phrase = filled(board, name);
             let has_points = board.points(&phrase).is_ok_and(|points| !points.is_empty());
@@ -73,7 +81,7 @@ impl Needs {
         let steps = self.steps.iter().map(|step| {
             (format!("the run has the step “{step}”"), board.step(&filled(board, step)).is_ok())
         });
-        let asked = self.asked.iter().flat_map(|asked| asked.findings(solved, board));
+        let asked = self.asked.iter().flat_map(|asked| asked.findings(board));
         let asked = asked.map(|(words, is_true)| (words.to_owned(), is_true));
         claims.chain(asked).chain(numbers).chain(names).chain(steps).collect()
     }
@@ -101,8 +109,8 @@ impl Asked {
         matches!(self, Self::Task { task } if task.trim() == "masses")
     }
 
-    fn findings(&self, solved: &Solved, board: &Board) -> Vec<(&'static str, bool)> {
-        let answer = self.answer(solved, board);
+    fn findings(&self, board: &Board) -> Vec<(&'static str, bool)> {
+        let answer = self.answer(board);
         let mut findings = vec![("the question has an answer", answer.is_some())];
         let answer = answer.unwrap_or_default();
         let chosen = answer.iter().filter(|amount| amount.abs() > TOLERANCE).count();
@@ -123,7 +131,8 @@ impl Asked {
                 findings.push(("the answer is not 0", chosen > 0));
                 findings.extend(traps.iter().map(|trap| {
                     let value = board.value(&filled(board, trap));
-                    let differs = |value: f64| answer.iter().all(|key| (key - value).abs() > 2.0 * TOLERANCE);
+                    let differs =
+                        |value: f64| answer.iter().all(|key| (key - value).abs() > 2.0 * TOLERANCE);
                     ("the likely mistakes differ from the answer", value.is_ok_and(differs))
                 }));
             }
@@ -139,13 +148,13 @@ impl Asked {
             Self::Until { claim, .. } => {
                 findings.push(("the shift has to be moved", !holds(board, claim)));
             }
-            Self::WorstShifts => findings.push(("other shifts cost more", can_be_worse(solved))),
+            Self::WorstShifts => findings.push(("other shifts cost more", can_be_worse(board))),
         }
         findings
     }
 
     /// A right answer: a task's amounts, the number, 1 for each right option, or the shift.
-    pub fn answer(&self, solved: &Solved, board: &Board) -> Option<Vec<f64>> {
+    pub fn answer(&self, board: &Board) -> Option<Vec<f64>> {
         let found = || -> Result<Option<Vec<f64>>, Error> {
             Ok(Some(match self {
                 Self::Task { task } => {
@@ -163,7 +172,7 @@ impl Asked {
                     let (row, claim) = (board.row_of(board.point(slide)?)?, filled(board, claim));
                     let works = |step: &u64| {
                         let shift = step * (UNIT / SHIFT_STEPS);
-                        solved.holds_with_shift(row, shift, |board| holds(board, &claim))
+                        holds_with_shift(board, row, shift, |board| holds(board, &claim))
                     };
                     return Ok((0..SHIFT_STEPS).find(works).map(|step| vec![step as f64]));
                 }
@@ -174,15 +183,15 @@ impl Asked {
     }
 
     /// Whether someone who copies `answer` from another drawing is right on this one.
-    pub fn accepts(&self, solved: &Solved, board: &Board, answer: &[f64]) -> bool {
+    pub fn accepts(&self, board: &Board, answer: &[f64]) -> bool {
         match self {
             Self::Task { task } => Task::read(board, &filled(board, task))
                 .is_ok_and(|task| is_right(&task, board, answer)),
             // The worst shifts are not searched for here, so they are taken to differ.
             Self::WorstShifts => false,
-            _ => self.answer(solved, board).is_some_and(|own| {
-                own.iter().zip(answer).all(|(a, b)| (a - b).abs() <= TOLERANCE)
-            }),
+            _ => self
+                .answer(board)
+                .is_some_and(|own| own.iter().zip(answer).all(|(a, b)| (a - b).abs() <= TOLERANCE)),
         }
     }
 }
@@ -195,12 +204,21 @@ fn holds(board: &Board, claim: &str) -> bool {
     board.holds(&filled(board, claim)).unwrap_or(false)
 }
 
+fn holds_with_shift(board: &Board, row: usize, shift: u64, test: impl Fn(&Board) -> bool) -> bool {
+    let Some(rounded) = board.run.rounded() else { return false };
+    let (mut run, mut shifts) = (board.run.clone(), rounded.shifts.clone());
+    shifts[row] = shift;
+    run.set_shifts(board.incidence, shifts).is_ok()
+        && Board::new(board.instance, board.incidence, &run, board.optimum().ok())
+            .is_ok_and(|moved| test(&moved))
+}
+
 /// Whether moving one row's shift raises the cost.
-fn can_be_worse(solved: &Solved) -> bool {
-    let plan = &solved.run.plan;
+fn can_be_worse(board: &Board) -> bool {
+    let plan = &board.run.plan;
     plan.rows.iter().enumerate().any(|(row, points)| {
         lattice::breakpoints(points, &plan.mass).into_iter().any(|shift| {
-            solved.holds_with_shift(row, shift, |board| board.run.cost > solved.run.cost)
+            holds_with_shift(board, row, shift, |moved| moved.run.cost > board.run.cost)
         })
     })
 }

@@ -4,8 +4,9 @@ use super::draw::{Draw, Weights};
 use crate::error::Error;
 use crate::format::link::Link;
 use crate::geometry::{Incidence, PointId};
-use crate::lessons::Board;
+use crate::instance::Instance;
 use crate::lessons::facts::NOISE;
+use crate::lessons::{Board, Fingerprints};
 use crate::lp::{self, mass::UNIT};
 use crate::options::Method;
 use crate::progress::Watch;
@@ -42,21 +43,25 @@ impl Solved {
         Ok(Self { optimum: found.proved.then_some(found.points), ..self })
     }
 
-    pub fn board(&self) -> Result<Board<'_>, Error> {
-        self.board_of(&self.run)
+    /// Gives `work` its board, under the labels of a screen's own drawing.
+    pub fn on_board<T>(&self, labelled: &Instance, work: impl FnOnce(&Board) -> T) -> T {
+        let mut instance = self.link.instance.clone();
+        super::copy_labels(labelled, &mut instance);
+        let board = Board::new(&instance, &self.incidence, &self.run, self.optimum.as_deref());
+        work(&board.expect("only small drawings are varied"))
     }
 
-    fn board_of<'a>(&'a self, run: &'a Run) -> Result<Board<'a>, Error> {
-        Board::new(&self.link.instance, &self.incidence, run, self.optimum.as_deref())
-    }
-
-    /// Whether `test` holds once one row has another shift.
-    pub fn holds_with_shift(&self, row: usize, shift: u64, test: impl Fn(&Board) -> bool) -> bool {
-        let Some(rounded) = self.run.rounded() else { return false };
-        let (mut run, mut shifts) = (self.run.clone(), rounded.shifts.clone());
-        shifts[row] = shift;
-        run.set_shifts(&self.incidence, shifts).is_ok()
-            && self.board_of(&run).is_ok_and(|board| test(&board))
+    /// Whether only their words, and how they were stored, tell the two apart.
+    pub fn is_same_run(&self, other: &Self) -> bool {
+        let essence = |Self { link, run, .. }: &Self| {
+            (
+                Fingerprints::of(link.clone()),
+                run.method,
+                run.plan.primary.clone(),
+                run.selected.clone(),
+            )
+        };
+        essence(self) == essence(other)
     }
 
     /// Whether its masses are the LP's, and not ones that the lecturer gave.

@@ -49,7 +49,11 @@ pub fn restore(base: &Link, student: &str, stamp: &str) -> Result<Option<Link>, 
     Ok(restore_draw(base, student, stamp)?.map(|(_, variant)| variant))
 }
 
-pub fn restore_draw(base: &Link, student: &str, stamp: &str) -> Result<Option<(Draw, Link)>, Error> {
+pub fn restore_draw(
+    base: &Link,
+    student: &str,
+    stamp: &str,
+) -> Result<Option<(Draw, Link)>, Error> {
     let foreign = || Error::input(PLACE, "it does not belong to this ID");
     let damaged = || Error::input(PLACE, "its record cannot be read");
     let rest = stamp.strip_prefix(&owner(student)).ok_or_else(foreign)?;
@@ -73,7 +77,9 @@ pub fn restore_draw(base: &Link, student: &str, stamp: &str) -> Result<Option<(D
         return Err(foreign());
     }
     // Solvers may differ in their masses, but not in the LP's value.
-    if base.pinned.masses.as_deref() != Some(masses) && lp::given_masses(&base.instance, &incidence)?.is_none() {
+    if base.pinned.masses.as_deref() != Some(masses)
+        && lp::given_masses(&base.instance, &incidence)?.is_none()
+    {
         let solved = lp::solve(&incidence, &base.options, &mut Watch::silent())?;
         if solved.with_mass(&incidence, masses.to_vec()).gap() > 0.0 {
             return Err(Error::input(PLACE, "its masses are not optimal"));

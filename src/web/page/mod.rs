@@ -21,6 +21,7 @@ mod raster;
 mod slides;
 mod summary;
 mod thumbnail;
+mod variants;
 mod verdicts;
 mod worst_weights;
 

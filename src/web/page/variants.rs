@@ -15,15 +15,14 @@ pub struct ScreensNeeds(Vec<Needs>);
 #[derive(Serialize, Tsify)]
 pub struct ScreensVariants(Vec<ScreenVariant>);
 
-/// For a worker. `screens` are all those that stand on the drawing.
-#[wasm_bindgen(js_name = chooseVariant)]
-pub fn choose_variant(
-    drawing: &[u8],
+/// For a worker. `screens` must include all that stand on one of their drawings.
+#[wasm_bindgen(js_name = chooseVariants)]
+pub fn choose_variants(
     student: &str,
     screens: Ts<ScreensNeeds>,
 ) -> Result<Ts<ScreensVariants>, JsError> {
     let ScreensNeeds(screens) = screens.to_rust()?;
-    plain(&ScreensVariants(variants::choose(Link::from_bytes(drawing)?, student, &screens)?))
+    plain(&ScreensVariants(variants::choose(student, &screens)))
 }
 
 /// The variant that a stamp records, as a link's fragment; `None` if that is the drawing itself.
@@ -45,8 +44,6 @@ pub fn with_labels(drawing: &[u8], labelled: &[u8]) -> Result<Option<String>, Js
         return Ok(None);
     }
     let mut link = own.clone();
-    for (point, other) in link.instance.points.iter_mut().zip(labelled.instance.points) {
-        point.label = other.label;
-    }
+    variants::copy_labels(&labelled.instance, &mut link.instance);
     Ok((link != own).then(|| link.encode()))
 }

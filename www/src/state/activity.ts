@@ -23,6 +23,8 @@ export interface TakingLesson {
   /** The open screen's place. */
   at: number;
   notebook: Notebook;
+  /** The lesson with the drawings of the notebook's student, once they have given their ID. */
+  variant?: LessonFile;
 }
 
 /** A lesson of one screen, whose drawing is the open one. */
@@ -99,6 +101,12 @@ export const onCanvas = computed(
 export const openLesson = computed((): OpenLesson | undefined =>
   'lesson' in onCanvas.value ? onCanvas.value.lesson : undefined,
 );
+
+/** The open lesson's screens, with the student's own drawings if it has variants. */
+export const shownLesson = computed((): LessonFile | undefined => {
+  const now = onCanvas.value;
+  return (now.kind === 'lesson' && now.variant) || openLesson.value?.file;
+});
 
 /** The open screen's place in the open lesson. */
 export const openScreen = computed((): number => ('at' in onCanvas.value ? onCanvas.value.at : 0));

@@ -23,6 +23,8 @@ export interface Receipt {
 export interface Arrival {
   answers?: string;
   receipt?: Receipt;
+  /** The ID that was typed. It comes before the one in the answers. */
+  student?: string;
 }
 
 const NOTHING: Work = { answers: {} };
@@ -41,7 +43,11 @@ function latestTime(entries: Entries): number {
 export class Notebook {
   /** Why the address's answers could not be read. */
   readonly failure?: string;
+  /** Whose answers these are, in a lesson with variants. */
+  readonly student?: string;
   readonly #own?: OwnWork;
+  /** By the screen's id: which variant it shows. */
+  readonly #stamps = signal<Record<string, string> | undefined>(undefined);
   readonly #entries: ReadonlySignal<Entries> = computed((): Entries => {
     workRevision.value;
     return this.#own?.read() ?? new Map();
@@ -52,23 +58,29 @@ export class Notebook {
   readonly #changedApart = new Set<string>();
 
   readonly #ownWork: ReadonlySignal<Work> = computed((): Work => workOf(this.#entries.value));
-  readonly work: ReadonlySignal<Work> = computed(
-    (): Work => this.#apart.value ?? this.#ownWork.value,
-  );
+  /** An answer that was given on another variant of its screen is no answer to this one. */
+  readonly work: ReadonlySignal<Work> = computed((): Work => {
+    const [work, stamps] = [this.#apart.value ?? this.#ownWork.value, this.#stamps.value];
+    const fits = ([id, answer]: [string, Answer?]): boolean =>
+      !stamps || answer?.variant === stamps[id];
+    const answers = Object.fromEntries(Object.entries(work.answers).filter(fits));
+    return { ...work, student: this.student, answers };
+  });
   /** For the address. */
   readonly packed: ReadonlySignal<string | undefined> = computed((): string | undefined =>
-    isEmpty(this.work.value) ? undefined : packWork(this.work.value),
+    isEmpty(this.work.value) && !this.student ? undefined : packWork(this.work.value),
   );
 
   /** Without an outline nothing is stored, as when an author tries a lesson. */
-  constructor(outline?: Outline, { answers, receipt }: Arrival = {}) {
-    this.#own = outline && new OwnWork(outline);
+  constructor(outline?: Outline, { answers, receipt, student }: Arrival = {}) {
     let brought: Work | undefined;
     try {
       brought = answers === undefined ? undefined : unpackWork(answers);
     } catch (error) {
       this.failure = causeOf(error);
     }
+    this.student = student ?? brought?.student;
+    this.#own = outline && new OwnWork(outline, this.student);
     if (!this.#own) this.#apart.value = brought ?? NOTHING;
     else if (brought && receipt) this.#restore(brought, receipt.time);
     else if (brought && !this.#holds(brought)) this.#apart.value = brought;
@@ -131,7 +143,14 @@ export class Notebook {
   }
 
   changeAnswer(id: string, changes: Answer): void {
-    this.#change(id, { answers: { [id]: { ...answerTo(this.work.peek(), id), ...changes } } });
+    const variant = this.#stamps.peek()?.[id];
+    const answer = { ...answerTo(this.work.peek(), id), ...changes, ...(variant && { variant }) };
+    this.#change(id, { answers: { [id]: answer } });
+  }
+
+  /** Says which variant each screen shows, before any is answered. */
+  setStamps(stamps: Record<string, string>): void {
+    this.#stamps.value = stamps;
   }
 
   changeName(name: string): void {

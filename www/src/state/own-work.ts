@@ -48,20 +48,32 @@ function packedEntries(version: string): Entries {
   }
 }
 
+/** Those who have answered a version of this lesson here. */
+export function studentsOf(outline: Outline): string[] {
+  const isOurs = (other: Outline): boolean =>
+    isSameLesson(other, outline, matchQuestions(other, outline));
+  const students = stored
+    .readOutlines()
+    .flatMap((other) => (other.student && isOurs(other) ? [other.student] : []));
+  return [...new Set(students)].sort();
+}
+
 export class OwnWork {
   readonly outline: Outline;
   /** By version: how its questions match ours, or nothing if it is another lesson. */
   readonly #relations = new Map<string, Match[] | undefined>();
   #isOutlineStored = false;
 
-  constructor(outline: Outline) {
-    this.outline = outline;
+  constructor(outline: Outline, student?: string) {
+    const version = `${outline.version}~${encodeURIComponent(student?.toWellFormed() ?? '')}`;
+    this.outline = student ? { ...outline, version, student } : outline;
   }
 
   #otherVersions(): [string, Match[]][] {
     if (this.outline.questions.length === 0) return [];
     return stored.readOutlines().flatMap((other): [string, Match[]][] => {
-      if (other.version === this.outline.version) return [];
+      if (other.version === this.outline.version || other.student !== this.outline.student)
+        return [];
       if (!this.#relations.has(other.version)) {
         const matches = matchQuestions(other, this.outline);
         const isSame = isSameLesson(other, this.outline, matches);

@@ -20,6 +20,13 @@ export const offers = computed((): Offers => {
   return { hints, solutions: solutions || (!!lesson?.isAuthor && display.value === 'present') };
 });
 
+/** A lesson with variants shows nothing before the student's ID. Its author presents their own drawings. */
+export const needsId = computed((): boolean => {
+  const now = onCanvas.value;
+  if (now.kind !== 'lesson' || !now.lesson.file.variants || now.variant) return false;
+  return !(now.lesson.isAuthor && display.value === 'present');
+});
+
 export const may = {
   /** A question's drawing stays as it is, unless the drawing is the answer. */
   editDrawing: computed((): boolean => {

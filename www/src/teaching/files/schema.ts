@@ -94,6 +94,8 @@ const screen = keyed(
     hint: prose,
     right: prose,
     after: phrase,
+    vary: oneOf('weights shifts nothing'),
+    added: number,
     points,
     uid,
   },
@@ -103,6 +105,7 @@ const lesson = keyed(
   {
     hints: flag,
     solutions: flag,
+    variants: flag,
     screens: listOf(screen, limits.MOST_SCREENS),
     shared: listOf(shared, limits.MOST_SHARED),
   },

@@ -15,10 +15,14 @@ export interface Answer {
   peeked?: boolean;
   /** Whether it is only begun, and does not yet count as an answer. */
   unfinished?: boolean;
+  /** In a lesson with variants, the stamp of the drawing that it was given on. */
+  variant?: string;
 }
 
 export interface Work {
   name?: string;
+  /** The student's ID, in a lesson with variants. */
+  student?: string;
   /** By the screen's id. A challenge's is "1". */
   answers: Record<string, Answer | undefined>;
 }
@@ -28,14 +32,16 @@ export const ANSWER = v.object({
   state: v.optional(v.picklist(['checked', 'shown'])),
   peeked: v.optional(v.boolean()),
   unfinished: v.optional(v.boolean()),
+  variant: v.optional(v.string()),
 });
 const work = v.object({
   name: v.optional(v.pipe(v.string(), v.maxLength(LONGEST_TITLE))),
+  student: v.optional(v.pipe(v.string(), v.maxLength(LONGEST_TITLE))),
   answers: v.record(v.string(), ANSWER),
 });
 
-export function packWork({ name, answers }: Work): string {
-  return packText(strToU8(JSON.stringify({ name, answers })));
+export function packWork({ name, student, answers }: Work): string {
+  return packText(strToU8(JSON.stringify({ name, student, answers })));
 }
 
 export function unpackWork(text: string): Work {

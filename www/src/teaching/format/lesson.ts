@@ -12,6 +12,8 @@ export interface LessonFile {
   hints?: boolean;
   /** False: the right answers are not offered. */
   solutions?: boolean;
+  /** Whether each student's ID gets its own weights and shifts. */
+  variants?: boolean;
   screens: Screen[];
   /** The earlier versions that its author shared. */
   shared?: SharedVersion[];
@@ -58,6 +60,10 @@ export interface Screen {
   text?: string;
   /** What the text takes for granted. */
   claims?: string[];
+  /** What a student's variant may change; unless given, the weights and the shifts. */
+  vary?: 'weights' | 'shifts' | 'nothing';
+  /** How many versions were shared before it came. It changes the variant of no older screen. */
+  added?: number;
 
   /** Each kind of question adds its own keys, in its module in teaching/questions. */
   ask?: string;

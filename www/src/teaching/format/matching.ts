@@ -20,6 +20,8 @@ export interface Outline {
   /** The name that this version's work is stored under. */
   version: string;
   title: string;
+  /** In a lesson with variants, each student's work is stored by itself. */
+  student?: string;
   questions: QuestionOutline[];
 }
 

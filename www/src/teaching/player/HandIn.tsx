@@ -41,6 +41,12 @@ function HandInDialog({ notebook, onClose }: DialogProps & { notebook: Notebook 
     <Dialog title="Hand in" onClose={onClose}>
       <div class="stack">
         {screens && <p>{summaryOf(screens, notebook)}</p>}
+        {notebook.student && (
+          <p>
+            You are handing in as <strong translate={false}>{notebook.student}</strong>. If that is
+            not your student ID, close this and change it first.
+          </p>
+        )}
         <label class="stack labelled">
           Your name
           <input
@@ -60,7 +66,8 @@ function HandInDialog({ notebook, onClose }: DialogProps & { notebook: Notebook 
         )}
         <small>
           {name.trim() ? 'Send this link to your lecturer.' : 'Give your name, to get your link.'}{' '}
-          It holds your name and your answers. Nothing is sent from here.{' '}
+          It holds your name{notebook.student && ', your ID'} and your answers. Nothing is sent from
+          here.{' '}
           {!publishedAt.value &&
             'This page is a file, so the link is only its part from # on. To reopen it, paste it on this page.'}
         </small>

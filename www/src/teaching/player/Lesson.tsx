@@ -3,6 +3,7 @@ import { useEffect, useMemo } from 'preact/hooks';
 import { go } from '../../navigation/go.ts';
 import { type Authoring, display, onCanvas, type TakingLesson } from '../../state/activity.ts';
 import { Notebook } from '../../state/notebook.ts';
+import { needsId } from '../../state/permissions.ts';
 import { isAnswered, isEmpty } from '../format/answers.ts';
 import { LESSONS, placeOfLesson } from '../format/catalogue.ts';
 import { type Screen, screenIds, wholeScreens } from '../format/lesson.ts';
@@ -12,12 +13,23 @@ import { HandIn } from './HandIn.tsx';
 import { LessonActions } from './LessonActions.tsx';
 import { usePosing } from './posing.ts';
 import { ScreenView } from './ScreenView.tsx';
+import { AskForId, ShownId } from './StudentId.tsx';
 import { StartAgain, WorkNotices } from './WorkNotices.tsx';
 import './lessons.css';
 
-export function Lesson({ activity }: { activity: TakingLesson | Authoring }): JSX.Element {
+interface Props {
+  activity: TakingLesson | Authoring;
+}
+
+export function Lesson({ activity }: Props): JSX.Element {
+  const isAnonymous = activity.kind === 'lesson' && needsId.value;
+  return isAnonymous ? <AskForId activity={activity} /> : <Screens activity={activity} />;
+}
+
+function Screens({ activity }: Props): JSX.Element {
   const { lesson, at } = activity;
-  const { name, file } = lesson;
+  const { name } = lesson;
+  const file = (activity.kind === 'lesson' && activity.variant) || lesson.file;
   const { screens } = file;
   const ids = screenIds(screens);
   const screen = useMemo((): Screen => wholeScreens(file)[at], [file, at]);
@@ -59,6 +71,7 @@ export function Lesson({ activity }: { activity: TakingLesson | Authoring }): JS
     <>
       <div class="lesson-head">
         <small>{LESSONS[place] ? `Lesson ${place + 1} · ${file.title}` : file.title}</small>
+        {activity.kind === 'lesson' && activity.variant && <ShownId activity={activity} />}
         {display.value === 'explore' && <LessonActions lesson={lesson} at={at} />}
         {isAsking && (
           <StartAgain

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Explorer } from '../../../wasm/hitseg.js';
 import { go, openHandout } from '../../navigation/go.ts';
 import type { Printing } from '../../state/activity.ts';
-import { openLesson } from '../../state/activity.ts';
+import { openLesson, shownLesson } from '../../state/activity.ts';
 import { causeOf } from '../../state/messages.ts';
 import { may } from '../../state/permissions.ts';
 import { Prose, Rich } from '../../ui/Rich.tsx';
@@ -44,7 +44,7 @@ async function contentsOf(id: string): Promise<Contents> {
     return { title, screens: await Promise.all(screens.map(chosen)), mayAnswer: true };
   }
   const lesson =
-    id === 'this' ? openLesson.peek()?.file : placeOfLesson(id) >= 0 && (await loadLesson(id));
+    id === 'this' ? shownLesson.peek() : placeOfLesson(id) >= 0 && (await loadLesson(id));
   if (!lesson) throw new Error('There is no such handout. Open a lesson, and choose Print');
   const mayAnswer = id !== 'this' || may.seeAnswers.peek();
   return { title: lesson.title, screens: wholeScreens(lesson), mayAnswer };

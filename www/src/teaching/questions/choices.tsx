@@ -138,5 +138,6 @@ export const choices: QuestionKind = {
   Form,
   shape: () => 'choices',
   options: (screen) => screen.choices?.map(({ say }) => say) ?? [],
+  asked: ({ choices: options = [] }) => ({ kind: 'choices', options }),
   pose,
 };

@@ -149,5 +149,6 @@ export const hand: QuestionKind = {
   shape: (_, { layout }) => `hand ${layout}`,
   usesCanvas: true,
   search,
+  asked: () => ({ kind: 'task', task: 'cheapest' }),
   pose,
 };

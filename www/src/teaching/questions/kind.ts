@@ -1,6 +1,6 @@
 // What every kind of question provides. Its verdicts come from Rust, and it only words them.
 import type { ComponentType, JSX } from 'preact';
-import type { Explorer, Fingerprints, Mark, Verdict } from '../../../wasm/hitseg.js';
+import type { Asked, Explorer, Fingerprints, Mark, Verdict } from '../../../wasm/hitseg.js';
 import type { Lane } from '../../worker/lane.ts';
 import type { Value } from '../format/answers.ts';
 import type { Drawing, Offers, Screen } from '../format/lesson.ts';
@@ -93,6 +93,8 @@ export interface QuestionKind {
   /** Whether it is answered on the canvas, and whether its control has the slider of `slide`. */
   usesCanvas?: boolean;
   hasSlider?: boolean;
+  /** What Rust must keep worth asking in a student's variant. Without it, the screen is not varied. */
+  asked?: (screen: Screen) => Asked;
   /** Gives the board what a worker must find first. */
   search?: (board: Explorer, lane: Lane) => Promise<void>;
   /** Throws, or records a fault, if the board does not bear the question out. */

@@ -124,5 +124,10 @@ export const number: QuestionKind = {
   presets: { number: { title: 'A number', keys: { number: '', ask: '' } } },
   Form,
   shape: () => 'number',
+  asked: ({ number: key = '', traps = [] }) => ({
+    kind: 'number',
+    key,
+    traps: traps.map(({ equals }) => equals),
+  }),
   pose,
 };

@@ -116,5 +116,6 @@ export const task: QuestionKind = {
   ),
   shape: (screen, { layout }) => `${firstWord(screen.task)[0]} ${layout}`,
   usesCanvas: true,
+  asked: ({ task = '' }) => ({ kind: 'task', task }),
   pose,
 };

@@ -92,5 +92,6 @@ export const until: QuestionKind = {
   shape: (_, { layout }) => `until ${layout}`,
   usesCanvas: true,
   hasSlider: true,
+  asked: ({ until: claim = '', slide = '' }) => ({ kind: 'until', claim, slide }),
   pose,
 };

@@ -122,6 +122,7 @@ export const worst: QuestionKind = {
   shape: (_, { layout }) => `worst ${layout}`,
   usesCanvas: true,
   search,
+  asked: () => ({ kind: 'worst-shifts' }),
   pose,
   answerOn: (board) => [...board.shifts()],
 };

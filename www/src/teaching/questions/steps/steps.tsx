@@ -55,6 +55,7 @@ export const steps: QuestionKind = {
   },
   shape: (_, { shifts }) => `steps ${shifts}`,
   usesCanvas: true,
+  asked: () => ({ kind: 'task', task: 'steps' }),
   pose,
   adaptCanvas,
 };
