@@ -3,7 +3,7 @@ import { computed } from '@preact/signals';
 import { type Offers, offersOf } from '../teaching/format/lesson.ts';
 import { display, isScripted, onCanvas, openLesson } from './activity.ts';
 import { pickable } from './pointing.ts';
-import { isWhatIf } from './what-if.ts';
+import { isWhatIf, isWhatIfOpen } from './what-if.ts';
 
 /** The task that the user is being asked, if there is one. */
 const task = computed((): string | undefined => {
@@ -27,9 +27,14 @@ export const needsId = computed((): boolean => {
   return !(now.lesson.isAuthor && display.value === 'present');
 });
 
+/** What if shows the LP and the cost, and so would give homework away. */
+const askWhatIf = computed((): boolean => display.value === 'present' && offers.value.solutions);
+
 export const may = {
+  askWhatIf,
   /** A question's drawing stays as it is, unless the drawing is the answer. */
   editDrawing: computed((): boolean => {
+    if (isWhatIfOpen.value && isWhatIf.value) return askWhatIf.value;
     const isAsked = isScripted.value || onCanvas.value.kind === 'challenge';
     return display.value === 'explore' && (!isAsked || task.value === 'gap');
   }),

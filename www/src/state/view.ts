@@ -14,6 +14,8 @@ const GLIDE_MS = 280;
 export const stageSize = signal({ width: 800, height: 600 });
 /** `undefined` fits the whole drawing, and goes on fitting it. */
 export const camera = signal<Camera | undefined>(undefined);
+/** While a figure is about these points, the drawing is fitted round them, and has no band. */
+export const crop = signal<number[]>([]);
 /** Overrides parts of the view: a lesson conceals an outcome, a dragged shift looks ahead. */
 export const viewOverride = signal<Partial<View>>({});
 export const paintRequests = signal(0);
@@ -31,8 +33,9 @@ const scale = computed((): number => {
   return Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
 });
 
-export const view = computed(
-  (): View => ({
+export const view = computed((): View => {
+  const isCropped = crop.value.length > 0;
+  const shown: View = {
     ...stageSize.value,
     camera: camera.value,
     time: time.value,
@@ -40,16 +43,18 @@ export const view = computed(
     hover: hover.value,
     focus: focus.value,
     blockStep: blockStep.value,
-    strip: true,
+    strip: !isCropped,
     legend: true,
     // Neither a drag nor the wait for a new run may move the drawing.
     heldBand: isPressed.value || status.value.kind === 'solving' ? bandHeight.peek() : undefined,
     unfaded: isDrawing.value,
-    gauges: true,
+    gauges: !isCropped,
     conceal: isGuessing.value,
     ...viewOverride.value,
-  }),
-);
+  };
+  if (isCropped) shown.camera ??= explorer.fitAround(shown, Uint32Array.from(crop.value));
+  return shown;
+});
 
 let followed: { camera?: Camera; height?: number } = {};
 
@@ -81,7 +86,7 @@ export function setMarks(layer: string, marks: Mark[]): void {
 }
 
 export function currentCamera(): Camera {
-  return camera.value ?? explorer.fit(view.value);
+  return view.value.camera ?? explorer.fit(view.value);
 }
 
 /** From CSS pixels on the stage to world units. */
@@ -93,7 +98,9 @@ export function toWorld(x: number, y: number): [number, number] {
 
 /** Glides to `target`, or to the whole drawing. Any other move of the camera ends the glide. */
 export function zoomTo(target?: Target): void {
-  const [from, to] = [currentCamera(), explorer.fit(view.value, target)];
+  const from = currentCamera();
+  if (!target && crop.value.length > 0) crop.value = [];
+  const to = explorer.fit(view.value, target);
   const started = performance.now();
   let shown = camera.value;
   const glide = (): void => {

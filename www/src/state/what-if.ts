@@ -7,6 +7,9 @@ import { rememberPlace, solve } from './solving.ts';
 
 const before = signal<{ origin: Origin; edits: number; bytes: Uint8Array } | undefined>(undefined);
 
+/** Whether its tools are out. The changes outlast that. */
+export const isWhatIfOpen = signal(false);
+
 /** Opening another drawing ends it. */
 export const isWhatIf = computed((): boolean => before.value?.origin === origin.value);
 

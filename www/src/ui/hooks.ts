@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Mark, Target } from '../../wasm/hitseg.js';
 import { origin } from '../state/actions.ts';
 import { type Picker, setHover, startPicking } from '../state/pointing.ts';
+import { isWhatIfOpen } from '../state/what-if.ts';
 import { useSubject } from './subject.ts';
 
 /** Shows marks on the subject's drawing for as long as the component is there. */
@@ -14,13 +15,14 @@ export function useMarks(layer: string, marks: Mark[]): void {
 
 /** While `wanted` is given, presses on the drawing go to it, or to a newer one. */
 export function usePicker(wanted: Picker | undefined): void {
-  const { isOnCanvas } = useSubject();
+  // Under What if, a press draws.
+  const mayPick = useSubject().isOnCanvas && !isWhatIfOpen.value;
   const latest = useRef(wanted);
   latest.current = wanted;
   useEffect((): (() => void) | undefined => {
-    if (!wanted || !isOnCanvas) return;
+    if (!wanted || !mayPick) return;
     return startPicking({ kinds: wanted.kinds, pick: (at) => latest.current?.pick(at) });
-  }, [wanted?.kinds.join()]);
+  }, [wanted?.kinds.join(), mayPick]);
 }
 
 type HoverHandlers = Record<'onPointerEnter' | 'onPointerLeave' | 'onFocus' | 'onBlur', () => void>;

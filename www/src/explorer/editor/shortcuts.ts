@@ -1,5 +1,6 @@
 // The editor's keys, and its clipboard.
 import type { Command } from '../../../wasm/hitseg.js';
+import { display } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
 import { drawing } from '../../state/facts.ts';
 import { canEdit } from '../../state/permissions.ts';
@@ -81,7 +82,10 @@ function actionOf(event: KeyboardEvent): (() => void) | undefined {
   if (!hasModifier && VIEW_KEYS[key]) return VIEW_KEYS[key];
   if (!canEdit.value) return undefined;
 
-  const direction = NUDGES[event.key];
+  // A presentation keeps the arrows for its clicker, and has its own use for Escape and W.
+  const isPresenting = display.value === 'present';
+  if (isPresenting && (key === 'w' || (key === 'escape' && !explorer.hasGesture()))) return;
+  const direction = isPresenting ? undefined : NUDGES[event.key];
   if (direction && hasSelection.value) return (): void => nudge(direction, event);
   const command = hasModifier
     ? COMMANDS[event.shiftKey ? key.toUpperCase() : key]
