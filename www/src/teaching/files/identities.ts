@@ -19,14 +19,23 @@ import { hasQuestion } from '../questions/kinds.ts';
 const BOOKKEEPING = ['uid', 'shared', 'points'];
 const UID_LENGTH = 5;
 
+/** Of its bytes, since its text depends on how it was compressed. */
+function digestOfLink(drawing: { link: string }): unknown {
+  try {
+    return checksum(bytesOf(drawing));
+  } catch {
+    // The player says what is wrong with it, on its own screen.
+    return drawing.link;
+  }
+}
+
 /** A checksum of plain data, whatever the order of its keys. Lessons store it, so it never changes. */
 export function digestOf(data: unknown, ignored: unknown[] = []): string {
   const canonical = (key: string, value: unknown): unknown => {
     // A drawing's `points` are a list, and a mark's are text.
     if (ignored.includes(key) && (key !== 'points' || typeof value === 'number')) return undefined;
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-    // The text of a link depends on how it was compressed.
-    if (key === 'drawing' && 'link' in value) return checksum(bytesOf(value as { link: string }));
+    if (key === 'drawing' && 'link' in value) return digestOfLink(value as { link: string });
     return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
   };
   return checksum(strToU8(JSON.stringify([data], canonical))).toString(36);

@@ -14,6 +14,7 @@ import {
 import type { Outline, QuestionOutline } from '../format/matching.ts';
 import { checksum } from '../format/packed-text.ts';
 import { kindOf } from '../questions/kinds.ts';
+import { digestOf, impliedOptionUid, impliedUid, unrepeated } from './identities.ts';
 
 /** Enough of a question or an option to tell it from the others. */
 const MOST_CHARACTERS = 400;
@@ -21,7 +22,7 @@ const UNDRAWN: Fingerprints = { layout: 0, weights: 0, masses: 0, shifts: 0 };
 
 const known = new WeakMap<Drawing, Fingerprints>();
 
-function printsOf(drawing: Drawing): Fingerprints {
+export function printsOf(drawing: Drawing): Fingerprints {
   try {
     if (!known.has(drawing)) known.set(drawing, fingerprints(bytesOf(drawing)));
   } catch {
@@ -34,6 +35,8 @@ function questionOf(screen: Screen, id: string, prints: Fingerprints): QuestionO
   const kind = kindOf(screen);
   if (!kind) return [];
   const cut = (words: string = ''): string => words.slice(0, MOST_CHARACTERS);
+  const { step, marks, show, point, slide, choices } = screen;
+  const uids = unrepeated(choices ?? []);
   return [
     {
       id,
@@ -43,19 +46,30 @@ function questionOf(screen: Screen, id: string, prints: Fingerprints): QuestionO
       ask: cut(screen.ask),
       text: checksum(strToU8(screen.text ?? '')),
       options: kind.options?.(screen).map(cut),
+      weights: prints.weights,
+      prose: cut(screen.text),
+      key: digestOf(choices ? '' : screen[kind.key]),
+      picture: digestOf([step, marks, show, point, slide]),
+      optionUids: choices?.map(({ say }, at) => uids[at] ?? impliedOptionUid(say)),
+      optionKeys: choices?.map(({ correct, when }) => digestOf(when ?? !!correct)),
     },
   ];
+}
+
+export function questionsOf(lesson: LessonFile): QuestionOutline[] {
+  const [ids, uids] = [screenIds(lesson.screens), unrepeated(lesson.screens)];
+  return wholeScreens(lesson).flatMap((screen, at): QuestionOutline[] => {
+    if (!kindOf(screen)) return [];
+    const [question] = questionOf(screen, ids[at], printsOf(screen.drawing));
+    return [{ ...question, uid: uids[at], impliedUid: impliedUid(screen, ids[at]) }];
+  });
 }
 
 /** A built-in lesson keeps its screens' ids in every release, so it has only one version. */
 export function lessonOutline(name: string, lesson: LessonFile): Outline {
   const { title } = lesson;
   if (placeOfLesson(name) >= 0) return { version: builtInVersion(name), title, questions: [] };
-  const ids = screenIds(lesson.screens);
-  const questions = wholeScreens(lesson).flatMap((screen, at) =>
-    kindOf(screen) ? questionOf(screen, ids[at], printsOf(screen.drawing)) : [],
-  );
-  return { version: checksum(strToU8(name)).toString(36), title, questions };
+  return { version: checksum(strToU8(name)).toString(36), title, questions: questionsOf(lesson) };
 }
 
 /** `version` is given after a reload, when the student may have changed the drawing. */

@@ -1,5 +1,6 @@
 // Finds the same question in two versions of a lesson, so that its answer can be carried over.
 import type { Answer } from './answers.ts';
+import { ALIKE, isAlike, isCorrection, likeness } from './likeness.ts';
 
 /** What is remembered of a question. Browsers store it: add fields, and never change one. */
 export interface QuestionOutline {
@@ -14,6 +15,21 @@ export interface QuestionOutline {
   /** A checksum of its screen's text. */
   text: number;
   options?: string[];
+
+  /** Earlier releases stored none of the rest. */
+  uid?: string;
+  /** The identity that the editor would give it, if it has none. */
+  impliedUid?: string;
+  /** A fingerprint of its drawing without the masses and shifts. */
+  weights?: number;
+  /** The start of its screen's text. */
+  prose?: string;
+  /** Checksums of what decides the right answer, and of what its screen shows of the drawing. */
+  key?: string;
+  picture?: string;
+  /** For each option, its identity, and a checksum of what makes it right or wrong. */
+  optionUids?: string[];
+  optionKeys?: string[];
 }
 
 export interface Outline {
@@ -28,49 +44,88 @@ export interface Outline {
 export interface Match {
   from: QuestionOutline;
   to: QuestionOutline;
-  /** False if the words were changed, and are only alike. */
+  /** False if it has changed so much that it may be another question. */
   isCertain: boolean;
 }
 
-/** Two texts that share this much of their pairs of letters differ by a correction. */
-const ALIKE = 0.7;
-
-/** Dice's coefficient on pairs of letters: 1 for equal texts, and near 0 for unrelated ones. */
-function likeness(a: string, b: string): number {
-  if (a === b) return 1;
-  const pairsOf = (text: string): Set<string> =>
-    new Set(
-      [...` ${text}`].map((letter, at, all) => (letter + (all[at + 1] ?? ' ')).toLowerCase()),
-    );
-  const [first, second] = [pairsOf(a), pairsOf(b)];
-  const shared = [...first].filter((pair) => second.has(pair)).length;
-  return (2 * shared) / (first.size + second.size);
-}
-
-function isAlike(a: string, b: string): boolean {
-  return likeness(a, b) >= ALIKE;
+/** Where an option has gone in the later version. */
+export interface Heir {
+  /** Missing if it was removed. */
+  at?: number;
+  isCertain: boolean;
 }
 
 type Test = (a: QuestionOutline, b: QuestionOutline) => boolean;
 
+/** What one of the two does not record counts as the same. */
+function agreeIn(field: 'weights' | 'key' | 'picture'): Test {
+  return (a, b) => a[field] === undefined || b[field] === undefined || a[field] === b[field];
+}
+
+export function identityOf({ uid, impliedUid }: QuestionOutline): string | undefined {
+  return uid ?? impliedUid;
+}
+
+const sameIdentity: Test = (a, b) => !!identityOf(a) && identityOf(a) === identityOf(b);
 const sameOptions: Test = (a, b) => String(a.options?.toSorted()) === String(b.options?.toSorted());
 const sameWords: Test = (a, b) => a.title === b.title && a.ask === b.ask;
+const sameText: Test = (a, b) => a.text === b.text;
+const samePicture: Test = (a, b) => a.drawing === b.drawing && agreeIn('picture')(a, b);
+const sameKey: Test = (a, b) =>
+  agreeIn('key')(a, b) &&
+  (a.optionKeys ?? []).every((key, place) => {
+    const { at } = heirOfOption(place, a, b);
+    return at === undefined || key === (b.optionKeys?.[at] ?? key);
+  });
+const isIdentical: Test = (a, b) =>
+  sameWords(a, b) && sameText(a, b) && samePicture(a, b) && sameOptions(a, b) && sameKey(a, b);
+/** Its words are the same but for their spelling, and for what was added to the text. */
+const isRespelt: Test = (a, b) => {
+  const { prose: before } = a;
+  const isKept = before !== undefined && isCorrection(before, b.prose ?? '');
+  const isExtended = before !== undefined && !!b.prose?.startsWith(before);
+  return isCorrection(a.ask, b.ask) && (sameText(a, b) || isKept || isExtended);
+};
 
 /** From the strictest test to the loosest, each for the questions that are still left. */
 export function matchQuestions(earlier: Outline, later: Outline): Match[] {
-  const isAlone = (question: QuestionOutline, { questions }: Outline): boolean =>
-    !questions.some((other) => other !== question && isAlike(other.ask, question.ask));
-  const isIdentical: Test = (a, b) =>
-    sameWords(a, b) && a.text === b.text && a.drawing === b.drawing && sameOptions(a, b);
-  const tests: [Test, isCertain: boolean][] = [
-    [(a, b) => isIdentical(a, b) && a.id === b.id, true],
-    [isIdentical, true],
-    [(a, b) => sameWords(a, b) && a.text === b.text && a.drawing === b.drawing, true],
-    [(a, b) => sameWords(a, b) && a.text === b.text, true],
-    [(a, b) => sameWords(a, b) && a.drawing === b.drawing, false],
-    [(a, b) => a.title === b.title && isAlike(a.ask, b.ask), false],
-    [(a, b) => a.ask === b.ask && isAlike(a.title, b.title), false],
-    [(a, b) => isAlike(a.ask, b.ask) && isAlone(a, earlier) && isAlone(b, later), false],
+  const isAloneBy =
+    (test: Test): Test =>
+    (a, b) =>
+      !earlier.questions.some((other) => other !== a && test(other, a)) &&
+      !later.questions.some((other) => other !== b && test(other, b));
+  const asksAlike: Test = (a, b) => isAlike(a.ask, b.ask);
+  // A new key corrects a question only if its words and its drawing have stayed.
+  const isUnbroken: Test = (a, b) => sameKey(a, b) || (isRespelt(a, b) && agreeIn('weights')(a, b));
+  const askers = ({ questions }: Outline, { ask }: QuestionOutline): number =>
+    questions.filter((other) => other.ask === ask).length;
+  // An author may type a wholly new question over an old one, or move the old words elsewhere.
+  const isRecognisable: Test = (a, b) =>
+    isCorrection(a.ask, b.ask) ||
+    ((asksAlike(a, b) || isAlike(a.title, b.title)) && askers(later, a) < askers(earlier, a));
+  const isPlain: Test = (a, b) =>
+    isUnbroken(a, b) && (samePicture(a, b) || isAloneBy(isRespelt)(a, b));
+  const [always, never]: Test[] = [() => true, () => false];
+  const byContent: [fits: Test, isCertain: Test][] = [
+    [(a, b) => sameWords(a, b) && sameText(a, b) && samePicture(a, b), isPlain],
+    [(a, b) => sameWords(a, b) && sameText(a, b) && a.drawing === b.drawing, isPlain],
+    [(a, b) => sameWords(a, b) && sameText(a, b), isPlain],
+    [(a, b) => isRespelt(a, b) && isCorrection(a.title, b.title), isPlain],
+    [(a, b) => isRespelt(a, b) && samePicture(a, b) && isAloneBy(isRespelt)(a, b), sameKey],
+    [(a, b) => sameWords(a, b) && a.drawing === b.drawing, never],
+    [(a, b) => a.title === b.title && asksAlike(a, b), never],
+    [(a, b) => a.ask === b.ask && isAlike(a.title, b.title), never],
+    [(a, b) => asksAlike(a, b) && isAloneBy(asksAlike)(a, b), never],
+  ];
+  const tests: [fits: Test, isCertain: Test][] = [
+    [sameIdentity, (a, b) => isUnbroken(a, b) && isRecognisable(a, b)],
+    [(a, b) => isIdentical(a, b) && a.id === b.id, always],
+    [isIdentical, always],
+    // Two identities say that these are two questions, however alike they are.
+    ...byContent.map(([fits, isCertain]): [Test, Test] => [
+      (a, b) => !(a.uid && b.uid) && fits(a, b),
+      isCertain,
+    ]),
   ];
   const [left, right] = [new Set(earlier.questions), new Set(later.questions)];
   const matches: Match[] = [];
@@ -79,7 +134,7 @@ export function matchQuestions(earlier: Outline, later: Outline): Match[] {
     for (const from of left) {
       const [to, rival] = [...right].filter((other) => fits(from, other));
       if (!to || rival || [...left].some((other) => other !== from && fits(other, to))) continue;
-      matches.push({ from, to, isCertain });
+      matches.push({ from, to, isCertain: isCertain(from, to) });
       left.delete(from);
       right.delete(to);
     }
@@ -90,34 +145,44 @@ export function matchQuestions(earlier: Outline, later: Outline): Match[] {
 /** Whether one is a correction of the other, and not a lesson that borrows a question. */
 export function isSameLesson(earlier: Outline, later: Outline, matches: Match[]): boolean {
   if (earlier.title === later.title) return matches.length > 0;
-  const unchanged = matches.filter(({ from, to }) => from.drawing === to.drawing);
+  const unchanged = matches.filter(
+    ({ from, to }) => from.drawing === to.drawing || (from.weights && from.weights === to.weights),
+  );
   const numbersIn = ({ title }: Outline): string => String(title.match(/\d+/g));
   // "Week 4" may well ask what "Week 3" did.
   if (numbersIn(earlier) !== numbersIn(later)) return false;
   return 2 * unchanged.length > Math.max(earlier.questions.length, later.questions.length);
 }
 
-/** The place that an option has in the later version, if it is still there. */
-function placeOfOption(at: number, before: string[], after: string[]): number | undefined {
-  if (!(at in before)) return undefined;
-  if (after[at] === before[at]) return at;
-  if (after.includes(before[at])) return after.indexOf(before[at]);
+/** Its words count first, since an author reorders options by typing them again. */
+export function heirOfOption(at: number, from: QuestionOutline, to: QuestionOutline): Heir {
+  const [before, after] = [from.options ?? [], to.options ?? []];
+  const certainly = (place?: number): Heir => ({ at: place, isCertain: true });
+  if (!(at in before)) return certainly();
+  const named = to.optionUids?.indexOf(from.optionUids?.[at] ?? '') ?? -1;
+  const unchanged = [named, at, after.indexOf(before[at])].find((own) => after[own] === before[at]);
+  if (unchanged !== undefined) return certainly(unchanged);
   const [gone, fresh] = [
     before.filter((say) => !after.includes(say)),
     after.filter((say) => !before.includes(say)),
   ];
-  const closest = (say: string, among: string[]): string | undefined =>
+  const respelt = fresh.filter((say) => isCorrection(before[at], say));
+  const isAlone = gone.filter((say) => isCorrection(say, respelt[0] ?? '')).length === 1;
+  if (respelt.length === 1 && isAlone) return certainly(after.indexOf(respelt[0]));
+  if (fresh.includes(after[named])) return certainly(named);
+  if (fresh.length === 0 || (from.uid && to.uid && named < 0)) return certainly();
+  const closest = (say: string, among: string[]): string =>
     among.toSorted((a, b) => likeness(say, b) - likeness(say, a))[0];
   const heir = closest(before[at], fresh);
-  if (heir === undefined || closest(heir, gone) !== before[at]) return undefined;
   // A short option is changed a lot by one letter, so its place speaks for it too.
   const least = after[at] === heir ? ALIKE / 2 : ALIKE;
-  return likeness(before[at], heir) >= least ? after.indexOf(heir) : undefined;
+  const isLikely = closest(heir, gone) === before[at] && likeness(before[at], heir) >= least;
+  return { at: isLikely ? after.indexOf(heir) : undefined, isCertain: false };
 }
 
 /** The answer as the later question takes it; nothing, if the chosen option has gone. */
 export function carried(answer: Answer, { from, to }: Match): Answer | undefined {
   if (!from.options || !to.options || !answer.value) return answer;
-  const at = placeOfOption(Number(answer.value[0]), from.options, to.options);
+  const { at } = heirOfOption(Number(answer.value[0]), from, to);
   return at === undefined ? undefined : { ...answer, value: [at] };
 }
