@@ -15,8 +15,6 @@ use crate::words::Number;
 
 /// Values this close are equal but for rounding in the arithmetic.
 pub(super) const NOISE: f64 = 1e-7;
-/// A typed answer may be rounded, or cut off, at two decimals.
-pub(super) const TOLERANCE: f64 = 0.009_99;
 /// A fraction with a larger denominator says less than its decimals.
 const MAX_DENOMINATOR: u32 = 1_000;
 /// The drawing writes these as fractions, so the text does too.

@@ -82,10 +82,10 @@ impl Typed {
     }
 }
 
-/// A number whose text is not kept counts as its shortest decimal.
+/// A number whose text is not kept counts as its shortest decimal, which may have lost zeros.
 impl From<f64> for Typed {
     fn from(value: f64) -> Self {
         let places = value.to_string().split_once('.').map_or(0, |(_, places)| places.len());
-        Self { value, places: Some(places as i32) }
+        Self { value, places: Some(LEAST_PLACES.max(places as i32)) }
     }
 }

@@ -24,7 +24,8 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::board::direction;
-use super::{Board, first_word, mistake, typed_number};
+use super::expression::Typed;
+use super::{Board, first_word, mistake};
 use crate::error::Error;
 use crate::geometry::{PointId, SegmentId};
 use crate::story::Kind;
@@ -182,11 +183,23 @@ impl Task {
     /// The verdict on an answer as a link holds it: what was typed, or else numbers in digits.
     pub fn judge_entries(&self, board: &Board, entries: &[String]) -> Result<Verdict, Error> {
         let amount = |entry: &String| match entry.trim() {
-            "" => Ok(0.0),
-            typed if self.is_typed() => typed_number(typed),
-            digits => digits.parse().map_err(|_| misfit()),
+            "" => Ok(0.0.into()),
+            typed if self.is_typed() => Typed::read(typed),
+            digits => digits.parse::<f64>().map(Typed::from).map_err(|_| misfit()),
         };
-        self.judge(board, &entries.iter().map(amount).collect::<Result<Vec<_>, _>>()?)
+        let typed: Vec<_> = entries.iter().map(amount).collect::<Result<_, _>>()?;
+        let read_as = |read: fn(Typed) -> f64| {
+            self.judge(board, &typed.iter().copied().map(read).collect::<Vec<_>>())
+        };
+        let verdict = read_as(|entry| entry.value)?;
+        Ok(match self {
+            Self::Table(table) => table.judge(board, &typed),
+            // These have no one key. Three masses of 0.33 are meant as thirds.
+            Self::Masses | Self::Prices if !verdict.is_right() => {
+                Some(read_as(Typed::as_fraction)?).filter(Verdict::is_right).unwrap_or(verdict)
+            }
+            _ => verdict,
+        })
     }
 
     pub fn judge(&self, board: &Board, answer: &[f64]) -> Result<Verdict, Error> {
@@ -217,7 +230,9 @@ impl Task {
             Self::Prices => amounts::prices(board, answer)?,
             Self::Disjoint => amounts::disjoint(board, &segments)?,
             Self::Window(table, point) => table.judge_window(board, *point, &points),
-            Self::Table(table) => table.judge(board, answer),
+            Self::Table(table) => {
+                table.judge(board, &answer.iter().map(|&entry| entry.into()).collect::<Vec<_>>())
+            }
             Self::Trade(trade) => trade.judge(board, &points),
             Self::Cut(cut) => cut.judge(board, &points),
             Self::Steps => Steps::new(board)?.judge(answer)?,

@@ -13,13 +13,12 @@ use super::{Verdict, rounding};
 use crate::error::Error;
 use crate::geometry::{PointId, SegmentId};
 use crate::lessons::Board;
-use crate::lessons::facts::{TOLERANCE, fraction};
+use crate::lessons::expression::Typed;
+use crate::lessons::facts::fraction;
 use crate::lp::mass;
 use crate::rounding::{Block, lattice};
 
 const STEP_END: f64 = -1.0;
-/// With tiny weights, two decimals would say nothing.
-const RELATIVE_TOLERANCE: f64 = 0.002;
 
 #[derive(Clone, Copy)]
 enum Step<'a> {
@@ -204,14 +203,16 @@ impl<'a> Steps<'a> {
             Step::Repair(block) => {
                 Goal::repair(board, board.points_in(block)[0])?.judge(board, &points()?)
             }
-            Step::Cost => self.judge_cost(given)?,
+            Step::Cost => match *given {
+                [cost] => self.judge_cost(cost.into())?,
+                _ => Verdict::new("cost-wrong"),
+            },
         })
     }
 
-    fn judge_cost(&self, given: &[f64]) -> Result<Verdict, Error> {
+    /// The last step. An answer keeps only the number, so the page asks with what was typed.
+    pub fn judge_cost(&self, typed: Typed) -> Result<Verdict, Error> {
         let (board, rounded) = (self.board, self.board.rounded()?);
-        let &[typed] = given else { return Ok(Verdict::new("cost-wrong")) };
-        let tolerance = TOLERANCE.min(RELATIVE_TOLERANCE * board.run.cost);
         let slips = [
             ("right", board.run.cost),
             ("cost-without-repairs", board.incidence.cost(&rounded.phase_one)),
@@ -219,7 +220,7 @@ impl<'a> Steps<'a> {
             ("cost-is-count", board.run.selected.len() as f64),
             ("cost-of-masses", board.run.fractional.value),
         ];
-        let found = slips.into_iter().find(|(_, value)| (typed - value).abs() <= tolerance);
+        let found = slips.into_iter().find(|&(_, value)| typed.equals(value));
         Ok(Verdict::new(found.map_or("cost-wrong", |(outcome, _)| outcome)))
     }
 }

@@ -3,7 +3,7 @@
 use super::verdict::{Verdict, without};
 use crate::error::Error;
 use crate::geometry::{PointId, SegmentId, Slots};
-use crate::lessons::facts::TOLERANCE;
+use crate::lessons::expression::Typed;
 use crate::lessons::{Board, mistake};
 use crate::rounding::Entry;
 
@@ -69,12 +69,12 @@ impl Table {
     }
 
     /// Explains the first wrong entry, since the later ones are made from it.
-    pub(super) fn judge(&self, board: &Board, answer: &[f64]) -> Verdict {
-        let is_wrong = |&&point: &&PointId| (answer[point] - self.entry(point)).abs() > TOLERANCE;
+    pub(super) fn judge(&self, board: &Board, answer: &[Typed]) -> Verdict {
+        let is_wrong = |&&point: &&PointId| !answer[point].equals(self.entry(point));
         let Some(&point) = self.points.iter().find(is_wrong) else { return Verdict::right() };
         let (place, weight) = (self.place(point), board.incidence.weights[point]);
         let skips = |from: usize| {
-            let is_used = (answer[point] - weight - self.entries[from].cost).abs() <= TOLERANCE;
+            let is_used = answer[point].equals(weight + self.entries[from].cost);
             Some((self.points[from], Self::skipped(board, from, place).filter(|_| is_used)?))
         };
         let verdict = if self.entries[place].earliest.is_none() {

@@ -34,6 +34,8 @@ fn each_step_is_judged_and_any_cheapest_repair_counts() {
             (format!("{PICKS}; a-g d-j f-l i-o; a d g"), "run-goes-on", "6"),
             (format!("{BLOCKS}; a j"), "dearer", "8"),
             (format!("{BLOCKS}; d; i; 10"), "cost-without-repairs", "10"),
+            (format!("{BLOCKS}; d; i; -14"), "cost-wrong", "10"),
+            (format!("{BLOCKS}; d; i; 14.005"), "cost-wrong", "10"),
             (format!("{BLOCKS}; d; i; 7"), "cost-is-count", "10"),
             (format!("{BLOCKS}; d; i; 14"), "right", "11"),
             (format!("{BLOCKS}; g; l; 14"), "right", "11"),

@@ -111,6 +111,22 @@ fn masses_and_prices_must_be_feasible_and_optimal() {
 }
 
 #[test]
+fn typed_entries_are_read_by_the_rule_for_decimals() {
+    let outcome = |board: &Board, task: &str, entries: &str| {
+        let entries: Vec<_> = entries.split(' ').map(String::from).collect();
+        Task::read(board, task).unwrap().judge_entries(board, &entries).unwrap().outcome
+    };
+    let thirds = Sketch { grid: "111111", segments: "ac df", ..ODD_CYCLE };
+    on(thirds, |board| {
+        assert_eq!(outcome(board, "masses", "0.33 0.33 0.333 0.67 ⅓ 0"), "right");
+        assert_eq!(outcome(board, "masses", "0.3 0.3 0.3 1 0 0"), "short");
+        assert_eq!(outcome(board, "masses", "33/100 0.33 0.33 1 0 0"), "short");
+        assert_eq!(outcome(board, "table", "1 1 1 2 2.00 1+1"), "right");
+        assert_eq!(outcome(board, "table", "1 1 1 2 2.005 2"), "entry-wrong");
+    });
+}
+
+#[test]
 fn the_solution_that_is_shown_is_judged_right() {
     on(LADDER, |board| {
         let tasks = "hit, cheapest, cheapest vertical, repair f, picks a, unhit, block d, below g, \

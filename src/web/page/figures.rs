@@ -131,7 +131,7 @@ impl Explorer {
         self.run.as_ref().ok_or_else(|| Error::input("the drawing", "it is not solved"))
     }
 
-    fn bare_board(&self) -> Result<Board<'_>, Error> {
+    pub(super) fn bare_board(&self) -> Result<Board<'_>, Error> {
         Board::new(self.instance(), &self.incidence, self.solved()?, None)
     }
 

@@ -5,9 +5,10 @@ use wasm_bindgen::prelude::*;
 
 use super::{Explorer, plain};
 use crate::analysis::{GapVerdict, Worst};
+use crate::editor::typed::Typed;
 use crate::error::Error;
 use crate::geometry::PointId;
-use crate::lessons::{self, Board, Task, Verdict, challenges};
+use crate::lessons::{self, Board, Steps, Task, Verdict, challenges};
 use crate::options::Method;
 use crate::rounding::lattice;
 use crate::run::Run;
@@ -22,8 +23,22 @@ fn judged(verdict: Result<Verdict, Error>) -> Judged {
     plain(&verdict.unwrap_or_else(|cause| Verdict::unreadable(&cause)))
 }
 
+/// How a typed answer is read, in TeX. The error says why it cannot be.
+#[wasm_bindgen(js_name = typedTex)]
+pub fn typed_tex(text: &str) -> Result<String, JsError> {
+    Ok(Typed::tex(text)?)
+}
+
 #[wasm_bindgen]
 impl Explorer {
+    /// On the last step of a run by hand.
+    #[wasm_bindgen(js_name = judgeCost)]
+    pub fn judge_cost(&self, typed: &str) -> Judged {
+        let board = self.bare_board()?;
+        let steps = Steps::new(&board)?;
+        judged(Typed::read(typed).and_then(|cost| steps.judge_cost(cost)))
+    }
+
     #[wasm_bindgen(js_name = judgeTask)]
     pub fn judge_task(&self, task: &str, entries: Vec<String>) -> Judged {
         let board = self.board_for(task)?;

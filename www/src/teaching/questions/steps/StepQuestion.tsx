@@ -5,7 +5,6 @@ import {
   type Cell,
   type Comb,
   type PosedStep,
-  typedNumber,
   type Verdict,
 } from '../../../../wasm/hitseg.js';
 import { CombBar } from '../../../explorer/proof/figures/CombBar.tsx';
@@ -13,7 +12,8 @@ import { explorer } from '../../../state/engine.ts';
 import { formatNumber } from '../../../ui/numbers.ts';
 import { Say } from '../../../ui/Rich.tsx';
 import { Toggles } from '../../../ui/Toggles.tsx';
-import { explain, explainUnreadable } from '../feedback.ts';
+import { explain } from '../feedback.ts';
+import { ReadAs, readingOf } from '../ReadAs.tsx';
 import { nameOfLine } from './words.ts';
 
 /** Past this many, a list of buttons is no help. */
@@ -25,6 +25,7 @@ interface Props {
   marked: number[];
   toggle: (index: number) => void;
   check: (given: number[]) => void;
+  checkCost: (typed: string) => void;
   mistake?: Verdict;
   hints: boolean;
   onShow?: () => void;
@@ -62,28 +63,23 @@ function choicesOf({ kind, points, segments }: PosedStep, comb?: Comb): [number,
 }
 
 export function StepQuestion(props: Props): JSX.Element {
-  const { step, done, marked, toggle, check, mistake, hints, onShow } = props;
+  const { step, done, marked, toggle, check, checkCost, mistake, hints, onShow } = props;
   const [typed, setTyped] = useState('');
-  const [unreadable, setUnreadable] = useState<string>();
   const comb = useMemo(
     (): Comb | undefined => step.shift && explorer.combOver(Uint32Array.from(step.points)),
     [String(step.points)],
   );
   const submit = (event: Event): void => {
     event.preventDefault();
-    setUnreadable(undefined);
-    try {
-      check(step.kind === 'cost' ? [Math.abs(typedNumber(typed))] : marked);
-    } catch (error) {
-      setUnreadable(explainUnreadable(error));
-    }
+    if (step.kind !== 'cost') check(marked);
+    else if (!readingOf(typed).fault) checkCost(typed);
   };
   const show = (): void => {
     setTyped(formatNumber(step.answer[0] ?? 0, 6));
     onShow?.();
   };
   const choices = choicesOf(step, comb);
-  const why = unreadable ?? (mistake && (hints ? explain(mistake) : 'That is not right yet.'));
+  const why = mistake && (hints ? explain(mistake) : 'That is not right yet.');
   return (
     <form class="stack" onSubmit={submit}>
       <p aria-live="polite">{wordsOf(step, done)}</p>
@@ -120,6 +116,7 @@ export function StepQuestion(props: Props): JSX.Element {
             Show this step
           </button>
         )}
+        {step.kind === 'cost' && <ReadAs typed={typed} />}
       </div>
       <div role="status">
         {why && (

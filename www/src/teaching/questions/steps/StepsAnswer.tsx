@@ -77,6 +77,11 @@ export function StepsAnswer(props: Props): JSX.Element {
     if (verdict) setRefused({ at: done.length, verdict });
     else give(longer);
   };
+  const checkCost = (typed: string): void => {
+    const verdict = board.judgeCost(typed);
+    if (verdict.outcome === 'right') check(next?.answer ?? []);
+    else setRefused({ at: done.length, verdict });
+  };
   const toggle = (index: number): void =>
     give([
       ...settled,
@@ -119,7 +124,7 @@ export function StepsAnswer(props: Props): JSX.Element {
       {next ? (
         <StepQuestion
           key={next.kind}
-          {...{ step: next, done, marked, toggle, check, mistake, hints }}
+          {...{ step: next, done, marked, toggle, check, checkCost, mistake, hints }}
           onShow={
             solutions
               ? (): void => {
