@@ -21,7 +21,7 @@ screens:
       The number beside a point $p$ is its **weight** $w(p)$, which is never negative. The **cost** of a set
       of points is their total weight.
 
-      We want a hitting set of the least cost. Such a set is called **optimal**, and its cost is written OPT.
+      We want a [hitting set](#term=hitting-set) of the least cost. Such a set is called **optimal**, and its cost is written [OPT](#term=opt).
     ask: Find the cheapest hitting set.
     task: cheapest
     claims:
@@ -34,7 +34,7 @@ screens:
   - title: Trying every set takes too long
     drawing: { example: welcome }
     text: |
-      We could find OPT by trying every set of points. This drawing has only [[points]] points, and each of them
+      We could find [OPT](#term=opt) by trying every set of points. This drawing has only [[points]] points, and each of them
       is either in the set or not.
     ask: How many sets of points are there to try?
     number: 2 ^ points
@@ -50,8 +50,8 @@ screens:
       We want an algorithm that runs in **polynomial time**. On an input of size $n$, it may take $n^2$ or
       $n^3$ steps, for example, but not $2^n$.
 
-      Our problem is **NP-hard**, which is strong evidence that no such algorithm can always find OPT. So we
-      look for an **approximation algorithm**: one that runs in polynomial time, and finds a hitting set whose
+      Our problem is **NP-hard**, which is strong evidence that no such algorithm can always find [OPT](#term=opt). So we
+      look for an **approximation algorithm**: one that runs in polynomial time, and finds a [hitting set](#term=hitting-set) whose
       cost is close to OPT.
 
       If the cost is at most $r \cdot \mathrm{OPT}$ on every input, we say that the algorithm has the
@@ -88,7 +88,7 @@ screens:
       We are given points with weights $w(p) \ge 0$, and horizontal and vertical segments. Each segment
       contains at least one point. OPT is the least cost of a set of points that hits every segment.
 
-      **Theorem 1.1.** A randomized algorithm finds a hitting set in polynomial time, with an expected cost of at
+      **Theorem 1.1.** A randomized algorithm finds a [hitting set](#term=hitting-set) in [polynomial time](#term=polynomial-time), with an [expected cost](#term=expected-cost) of at
       most $(1 + 2/e)\,\mathrm{OPT} \approx [[1 + 2/e]]\,\mathrm{OPT}$.
 
       **Theorem 1.2.** If all weights are equal, its expected cost is at most

@@ -49,7 +49,7 @@ screens:
       segments: ac de gi ad bh fi
     text: |
       Now we return to two directions, and first look at the horizontal segments alone. Two rows have no point
-      in common, so the dynamic program can solve each row separately.
+      in common, so the [dynamic program](#term=dynamic-program) can solve each row separately.
     ask: Hit the {{horizontal segments|a-c d-e g-i}} as cheaply as you can. Ignore the others.
     task: cheapest horizontal
     claims: [weight(optimum horizontal) <= opt, segments = 6]
@@ -63,7 +63,7 @@ screens:
     strip: false
     text: |
       Solve the vertical segments in the same way, and take the union of the two sets. Each set costs at most
-      OPT, so this algorithm has the approximation ratio 2.
+      [OPT](#term=opt), so this algorithm has the [approximation ratio](#term=approximation-ratio) 2.
 
       Here {{the horizontal solution|optimum horizontal}} (circles) costs [[weight(optimum horizontal)]], and
       {{the vertical solution|optimum vertical}} (diamonds) costs [[weight(optimum vertical)]]. They have no point in
@@ -102,4 +102,4 @@ screens:
       3. The answer is the least $C(q)$ among the points $q$ that have no whole segment after them.
 
       **This gives the approximation ratio 2.** Solve all rows, solve all columns, and take the union. An optimal
-      set hits the segments of both directions, so each of the two parts costs at most OPT.
+      set hits the segments of both directions, so each of the two parts costs at most [OPT](#term=opt).

@@ -6,7 +6,7 @@ screens:
       grid: 1.1.1 ..... 1...1
       segments: ab bc de ad ce
     text: |
-      To prove an approximation ratio, we need a lower bound on OPT that we can compute. We will find one with the
+      To prove an [approximation ratio](#term=approximation-ratio), we need a lower bound on [OPT](#term=opt) that we can compute. We will find one with the
       help of this example.
 
       Its five segments form a cycle. Every point has weight 1 and lies on two segments.
@@ -55,8 +55,8 @@ screens:
     title: Compare LP with OPT
     marks: [{ style: solid, ink: phase-one, points: optimum }]
     text: |
-      Take {{an optimal hitting set|optimum}}. Give its points mass 1, and all other points mass 0. Every segment is
-      hit, so these masses are feasible. Their cost is OPT.
+      Take {{an optimal hitting set|optimum}}. Give its points [mass](#term=mass) 1, and all other points mass 0. Every segment is
+      hit, so these masses are [feasible](#term=feasible). Their cost is [OPT](#term=opt).
     claims: [lp < opt]
     ask: What does that show, for every drawing?
     choices:
@@ -73,13 +73,13 @@ screens:
   - title: The dual program
     step: problem
     text: |
-      How can we prove that no feasible masses are cheaper? Give each segment $s$ a **dual variable**
+      How can we prove that no [feasible](#term=feasible) [masses](#term=mass) are cheaper? Give each segment $s$ a **dual variable**
       $y_s \ge 0$, which we call its **price**. At each point $p$, the prices of the segments through $p$ may add
       up to at most $w(p)$. Then, for any feasible masses,
 
       $$\sum_p w(p)\,x_p \ge \sum_s y_s \sum_{p \in s} x_p \ge \sum_s y_s.$$
 
-      The first step uses the limit on the prices, and the second uses the constraints. So the sum of the prices
+      The first step uses the limit on the prices, and the second uses the [constraints](#term=constraint). So the sum of the prices
       is at most LP. This is **weak duality**. The **dual program** asks for the largest such sum.
     ask: Type prices that add up to [[lp]].
     task: prices
@@ -90,7 +90,7 @@ screens:
     step: lp
     show: prices
     text: |
-      On every drawing, the best prices add up to exactly LP. This is called **strong duality**. We will not need
+      On every drawing, the best prices add up to exactly [LP](#term=linear-program). This is called **strong duality**. We will not need
       it in our proofs.
     ask: Suppose that a hitting set costs 1.2 times LP. What do you know about its cost?
     choices:
@@ -109,13 +109,13 @@ screens:
       segments: ab bc de ad ce
     step: lp
     text: |
-      The **LP relaxation** gives each point a **mass** $x_p$ in $[0, 1]$. The masses are feasible if every segment
+      The **LP relaxation** gives each point a **mass** $x_p$ in $[0, 1]$. The masses are [feasible](#term=feasible) if every segment
       has a total mass of at least 1. LP is the least cost $\sum_p w(p)\,x_p$ of feasible masses.
 
       **Claim.** $\mathrm{LP} \le \mathrm{OPT}$.
 
-      **Proof.** Give mass 1 to the points of an optimal hitting set, and mass 0 to all others. These masses are
+      **Proof.** Give mass 1 to the points of an optimal [hitting set](#term=hitting-set), and mass 0 to all others. These masses are
       feasible and cost OPT. So the cheapest feasible masses cost at most OPT.
 
-      The algorithm starts by solving the LP. This takes polynomial time, by a standard theorem that we do not
+      The algorithm starts by solving the LP. This takes [polynomial time](#term=polynomial-time), by a standard theorem that we do not
       prove. From now on, $x$ stands for an optimal solution of the LP.

@@ -10,10 +10,10 @@ screens:
     step: lp
     marks: [{ style: glow, ink: accent, segments: d-e }]
     text: |
-      The LP gives us masses, but we need a set of points. **Randomized rounding** picks each point $p$ with
+      The [LP](#term=linear-program) gives us [masses](#term=mass), but we need a set of points. **Randomized rounding** picks each point $p$ with
       probability $x_p$.
 
-      The simplest way is to decide for each point independently, as if by tossing a coin. But then a segment can
+      The simplest way is to decide for each point [independently](#term=independent), as if by tossing a coin. But then a segment can
       stay unhit. The marked segment contains {{d}}, with mass [[mass(d)]], and {{e}}, with mass [[mass(e)]].
     claims: [differ(segment d-e / d e) = 0, mass(d e) > 1, unpicked(d e) > 0]
     ask: What is the probability that neither d nor e is picked?
@@ -30,7 +30,7 @@ screens:
     step: shift a
     conceal: true
     text: |
-      We want to hit every segment of the row for certain. Lay the row's masses end to end, as shown below the
+      We want to hit every segment of the row for certain. Lay the row's [masses](#term=mass) end to end, as shown below the
       drawing. Each point gets an **interval** as long as its mass, which includes its left end but not its right end.
 
       Choose a **shift** $U$ uniformly at random from $[0, 1)$. The positions $U, U+1, U+2, \dots$ form a
@@ -44,7 +44,7 @@ screens:
     step: shift a
     slide: a
     text: |
-      Drag the lattice below the drawing, or use the slider. The lattice points always stay 1 apart.
+      Drag the [lattice](#term=lattice) below the drawing, or use the slider. The lattice points always stay 1 apart.
     claims: [count(row a) = points]
     ask: Find a shift that picks {{a}}, {{c}} and {{e}}.
     until: picked(a c e) = 3
@@ -78,7 +78,7 @@ screens:
     show: fold d
     text: |
       Next we check that each point is picked with the right probability. Move **Fold** to the right. It cuts the
-      row at the integers and stacks the pieces, so that all lattice points line up at the shift.
+      row at the integers and stacks the pieces, so that all [lattice points](#term=lattice) line up at the [shift](#term=shift).
 
       The interval of {{d}} goes from [[start(d)]] to [[end(d)]].
     claims: [start(d) >= 1 and end(d) <= 2]
@@ -99,7 +99,7 @@ screens:
     show: fold c folded
     text: |
       The interval of {{c}} goes from [[start(c)]] to [[end(c)]]. It contains the integer 1, so folding cuts it in two.
-      The first lattice point picks c if the shift is at least [[start(c)]].
+      The first [lattice point](#term=lattice) picks c if the [shift](#term=shift) is at least [[start(c)]].
     claims: [start(c) < 1 and end(c) > 1]
     ask: The second lattice point picks c if the shift is below some value. Which value?
     number: end(c) - 1
@@ -118,7 +118,7 @@ screens:
     show: fold e folded
     text: |
       Folding does not change any lengths, so the pieces of a point $p$ have the total length $x_p$. That is also
-      the probability that $p$ is picked, provided that no shift lies in two of its pieces.
+      the probability that $p$ is picked, provided that no [shift](#term=shift) lies in two of its pieces.
     ask: Why can no shift lie in two pieces of the same point?
     choices:
       - say: Lattice points are 1 apart, and a mass is at most 1.
@@ -138,10 +138,10 @@ screens:
     step: lp
     marks: [{ style: capsule, ink: accent, points: row d }]
     text: |
-      **Phase I** of the algorithm rounds every row in this way. Each row gets its own random shift, independently
+      **Phase I** of the algorithm rounds every row in this way. Each row gets its own random [shift](#term=shift), [independently](#term=independent)
       of the other rows.
 
-      A point adds $w(p)$ to the cost with probability $x_p$, so its expected cost is $w(p)\,x_p$. By **linearity of
+      A point adds $w(p)$ to the cost with probability $x_p$, so its [expected cost](#term=expected-cost) is $w(p)\,x_p$. By **linearity of
       expectation**, the expected value of a sum is the sum of the expected values. This holds even if the terms are
       not independent.
     claims: [differ(row d / d e f) = 0]
@@ -160,8 +160,8 @@ screens:
     title: What Phase I achieves
     step: shift d
     text: |
-      **Phase I.** In each row, lay the masses end to end as intervals. Choose a shift $U$ uniformly from $[0, 1)$,
-      independently for each row. Pick each point whose interval contains one of the **lattice points**
+      **Phase I.** In each row, lay the [masses](#term=mass) end to end as intervals. Choose a [shift](#term=shift) $U$ uniformly from $[0, 1)$,
+      [independently](#term=independent) for each row. Pick each point whose interval contains one of the **lattice points**
       $U, U + 1, U + 2, \dots$
 
       - **Lemma 2.1.** Each point $p$ is picked with probability $x_p$. To get the shifts that pick $p$, cut its

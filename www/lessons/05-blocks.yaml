@@ -11,7 +11,7 @@ screens:
     conceal: true
     strip: false
     text: |
-      Phase I has picked {{these points|picks}}. They hit every horizontal segment. They may also hit some vertical
+      [Phase I](#term=phase-one) has picked {{these points|picks}}. They hit every horizontal segment. They may also hit some vertical
       segments, but only by luck.
     claims: [directions = 2, unhit(picks) > 0]
     ask: Click the segments that are still unhit.
@@ -35,9 +35,9 @@ screens:
     conceal: true
     strip: false
     text: |
-      A **repair** of a block is a set of its points that hits all segments inside the block.
+      A **repair** of a [block](#term=block) is a set of its points that hits all segments inside the block.
 
-      **Phase II** of the algorithm adds the cheapest repair of each block. A block lies on one line, so the dynamic
+      **Phase II** of the algorithm adds the cheapest [repair](#term=repair) of each block. A block lies on one line, so the dynamic
       program of lesson 2 finds that repair.
     ask: Find the cheapest repair of {{the block of g|block g}}.
     task: repair g
@@ -50,8 +50,8 @@ screens:
     marks:
       - { style: capsule, ink: block, points: block g }
     text: |
-      We want an upper bound on the cost of the cheapest repair. Any other repair gives us one. So imagine that we
-      round {{this block|block g}} with a lattice, as we did with a row. The brackets show its segments, {{g-j}} and {{d-g}}.
+      We want an upper bound on the cost of the cheapest [repair](#term=repair). Any other repair gives us one. So imagine that we
+      round {{this block|block g}} with a [lattice](#term=lattice), as we did with a row. The brackets show its segments, {{g-j}} and {{d-g}}.
     claims:
       - differ(block g / a d g j) = 0
       - mass(g) > 1/2 and mass(j) > 0.3 and mass(j g) <= 1.3
@@ -75,7 +75,7 @@ screens:
     marks:
       - { style: capsule, ink: block, points: block g }
     text: |
-      Different shifts give different repairs. Move the shift from 0 to 1 to see the cost of each one in the plot.
+      Different [shifts](#term=shift) give different repairs. Move the shift from 0 to 1 to see the cost of each one in the plot.
     claims: [weight(repairs g) < worth(block g)]
     ask: What is the expected cost of the repair, if the shift is random?
     number: worth(block g)
@@ -96,7 +96,7 @@ screens:
     marks:
       - { style: capsule, ink: block, points: block g }
     text: |
-      A random shift always gives a repair of {{this block|block g}}. Its expected cost is the block's LP cost,
+      A random shift always gives a [repair](#term=repair) of {{this block|block g}}. Its expected cost is the [block](#term=block)'s [LP cost](#term=lp-cost),
       $\sum w(p)\,x_p = [[worth(block g)]]$.
 
       Phase II does not use a lattice. It takes the cheapest of all repairs.
@@ -121,7 +121,7 @@ screens:
     strip: false
     marks: [{ style: capsule, ink: accent, points: block k }]
     text: |
-      To get a ratio below 2, we use the fact that many blocks need no repair. The mass of a block is the total
+      To get a ratio below 2, we use the fact that many [blocks](#term=block) need no repair. The [mass](#term=mass) of a block is the total
       mass of its points. {{The block of k and n|block k}} has a mass of only [[mass(block k)]].
     claims: [differ(block k / k n) = 0, mass(block k) < 1, count(segment d-g) = 2]
     ask: Why does a block of mass below 1 never need a repair?
@@ -158,12 +158,12 @@ screens:
     step: blocks
     strip: false
     text: |
-      **Phase II.** The points picked in Phase I cut each column into **blocks** of unpicked points. Every unhit
-      segment lies inside one block. For each block, the dynamic program finds the cheapest **repair**: a set of its
+      **Phase II.** The points picked in [Phase I](#term=phase-one) cut each column into **blocks** of unpicked points. Every unhit
+      segment lies inside one block. For each block, the [dynamic program](#term=dynamic-program) finds the cheapest **repair**: a set of its
       points that hits these segments. After we add the repairs, every segment is hit.
 
       **The repair of a block $B$ costs at most its LP cost, $\sum_{p \in B} w(p)\,x_p$.** To see this, round $B$ with a
-      lattice. Every shift gives a repair (Lemma 2.2), and the expected cost is that sum (Lemma 2.1). The cheapest
+      [lattice](#term=lattice). Every shift gives a repair (Lemma 2.2), and the expected cost is that sum (Lemma 2.1). The cheapest
       repair cannot cost more.
 
       **A block of mass below 1 needs no repair.** Every segment has a mass of at least 1, so none lies inside such

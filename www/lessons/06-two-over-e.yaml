@@ -15,10 +15,10 @@ screens:
       We want to bound the expected cost of Phase II. The blocks change from run to run, so it is easier to count
       point by point.
 
-      Only a heavy block (of mass at least 1) can need a repair, which costs at most $\sum w(p)\,x_p$ over the block.
+      Only a [heavy block](#term=heavy-block) (of mass at least 1) can need a [repair](#term=repair), which costs at most $\sum w(p)\,x_p$ over the block.
       So we **charge** $w(p)\,x_p$ to each point $p$ in a heavy block. The total charge is then at least the cost of Phase II.
 
-      Let $A_p$ be the event that $p$ is charged. We write $\Pr$ for a probability and $\mathbb E$ for an expected value:
+      Let $A_p$ be the event that $p$ is [charged](#term=charge). We write $\Pr$ for a probability and $\mathbb E$ for an expected value:
 
       $$\mathbb E[\text{Phase II}] \le \sum_p w(p)\,x_p \Pr[A_p].$$
     ask: Phase I picked {{these points|picks}}. Click the points that are charged.
@@ -65,7 +65,7 @@ screens:
     strip: false
     marks: [{ style: label, ink: text, points: p3, text: p }]
     text: |
-      Fix a point $p$. In the pictures it is {{p3}}. To study the mass of its block, we split the block into a lower
+      Fix a point $p$. In the pictures it is {{p3}}. To study the [mass](#term=mass) of its [block](#term=block), we split the block into a lower
       part and an upper part.
 
       Start at $p$ and walk **down** its column, until you meet a picked point or the column ends. Let $D_p$ be the total
@@ -82,7 +82,7 @@ screens:
     marks: [{ style: label, ink: text, points: p3, text: p }]
     text: |
       Now start just above {{$p$|p3}} and walk **up**, until you meet a picked point or the column ends. Let $U_p$ be the
-      total mass of the unpicked points on the way. Like $D_p$, it depends on the random shifts.
+      total [mass](#term=mass) of the unpicked points on the way. Like $D_p$, it depends on the random [shifts](#term=shift).
 
       The letter in $U_p$ stands for "up". Do not confuse this mass with a row's shift $U$.
     claims: [picked(p3) = 0]
@@ -103,7 +103,7 @@ screens:
       - { style: capsule, ink: accent, points: below p3, text: D }
       - { style: capsule, ink: diagonal, points: above p3, text: U }
     text: |
-      The points of a column all lie in different rows, and each row has its own shift.
+      The points of a column all lie in different rows, and each row has its own [shift](#term=shift).
 
       So {{$D_p$|below p3}} depends only on the shifts of {{the row of $p$ and the rows below it|row p3; row p2; row p1}}, and
       {{$U_p$|above p3}} depends only on the shifts of {{the rows above|row p4; row p5; row p6; row p7}}.
@@ -127,7 +127,7 @@ screens:
     text: |
       We now show that $D_p$ is rarely large. Fix a number $t > 0$. We want the probability that $D_p \ge t$.
 
-      Take the shortest stretch of points that goes down from {{$p$|p3}} and has a mass of at least $t$. Then $D_p \ge t$
+      Take the shortest [stretch](#term=stretch) of points that goes down from {{$p$|p3}} and has a [mass](#term=mass) of at least $t$. Then $D_p \ge t$
       exactly when all points of this stretch are unpicked.
     claims: [mass(p3) < 1/2 and mass(p3 p2) >= 1/2]
     ask: Let t = 1/2. Click the points that must all be unpicked.
@@ -143,8 +143,8 @@ screens:
     text: |
       For $D_p \ge 1$, the points {{p3}}, {{p2}} and {{p1}} must all be unpicked.
 
-      Each one is picked with a probability equal to its mass (Lemma 2.1). They lie in different rows, so they are
-      picked independently.
+      Each one is picked with a probability equal to its [mass](#term=mass) (Lemma 2.1). They lie in different rows, so they are
+      picked [independently](#term=independent).
     claims: [mass(p3 p2) < 1 and mass(p3 p2 p1) >= 1, unpicked(p3 p2 p1) > 0]
     ask: What is the probability that none of the three is picked?
     number: unpicked(p3 p2 p1)
@@ -161,7 +161,7 @@ screens:
     step: lp
     show: tangent
     text: |
-      We want a bound on this product that depends only on the total mass. The plot shows the tool for that:
+      We want a bound on this product that depends only on the total [mass](#term=mass). The plot shows the tool for that:
       $1 - x \le e^{-x}$. Both sides are 1 at $x = 0$, and after that the left side falls faster.
     ask: Some points have a total mass of 2. If we replace each $1 - x_i$ by $e^{-x_i}$, what is their product?
     number: 1 / e ^ 2
@@ -208,7 +208,7 @@ screens:
       This relation is called **stochastic dominance**: $E$ dominates $D_p$.
 
       Our plan has two steps. First we show that $\Pr[D_p + U_p \ge 1]$ can only grow if we replace $D_p$ and $U_p$ by
-      two independent exponential variables. Then we compute that larger probability.
+      two [independent](#term=independent) [exponential](#term=exponential) variables. Then we compute that larger probability.
 
   - id: rank
     title: A coupling
@@ -217,7 +217,7 @@ screens:
     marks:
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      To compare $D_p$ with an exponential variable, we build both from the same uniform random number $\alpha$ between 0
+      To compare $D_p$ with an [exponential](#term=exponential) variable, we build both from the same uniform random number $\alpha$ between 0
       and 1. This is called a **coupling**. We start with $D_p$.
 
       The plot has a bar for each possible value of $D_p$, with the largest at the bottom. The bar's length is the value, and its
@@ -262,10 +262,10 @@ screens:
     marks:
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      Since $D_p$ and $U_p$ are independent, we choose $\alpha$ and $\beta$ independently. Then $(\alpha, \beta)$ is uniform in
+      Since $D_p$ and $U_p$ are [independent](#term=independent), we choose $\alpha$ and $\beta$ independently. Then $(\alpha, \beta)$ is uniform in
       the unit square, and the probability of a region is its area.
 
-      In the orange region, {{$p$|p3}} is charged. Under the dashed curve, $E_1 + E_2 = \ln(1/\alpha) + \ln(1/\beta) \ge 1$.
+      In the orange region, {{$p$|p3}} is [charged](#term=charge). Under the dashed curve, $E_1 + E_2 = \ln(1/\alpha) + \ln(1/\beta) \ge 1$.
     claims: [heavy(p3) > 0]
     ask: What is the largest value of αβ on or under the curve? Your answer may use e.
     number: 1 / e
@@ -307,8 +307,8 @@ screens:
     strip: false
     showAfter: ledger
     text: |
-      We now have all the parts. The expected cost of Phase I is LP. Phase II costs at most the total charge, and each
-      point $p$ is charged $w(p)\,x_p$ with probability at most $2/e$.
+      We now have all the parts. The expected cost of [Phase I](#term=phase-one) is LP. [Phase II](#term=phase-two) costs at most the total charge, and each
+      point $p$ is [charged](#term=charge) $w(p)\,x_p$ with probability at most $2/e$.
     ask: In the ratio 1 + 2/e, what is 2/e an upper bound on?
     choices:
       - say: The probability of failure, 1/e for rows and 1/e for columns.
@@ -331,8 +331,8 @@ screens:
       - { style: capsule, ink: diagonal, points: above p3, text: U }
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      Let {{$D_p$|below p3}} be the mass of the unpicked stretch that goes down from $p$, including $p$. Let
-      {{$U_p$|above p3}} be the mass of the unpicked stretch just above $p$. They depend on different rows, so they are independent.
+      Let {{$D_p$|below p3}} be the [mass](#term=mass) of the unpicked [stretch](#term=stretch) that goes down from $p$, including $p$. Let
+      {{$U_p$|above p3}} be the mass of the unpicked stretch just above $p$. They depend on different rows, so they are [independent](#term=independent).
 
       **Tail bound (Lemma 2.4).** Take the shortest stretch down from $p$ with a mass of at least $t$. If there is none, then
       $D_p < t$. Otherwise $D_p \ge t$ exactly when all its points are unpicked. They lie in different rows, and $1 - x \le e^{-x}$, so
@@ -357,10 +357,10 @@ screens:
     text: |
       **The expected cost is at most $(1 + 2/e)\,\mathrm{OPT}$.**
 
-      1. Let $A_p$ be the event that $p$ lies in a heavy block. Only heavy blocks need a repair, and it costs at most their LP
+      1. Let $A_p$ be the event that $p$ lies in a [heavy block](#term=heavy-block). Only heavy blocks need a repair, and it costs at most their LP
          cost. So the expected cost of Phase II is at most $\sum_p w(p)\,x_p \Pr[A_p]$.
       2. If $p$ is unpicked, its block has the mass {{$D_p$|below p3}} + {{$U_p$|above p3}}. So $A_p$ implies $D_p + U_p \ge 1$.
-      3. By the coupling, $\alpha \le e^{-D_p}$ and $\beta \le e^{-U_p}$, where $\alpha$ and $\beta$ are independent and uniform
+      3. By the [coupling](#term=coupling), $\alpha \le e^{-D_p}$ and $\beta \le e^{-U_p}$, where $\alpha$ and $\beta$ are [independent](#term=independent) and uniform
          between 0 and 1.
       4. So $A_p$ implies $\alpha\beta \le 1/e$. The probability of that is the area
          $\frac1e + \int_{1/e}^1 \frac{d\alpha}{e\alpha} = \frac2e$.

@@ -41,7 +41,7 @@ screens:
       In this lesson we prove a better ratio for the case that all weights are equal. Scaling the weights changes no
       ratio, so we may assume that each weight is 1.
 
-      Then the LP cost of a block is simply its mass. {{The block of p3|block p3}} has mass [[mass(block p3)]], so its repair
+      Then the [LP cost](#term=lp-cost) of a [block](#term=block) is simply its mass. {{The block of p3|block p3}} has mass [[mass(block p3)]], so its [repair](#term=repair)
       costs at most that. But the cost is now a number of points, so it is an integer.
     claims: [weight(all) = points, count(repairs p3) < mass(block p3)]
     ask: Repair this block with as few points as you can.
@@ -56,10 +56,10 @@ screens:
     reveal: false
     strip: false
     text: |
-      We want to add up these floors in one column. Call {{its points|column p1}} $p_1, \dots, p_m$, from the bottom up. Imagine
-      an extra point $p_0$ below them that is always picked. Then every block starts just above a picked point.
+      We want to add up these [floors](#term=floor) in one column. Call {{its points|column p1}} $p_1, \dots, p_m$, from the bottom up. Imagine
+      an extra point $p_0$ below them that is always picked. Then every [block](#term=block) starts just above a picked point.
 
-      As before, let $U_i$ be the mass of the unpicked stretch just above $p_i$. Let $Y_i = \lfloor U_i \rfloor$. The
+      As before, let $U_i$ be the mass of the unpicked [stretch](#term=stretch) just above $p_i$. Let $Y_i = \lfloor U_i \rfloor$. The
       repairs in this column cost at most
 
       $$Y_0 + \sum_{p_i \text{ picked}} Y_i.$$
@@ -73,7 +73,7 @@ screens:
     step: lp
     show: bars p1
     text: |
-      The floor $Y_i$ counts how many of the statements $U_i \ge 1$, $U_i \ge 2$, … are true. The plot is for the stretch
+      The [floor](#term=floor) $Y_i$ counts how many of the statements $U_i \ge 1$, $U_i \ge 2$, … are true. The plot is for the [stretch](#term=stretch)
       above {{p1}}. Its first bar has the height $\Pr[U_1 \ge 1]$, and its second bar has the height $\Pr[U_1 \ge 2]$.
     claims:
       - mass(p2 p3 p4) < 1 and mass(p2 p3 p4 p5) >= 1
@@ -126,7 +126,7 @@ screens:
     step: lp
     text: |
       We want to remove the extra 1 from the bound $(1 + x_1 + \dots + x_m)/(e-1)$. To make up for it, we look for terms that
-      we can leave out. If the total mass above $p_i$ is less than 1, then $Y_i$ is always 0.
+      we can leave out. If the total [mass](#term=mass) above $p_i$ is less than 1, then $Y_i$ is always 0.
 
       Go down from the top of {{the right column|column p7}}, and stop as soon as you have collected a mass of at least 1. We
       call these points the **top stretch**.
@@ -142,7 +142,7 @@ screens:
     step: lp
     show: count p7
     text: |
-      We need two things from the top stretch. Its terms $Y_i$ must all be 0, so that we can leave them out. And its mass must
+      We need two things from the top [stretch](#term=stretch). Its terms $Y_i$ must all be 0, so that we can leave them out. And its [mass](#term=mass) must
       be at least 1, to make up for the extra 1. Move its lowest point, and watch both conditions.
     ask: What would go wrong with a longer top stretch?
     choices:
@@ -167,7 +167,7 @@ screens:
 
       $$\mathbb E[\text{column's repairs}] \le \frac{1 + x_1 + \dots + x_{t-1}}{e - 1}.$$
 
-      Compare the numerator with the mass of {{the whole column|column p7}}, which is [[mass(column p7)]].
+      Compare the numerator with the [mass](#term=mass) of {{the whole column|column p7}}, which is [[mass(column p7)]].
     ask: What is the numerator for this column?
     number: 1 + mass(p4 p3 p2 p1)
     claims:
@@ -191,11 +191,11 @@ screens:
     text: |
       **With equal weights, the expected cost is at most $(1 + \frac1{e-1})\,\mathrm{OPT}$.**
 
-      1. Scale the weights to 1. The cost of a repair is then an integer, so it is at most the floor of the block's mass.
+      1. Scale the weights to 1. The cost of a repair is then an integer, so it is at most the [floor](#term=floor) of the block's mass.
       2. Call the points of a column $p_1, \dots, p_m$, from the bottom up, and add a point $p_0$ that is always picked. Let $U_i$
-         be the mass of the unpicked stretch just above $p_i$, and let $Y_i = \lfloor U_i \rfloor$. The column's repairs cost at most
+         be the mass of the unpicked [stretch](#term=stretch) just above $p_i$, and let $Y_i = \lfloor U_i \rfloor$. The column's repairs cost at most
          $Y_0 + \sum_{p_i \text{ picked}} Y_i$.
-      3. By Lemma 2.4, $\mathbb E[Y_i] = \sum_{k \ge 1} \Pr[U_i \ge k] \le \sum_{k \ge 1} e^{-k} = \frac1{e-1}$. Also, $Y_i$ is independent
+      3. By Lemma 2.4, $\mathbb E[Y_i] = \sum_{k \ge 1} \Pr[U_i \ge k] \le \sum_{k \ge 1} e^{-k} = \frac1{e-1}$. Also, $Y_i$ is [independent](#term=independent)
          of whether $p_i$ is picked. So the expected contribution of $p_i$ is at most $\frac{x_i}{e-1}$.
       4. A column of mass below 1 needs no repair. In any other column, let {{$p_t, \dots, p_m$|p7 p6 p5}} be the shortest stretch at the
          top with a mass of at least 1. The mass above $p_t$ is less than 1, so $Y_i = 0$ for $i \ge t$. The expected cost is thus at most
@@ -213,8 +213,8 @@ screens:
     text: |
       Here is a second special case. The weights may differ again, but every vertical segment is a whole line.
 
-      Now a column needs a repair only if Phase I picks none of its points. The column is then a single block, and its
-      repair costs at most its LP cost.
+      Now a column needs a [repair](#term=repair) only if Phase I picks none of its points. The column is then a single [block](#term=block), and its
+      repair costs at most its [LP cost](#term=lp-cost).
     claims:
       - mass(a) = mass(j) and mass(a) = mass(n)
       - differ(column a / a j n) = 0
@@ -241,7 +241,7 @@ screens:
       Could a better proof lower the ratio $1 + \frac1{e-1}$? To find out, take a $k^2 \times k^2$ grid of points of weight 1. Any $k$
       consecutive points of a row or column form a segment, such as {{a-b}}. Here $k = 2$.
 
-      Each row contains $k$ segments with no point in common, so it needs $k$ points, or a mass of $k$ in the LP. And $k$ points in
+      Each row contains $k$ segments with no point in common, so it needs $k$ points, or a [mass](#term=mass) of $k$ in the [LP](#term=linear-program). And $k$ points in
       each row are enough: take every $k$-th diagonal, {{like this|a c f h i k n p}}.
     ask: What is OPT here?
     number: opt
@@ -261,7 +261,7 @@ screens:
     strip: false
     showAfter: construction
     text: |
-      Here $k = 3$. In these grids, the repair of a block costs exactly the floor of its mass. Also, a stretch of mass 1 is unpicked with
+      Here $k = 3$. In these grids, the repair of a [block](#term=block) costs exactly the [floor](#term=floor) of its mass. Also, a [stretch](#term=stretch) of mass 1 is unpicked with
       probability $(1 - 1/k)^k$, which tends to $1/e$.
 
       So as $k$ grows, each inequality in our proof comes close to an equality. Appendix B of the paper computes the limit.
@@ -284,12 +284,12 @@ screens:
     step: blocks
     strip: false
     text: |
-      **With equal weights, the ratio is $1 + \frac1{e-1}$** (Theorem 1.2). A repair costs at most the floor of its block's mass. For the
+      **With equal weights, the ratio is $1 + \frac1{e-1}$** (Theorem 1.2). A repair costs at most the [floor](#term=floor) of its block's mass. For the
       block above a picked point, the expected value of this floor is at most $\frac1{e-1}$. In each column, the expected number of
       blocks that we must count is at most the column's mass.
 
       **With whole vertical lines, the ratio is $1 + \frac1e$** (Theorem 1.5). Each line has a mass of at least 1, so it stays unhit with
-      probability $\prod (1 - x_i) \le \frac1e$. Only then does it need a repair, which costs at most its LP cost.
+      probability $\prod (1 - x_i) \le \frac1e$. Only then does it need a [repair](#term=repair), which costs at most its [LP cost](#term=lp-cost).
 
       **The ratio $1 + \frac1{e-1}$ is tight** for this algorithm. On grids with masses $1/k$, the expected cost divided by OPT tends to
       this value as $k$ grows. We have not computed that limit here.

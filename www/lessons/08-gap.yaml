@@ -4,7 +4,7 @@ screens:
   - title: The limit of LP rounding
     drawing: { example: gap }
     text: |
-      Our proofs compare the cost with LP, but no hitting set costs less than OPT. So such a proof can never give a ratio below
+      Our proofs compare the cost with [LP](#term=linear-program), but no [hitting set](#term=hitting-set) costs less than [OPT](#term=opt). So such a proof can never give a ratio below
       $\mathrm{OPT}/\mathrm{LP}$. The largest value of $\mathrm{OPT}/\mathrm{LP}$ over all drawings is the **integrality gap**.
 
       We will compute $\mathrm{OPT}/\mathrm{LP}$ for this drawing. It has [[points]] points of weight 1, and each segment contains exactly two of them.
@@ -20,7 +20,7 @@ screens:
 
   - title: A lower bound on LP
     text: |
-      Now we show that no feasible masses are cheaper. Every segment needs a mass of 1. If some segments have no points in common,
+      Now we show that no [feasible](#term=feasible) [masses](#term=mass) are cheaper. Every segment needs a mass of 1. If some segments have no points in common,
       each of them needs its own mass of 1.
     claims: [weight(all) = points, lp = points / 2]
     ask: Click [[lp]] segments so that no two of them share a point.
@@ -39,7 +39,7 @@ screens:
       - { style: label, ink: text, segments: 2-3, text: C }
       - { style: label, ink: text, segments: 4-5, text: R }
     text: |
-      Next we find OPT. The points form three cycles. The odd cycles {{L|0-1 1-8 8-11 10-11 0-10}} and {{R|4-5 5-15 14-15 7-14 4-7}} have five
+      Next we find [OPT](#term=opt). The points form three cycles. The [odd cycles](#term=odd-cycle) {{L|0-1 1-8 8-11 10-11 0-10}} and {{R|4-5 5-15 14-15 7-14 4-7}} have five
       segments each, and {{C|2-3 3-9 9-13 12-13 6-12 2-6}} has six. A point hits only two segments of its cycle, so each cycle needs at
       least three points.
     claims: [points = 16 and longest = 2, weight(all) = points, opt > 9]
@@ -70,14 +70,14 @@ screens:
     text: |
       **This drawing has $\mathrm{OPT}/\mathrm{LP} = 5/4$, so the integrality gap is at least $5/4$.**
 
-      1. Giving every point the mass 1/2 is feasible and costs 8. There are {{eight segments|0-1 2-3 4-5 6-7 8-9 10-11 12-13 14-15}} with no
+      1. Giving every point the [mass](#term=mass) 1/2 is [feasible](#term=feasible) and costs 8. There are {{eight segments|0-1 2-3 4-5 6-7 8-9 10-11 12-13 14-15}} with no
          point in common, so no feasible masses cost less. Thus LP = 8.
       2. The cycles {{L|0 1 8 11 10}}, {{C|2 3 9 13 12 6}} and {{R|4 5 15 14 7}} need three points each. Suppose that nine points are enough.
          Then each cycle has exactly three, and in C we must pick every second point.
       3. Suppose that we pick {{3, 6 and 13|3 6 13}} in C. To hit {{1-2}}, {{8-9}} and {{11-12}}, we must then pick {{1, 8 and 11|1 8 11}}. These
          are already three points of L, and {{0-10}} is still unhit.
       4. If we pick {{2, 9 and 12|2 9 12}} instead, the same happens in R. So nine points are not enough. But {{these ten|optimum}} hit every
-         segment, so OPT = 10.
+         segment, so [OPT](#term=opt) = 10.
     claims:
       - lp = 8 and opt = 10
       - points = 16 and segments = 22 and weight(all) = points and shortest = 2 and longest = 2

@@ -6,7 +6,7 @@ screens:
     step: result
     show: roundings
     text: |
-      Our guarantee is only about the expected cost, which is [[expected]] here. A single run may cost more. Try many runs, and see
+      Our guarantee is only about the [expected cost](#term=expected-cost), which is [[expected]] here. A single run may cost more. Try many runs, and see
       how their costs vary.
     claims: [cost > expected]
     ask: What follows from the expected cost alone?
@@ -29,15 +29,15 @@ screens:
     step: shift d
     strip: false
     text: |
-      We will fix the shifts one row at a time. To compare the choices for a row, we compute the expected cost when its shift is
+      We will fix the [shifts](#term=shift) one row at a time. To compare the choices for a row, we compute the expected cost when its shift is
       fixed and the later shifts are still random. This is a **conditional expectation**.
 
-      In this example, every mass is 1/2. Fix the shift of {{the bottom row|row d}} at [[shift(d)]], so that it picks {{d}} and not {{e}}.
+      In this example, every [mass](#term=mass) is 1/2. Fix the shift of {{the bottom row|row d}} at [[shift(d)]], so that it picks {{d}} and not {{e}}.
 
       - The bottom row costs [[weight(d)]].
       - {{The top row|row a}} is still random. Its expected cost is $\frac12 ([[weight(a)]] + [[weight(b)]] + [[weight(c)]]) = [[worth(row a)]]$.
       - {{a-d}} is hit by d, so it needs no repair.
-      - {{c-e}} is unhit if c is not picked, which has probability 1/2. Its cheapest repair is then e, of weight [[weight(e)]].
+      - {{c-e}} is unhit if c is not picked, which has probability 1/2. Its cheapest [repair](#term=repair) is then e, of weight [[weight(e)]].
 
       So the conditional expectation is $[[weight(d)]] + [[worth(row a)]] + 0 + \frac12 \cdot [[weight(e)]] = [[after(d)]]$.
     claims:
@@ -55,8 +55,8 @@ screens:
     step: shift d
     strip: false
     text: |
-      Every shift below 1/2 picks {{d}}, and gives the conditional expectation [[least(d)]]. Every other shift picks {{e}}, of weight [[weight(e)]].
-      Then {{a-d}} is unhit with probability 1/2, and its cheapest repair is d. So the conditional expectation is
+      Every [shift](#term=shift) below 1/2 picks {{d}}, and gives the [conditional expectation](#term=conditional-expectation) [[least(d)]]. Every other shift picks {{e}}, of weight [[weight(e)]].
+      Then {{a-d}} is unhit with probability 1/2, and its cheapest [repair](#term=repair) is d. So the conditional expectation is
       $[[weight(e)]] + [[worth(row a)]] + \frac12 \cdot [[weight(d)]] = [[after(d)]]$.
 
       The two cases are equally likely. So before we fixed anything, the expected cost was
@@ -78,10 +78,10 @@ screens:
     step: shift m
     slide: m
     text: |
-      Now we fix the shift of {{the bottom row|row m}} in a larger drawing. In the left plot, the solid line shows the conditional expectation for
+      Now we fix the [shift](#term=shift) of {{the bottom row|row m}} in a larger drawing. In the left plot, the solid line shows the [conditional expectation](#term=conditional-expectation) for
       each shift. The flat dashed line is the expected cost before we choose.
 
-      The solid line is a **step function**, because the picked points change only when a lattice point moves into another interval. A row of
+      The solid line is a **step function**, because the picked points change only when a [lattice point](#term=lattice) moves into another interval. A row of
       $m$ points gives at most $m + 1$ steps.
     claims: [least(m) < before(m)]
     ask: Move the lattice to a shift with the smallest conditional expectation.
@@ -96,10 +96,10 @@ screens:
     step: lp
     show: possible h
     text: |
-      There are too many combinations of shifts to try them all. Instead we use linearity of expectation. For Phase II, we list every
-      stretch of a column that contains a segment.
+      There are too many combinations of shifts to try them all. Instead we use [linearity of expectation](#term=linearity-of-expectation). For Phase II, we list every
+      [stretch](#term=stretch) of a column that contains a segment.
 
-      Such a stretch is a block if its points are unpicked, and the points just above and below it (if any) are picked. These points lie in
+      Such a stretch is a [block](#term=block) if its points are unpicked, and the points just above and below it (if any) are picked. These points lie in
       different rows, so we multiply their probabilities.
     claims: [differ(column h / c h o) = 0, count(segment c-h) = 2 and count(segment h-o) = 2]
     ask: What is the expected cost of the repairs in {{this column|column h}}?
@@ -115,7 +115,7 @@ screens:
     slide: m
     show: terms m
     text: |
-      There is a quick way to get all the steps. Start from a **base** value: the expected cost if {{the row|row m}} picked nothing. Each picked
+      There is a quick way to get all the steps. Start from a **base** value: the [expected cost](#term=expected-cost) if {{the row|row m}} picked nothing. Each picked
       point then adds one term: its weight, minus the expected repair cost that it saves in its column.
     claims: [differ(segment m-n / m n) = 0]
     ask: Why does a point's term not depend on which other points of the row are picked?
@@ -133,7 +133,7 @@ screens:
     step: result
     from: lp
     text: |
-      In this drawing we take the lowest step in every row. The conditional expectation starts at [[expected]] and never rises. After the last row,
+      In this drawing we take the lowest step in every row. The [conditional expectation](#term=conditional-expectation) starts at [[expected]] and never rises. After the last row,
       nothing is random any more, so the conditional expectation is the actual cost.
     ask: What is now guaranteed?
     choices:
@@ -153,9 +153,9 @@ screens:
     text: |
       **In polynomial time and without randomness, we can find shifts whose cost is at most the expected cost of the randomized algorithm.**
 
-      1. Let $\Phi_k$ be the conditional expectation of the cost when the shifts of the first $k$ rows are fixed. So $\Phi_0$ is the expected cost.
+      1. Let $\Phi_k$ be the [conditional expectation](#term=conditional-expectation) of the cost when the shifts of the first $k$ rows are fixed. So $\Phi_0$ is the expected cost.
       2. If the shift of row $k$ is random, the expected value of $\Phi_k$ is $\Phi_{k-1}$. So some shift gives $\Phi_k \le \Phi_{k-1}$.
       3. A row of $m$ points can pick at most $m + 1$ different sets. Try one shift for each set, and keep the best.
-      4. Each $\Phi_k$ is a sum of polynomially many terms. Each point contributes its weight times the probability that it is picked. Each stretch of a
-         column contributes the cost of its repair times the probability that it is a block.
+      4. Each $\Phi_k$ is a sum of polynomially many terms. Each point contributes its weight times the probability that it is picked. Each [stretch](#term=stretch) of a
+         column contributes the cost of its [repair](#term=repair) times the probability that it is a block.
       5. After the last row, $\Phi_k$ is the actual cost, and it is at most $\Phi_0$.

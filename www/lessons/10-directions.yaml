@@ -6,11 +6,11 @@ screens:
     step: lp
     marks: [{ style: ring, ink: accent, points: a }]
     text: |
-      Now let the segments have $d$ different directions. That leaves more to repair, so we round the lines of $k$ directions in Phase I. Each line
-      gets its own random shift, and we keep every point that is picked at least once.
+      Now let the segments have $d$ different directions. That leaves more to repair, so we round the lines of $k$ directions in [Phase I](#term=phase-one). Each line
+      gets its own random [shift](#term=shift), and we keep every point that is picked at least once.
 
       Phase I then has an expected cost of at most $k \cdot \mathrm{LP}$, but far fewer points stay unpicked. Here we round both the rows and the
-      columns. Point {{a}} has mass [[mass(a)]].
+      columns. Point {{a}} has [mass](#term=mass) [[mass(a)]].
     claims: [directions = 3, unpicked(a) = (1 - mass(a)) ^ 2]
     ask: What is the probability that a is picked neither in its row nor in its column?
     number: unpicked(a)
@@ -29,8 +29,8 @@ screens:
     step: lp
     show: square f parts
     text: |
-      We repeat the coupling of lesson 6 for the point $p$ = {{f}}, along its diagonal. The new tail bound gives $\alpha \le e^{-kD_p}$ and
-      $\beta \le e^{-kU_p}$. So the block of $p$ can be heavy only if $\alpha\beta \le e^{-k}$. To find the area of this region, cut it at $\alpha = e^{-k}$.
+      We repeat the [coupling](#term=coupling) of lesson 6 for the point $p$ = {{f}}, along its diagonal. The new tail bound gives $\alpha \le e^{-kD_p}$ and
+      $\beta \le e^{-kU_p}$. So the [block](#term=block) of $p$ can be [heavy](#term=heavy-block) only if $\alpha\beta \le e^{-k}$. To find the area of this region, cut it at $\alpha = e^{-k}$.
     claims: [directions = 3, unpicked(f) = (1 - mass(f)) ^ 2, heavy(f) > 0]
     ask: For k = 2, what is $e^{-k} + \int_{e^{-k}}^1 \frac{e^{-k}}{\alpha}\,d\alpha$?
     number: 3 / e ^ 2
@@ -44,8 +44,8 @@ screens:
     step: result
     from: lp
     text: |
-      We repair each of the other $d - k$ directions separately. Each one has an expected cost of at most $(k+1)\,e^{-k} \cdot \mathrm{LP}$. Adding
-      Phase I, the approximation ratio is
+      We repair each of the other $d - k$ directions separately. Each one has an [expected cost](#term=expected-cost) of at most $(k+1)\,e^{-k} \cdot \mathrm{LP}$. Adding
+      [Phase I](#term=phase-one), the [approximation ratio](#term=approximation-ratio) is
 
       $$k + (d-k)\,(k+1)\,e^{-k}.$$
 
@@ -74,7 +74,7 @@ screens:
       Now each thing that we must hit is a **union** of up to $h$ segments. It is enough to hit one of them. Here $h = 2$. One union consists of
       {{a-b}} and {{c-f}}, and the other of {{b-c}} and {{d-e}}.
 
-      We want to get back to single segments. A union has a mass of at least 1, so one of its segments has a mass of at least $1/h$. From each
+      We want to get back to single segments. A union has a [mass](#term=mass) of at least 1, so one of its segments has a mass of at least $1/h$. From each
       union, we keep only the segment with the largest mass.
     claims:
       [
@@ -96,10 +96,10 @@ screens:
       **With $d$ directions, the approximation ratio is $\ln d + \ln\ln d + O(1)$.**
 
       1. Round the lines of $k$ directions. This hits all their segments, at an expected cost of at most $k \cdot \mathrm{LP}$.
-      2. On any other line, the points stay unpicked independently, each with probability $(1-x)^k \le e^{-kx}$. So a point lies in a heavy block only
+      2. On any other line, the points stay unpicked [independently](#term=independent), each with probability $(1-x)^k \le e^{-kx}$. So a point lies in a [heavy block](#term=heavy-block) only
          if $\alpha\beta \le e^{-k}$, which has probability $(k+1)\,e^{-k}$.
       3. Repair the other $d - k$ directions. The ratio is $k + (d-k)(k+1)\,e^{-k}$.
       4. For large $d$, take $k = \lceil \ln d + \ln\ln d \rceil$. The second term is then at most $(k+1)/\ln d$, which is bounded by a constant.
 
-      **With unions of up to $h$ segments, the ratio is $h$ times as large.** From each union, keep the segment with the largest mass. Then round
+      **With unions of up to $h$ segments, the ratio is $h$ times as large.** From each union, keep the segment with the largest [mass](#term=mass). Then round
       the masses $\min(1, h\,x_p)$.

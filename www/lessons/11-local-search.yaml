@@ -6,7 +6,7 @@ screens:
       grid: 1.1.1 ..... 1.1..
       segments: ab bc ad de
     text: |
-      For equal weights there is another method, which needs no LP. **Local search** starts from any hitting set, and improves it in small steps. Each
+      For equal weights there is another method, which needs no [LP](#term=linear-program). **Local search** starts from any [hitting set](#term=hitting-set), and improves it in small steps. Each
       step is a **swap**: take out at most $t$ points and put in fewer, so that every segment is still hit.
 
       The points {{a}}, {{b}} and {{e}} form a hitting set, and we cannot simply remove one of them.
@@ -17,7 +17,7 @@ screens:
 
   - title: A local optimum
     text: |
-      The search ends at a **local optimum**: a hitting set that no swap can improve. For $t = 2$, the points {{a}}, {{c}} and {{e}} are a local
+      The search ends at a **local optimum**: a [hitting set](#term=hitting-set) that no [swap](#term=swap) can improve. For $t = 2$, the points {{a}}, {{c}} and {{e}} are a local
       optimum, although a smaller hitting set exists.
     claims: [improvable(2 a c e) = 0, opt < 3]
     ask: Find a swap that improves this set when t = 3.
@@ -30,7 +30,7 @@ screens:
       segments: ab bc cd dh gh fg ef ei ij jk ac eg
     show: exchange a c f h i k / b d e g j
     text: |
-      We want to compare a local optimum {{L|a c f h i k}} (here for $t = 3$) with an optimal set {{O|b d e g j}}. We may assume that they share no point.
+      We want to compare a [local optimum](#term=local-optimum) {{L|a c f h i k}} (here for $t = 3$) with an optimal set {{O|b d e g j}}. We may assume that they share no point.
       Otherwise we remove the shared points and the segments that they hit.
 
       On each segment, draw an edge from a point of L to a point of O, with no point of either set between them. These edges form the **exchange graph**.
@@ -53,7 +53,7 @@ screens:
     show: exchange a c f h i k / b d e g j
     marks: [{ style: label, ink: bad, points: c h, text: out }]
     text: |
-      Take some points out of L, and put in all their **neighbours**: the points joined to them by an edge. The result is still a hitting set. Each segment
+      Take some points out of L, and put in all their **neighbours**: the points joined to them by an edge. The result is still a [hitting set](#term=hitting-set). Each segment
       contains an edge, and if the edge's end in L goes out, then its end in O comes in.
     claims:
       - improvable(3 a c f h i k) = 0
@@ -121,13 +121,13 @@ screens:
       segments: ag bh cd ef
     show: exchange a d e h / b c f g
     text: |
-      An exchange graph need not be planar. In this one, [[crossings(a d e h / b c f g)]] pairs of edges cross. So we need an assumption: each segment meets segments of
+      An [exchange graph](#term=exchange-graph) need not be planar. In this one, [[crossings(a d e h / b c f g)]] pairs of edges cross. So we need an assumption: each segment meets segments of
       the other direction on at most $k$ lines. Here $k = [[restriction]]$.
 
       Edges on the same line do not overlap, so each edge is crossed at most $k$ times. Also, a point has at most four edges. So a graph with $n$ points has at
       most $2n$ edges, and at most $kn$ crossings.
 
-      Put a new vertex at each crossing. The graph is now planar, so it has a separator of $O(\sqrt{n + kn})$ vertices. If the separator uses a new vertex,
+      Put a new vertex at each crossing. The graph is now planar, so it has a [separator](#term=separator) of $O(\sqrt{n + kn})$ vertices. If the separator uses a new vertex,
       we take the four ends of the two crossing edges instead. For a fixed $k$, we still have only $O(\sqrt n)$ points.
     claims: [crossings(a d e h / b c f g) > 1, directions = 2]
 
@@ -136,7 +136,7 @@ screens:
     drawing: *stuck
     show: exchange a c f h i k / b d e g j
     text: |
-      Separators let us set aside only a small share of the $|L| + |O|$ points. Each of them has at most four edges, so it lies on at most four borders. Therefore
+      [Separators](#term=separator) let us set aside only a small share of the $|L| + |O|$ points. Each of them has at most four edges, so it lies on at most four borders. Therefore
 
       $$B \le \delta\,(|L| + |O|),$$
 
@@ -159,9 +159,9 @@ screens:
     text: |
       **Suppose that all weights are equal, and that each segment meets segments of the other direction on at most $k$ lines. For a fixed $k$, local search is a PTAS.**
 
-      1. Build the exchange graph of a local optimum {{L|a c f h i k}} and an optimal set {{O|b d e g j}}. If we replace points of L by their neighbours, every
+      1. Build the [exchange graph](#term=exchange-graph) of a [local optimum](#term=local-optimum) {{L|a c f h i k}} and an optimal set {{O|b d e g j}}. If we replace points of L by their neighbours, every
          segment stays hit.
-      2. No swap improves L. So every set of at most $t$ points of L has at least as many neighbours as points.
+      2. No [swap](#term=swap) improves L. So every set of at most $t$ points of L has at least as many neighbours as points.
       3. Each edge is crossed at most $k$ times. So the planar separator theorem, which we do not prove, lets us cut the graph into pieces of at most $t$ points.
          Their borders have the total size $B \le \delta\,(|L| + |O|)$, where $\delta$ tends to 0 as $t$ grows.
       4. Applying step 2 to each piece gives $|L| \le |O| + 2B$. So $|L| \le \frac{1 + 2\delta}{1 - 2\delta}\,|O|$.

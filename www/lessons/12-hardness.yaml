@@ -6,7 +6,7 @@ screens:
       grid: 1.1.1.1 ....... 1.1.1.1
       segments: ab bc cd ef fg gh ae! dh!
     text: |
-      Is there a PTAS for all drawings? We will show that the problem is **APX-hard**, which implies that it has no PTAS unless P = NP.
+      Is there a [PTAS](#term=ptas) for all drawings? We will show that the problem is **APX-hard**, which implies that it has no PTAS unless P = NP.
 
       The proof is a **reduction**: we translate a problem that is known to be APX-hard into ours. That problem is about logical formulas, so we first need a
       drawing that acts as a variable. Here is an even cycle, closed by {{two whole vertical lines|a-e d-h}}.
@@ -52,7 +52,7 @@ screens:
       - { style: glow, ink: good, points: p0 p2 p4 p6, text: "true" }
       - { style: glow, ink: bad, points: p1 p3 p5 p7, text: "false" }
     text: |
-      We must also turn any hitting set back into an assignment. But a hitting set may mix true and false points in {{one cycle|p0 p1 p2 p3 p4 p5 p6 p7}}. It then uses at least
+      We must also turn any [hitting set](#term=hitting-set) back into an assignment. But a hitting set may mix true and false points in {{one cycle|p0 p1 p2 p3 p4 p5 p6 p7}}. It then uses at least
       one extra point there.
 
       Replace these points by the true half or the false half, which saves a point. Choose the value whose points were hitting more of the clauses' lines.
@@ -105,7 +105,7 @@ screens:
       2. Suppose that we find a hitting set of size at most $(1 + \varepsilon)\,\mathrm{OPT}$. That is at most $7\varepsilon m$ points too many. So its assignment satisfies at most
          $7\varepsilon m$ fewer clauses than the best assignment does.
       3. The best assignment satisfies at least $m/2$ clauses, because a random one does so in expectation. So ours satisfies at least $1 - 14\varepsilon$ times as many.
-      4. A PTAS for our problem would thus give a PTAS for Max-2SAT(3). That problem is known to be APX-hard, which we do not prove.
+      4. A [PTAS](#term=ptas) for our problem would thus give a PTAS for Max-2SAT(3). That problem is known to be [APX-hard](#term=apx-hard), which we do not prove.
 
-      **Hitting lines in three directions is APX-hard** (Theorem 1.7). For a graph with $n$ vertices, OPT is $2n$ plus the size of a smallest vertex cover. That size is at least
+      **Hitting lines in three directions is APX-hard** (Theorem 1.7). For a graph with $n$ vertices, OPT is $2n$ plus the size of a smallest [vertex cover](#term=vertex-cover). That size is at least
       $n/2$, so OPT is at most five times as large. A PTAS for our problem would thus give one for vertex cover.

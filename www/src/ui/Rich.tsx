@@ -3,6 +3,8 @@ import { type ComponentChild, h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { causeOf } from '../state/messages.ts';
 import { Formula } from './Formula.tsx';
+import { Term } from './glossary/Term.tsx';
+import { entryAt, TERM_LINK } from './glossary/terms.ts';
 import { liveNumber } from './prose/live.ts';
 import { Mistake } from './prose/Mistake.tsx';
 import { Name } from './prose/Name.tsx';
@@ -47,6 +49,11 @@ function shown(pieces: Piece[], props: ProseProps): ComponentChild[] {
       case 'numbered':
         return h('ol', { start: Number(value || 1) }, inner);
       case 'link': {
+        if (value.startsWith(TERM_LINK)) {
+          const entry = entryAt(value);
+          const isPlain = !entry || props.isStill || props.isInControl;
+          return isPlain ? inner : h(Term, { entry, children: inner });
+        }
         // On paper, a link to a handout that stands alone says nothing.
         if (props.isStill && pieces.length === 1 && value.startsWith('#handout')) return null;
         if (props.isStill && value.startsWith('#')) return inner;

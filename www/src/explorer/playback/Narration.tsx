@@ -6,6 +6,8 @@ import { runVersion } from '../../state/facts.ts';
 import { finishedStep, isGuessing, step } from '../../state/playback.ts';
 import { hold, hover, isSame } from '../../state/pointing.ts';
 import { zoomTo } from '../../state/view.ts';
+import { spotTerms } from '../../ui/glossary/spotting.ts';
+import { WithTerms } from '../../ui/glossary/Term.tsx';
 import { hovers } from '../../ui/hooks.ts';
 
 const narration = computed((): Narration => {
@@ -21,12 +23,13 @@ function unbroken(text: string): string {
 export function StepText(): JSX.Element {
   const { title, text, question, outcome, chips, omitted } = narration.value;
   const isShown = finishedStep.value >= step.value;
+  const [told, ending] = spotTerms([text, outcome].map(unbroken));
   return (
     <div class="narration" data-testid="narration" data-step={step.value}>
       <div aria-live="polite">
         <h2>{title}</h2>
         <p>
-          <span>{unbroken(text)}</span> {isShown && <span>{unbroken(outcome)}</span>}
+          <WithTerms parts={told} /> {isShown && <WithTerms parts={ending} />}
           {isGuessing.value && <strong>{question}</strong>}
         </p>
       </div>

@@ -1,10 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { display } from '../../state/activity.ts';
 import { may } from '../../state/permissions.ts';
+import { lazy } from '../../ui/lazy.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { LESSONS, type Listed } from '../format/catalogue.ts';
 import { CHALLENGES } from '../format/challenges.ts';
 import { progressInWords } from './progress.ts';
+
+const GlossaryDialog = lazy(async () => (await import('./GlossaryDialog.tsx')).GlossaryDialog);
 
 function Item({ lesson, number }: { lesson: Listed; number: number }): JSX.Element {
   const progress = progressInWords(lesson);
@@ -22,24 +26,31 @@ async function begin(challenge: string): Promise<void> {
 
 /** `children` follow the lessons that ship. */
 export function LessonsMenu({ children }: { children?: ComponentChildren }): JSX.Element {
+  const [isGlossaryOpen, setGlossaryOpen] = useState(false);
   const challenges = [...CHALLENGES].map(([id, { title }]) => (
     <button key={id} type="button" onClick={() => begin(id)}>
       {title}
     </button>
   ));
   return (
-    <Menu label="Lessons">
-      {LESSONS.map((lesson, at) => (
-        <Item key={lesson.id} lesson={lesson} number={at + 1} />
-      ))}
-      {children}
-      {display.value === 'explore' && may.seeAnswers.value && (
-        <>
-          <hr />
-          <h3>Challenges, on the open drawing</h3>
-          {challenges}
-        </>
-      )}
-    </Menu>
+    <>
+      <Menu label="Lessons">
+        {LESSONS.map((lesson, at) => (
+          <Item key={lesson.id} lesson={lesson} number={at + 1} />
+        ))}
+        <button type="button" aria-haspopup="dialog" onClick={() => setGlossaryOpen(true)}>
+          Glossary
+        </button>
+        {children}
+        {display.value === 'explore' && may.seeAnswers.value && (
+          <>
+            <hr />
+            <h3>Challenges, on the open drawing</h3>
+            {challenges}
+          </>
+        )}
+      </Menu>
+      {isGlossaryOpen && <GlossaryDialog onClose={() => setGlossaryOpen(false)} />}
+    </>
   );
 }

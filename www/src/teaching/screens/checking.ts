@@ -1,5 +1,6 @@
 // Everything that can be wrong with a screen, for its author and for whoever opens its file.
 import type { Explorer } from '../../../wasm/hitseg.js';
+import { entryAt, TERM_LINK } from '../../ui/glossary/terms.ts';
 import { marksOfName } from '../../ui/prose/Name.tsx';
 import { parseProse, partsIn } from '../../ui/prose/parse.ts';
 import { typeset } from '../../ui/Typeset.tsx';
@@ -19,10 +20,13 @@ export interface Checked {
   solutionInWords?: string;
 }
 
-/** Throws at the first name or formula that is wrong. */
+/** Throws at the first name, term or formula that is wrong. */
 function checkProse(board: Explorer, text: string): void {
   for (const { kind, value } of partsIn(parseProse(text))) {
     if (kind === 'name') marksOfName(board, value);
+    if (kind === 'link' && value.startsWith(TERM_LINK) && !entryAt(value)) {
+      throw new Error(`the glossary has no term ${value.slice(TERM_LINK.length, 60)}`);
+    }
     if (kind !== 'formula' && kind !== 'display') continue;
     const cause = typeset(value, document.createElement('span'), kind === 'display');
     if (cause) throw new Error(`in the formula ${value.slice(0, 40)}: ${cause}`);

@@ -76,7 +76,8 @@ markdown.enable(['heading', 'list', 'emphasis', 'link', 'autolink', 'backticks']
 markdown.enable(['escape', 'newline']);
 markdown.inline.ruler.before('escape', 'own', ownSyntax);
 markdown.validateLink = (address: string): boolean =>
-  /^https?:\/\/\S/i.test(address) || /^#(lesson|handout|example|challenge)=[\w=&-]+$/.test(address);
+  /^https?:\/\/\S/i.test(address) ||
+  /^#(lesson|handout|example|challenge|term)=[\w=&-]+$/.test(address);
 
 /** `{{words|phrase}}`, or the phrase alone. */
 function named(content: string): Part {
