@@ -1,5 +1,5 @@
 version: 1
-title: The expected cost of the repairs
+title: The cost of the repairs
 screens:
   - id: 1
     title: Charge the repairs to points

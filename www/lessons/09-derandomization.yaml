@@ -39,7 +39,9 @@ screens:
       - {{a-d}} is hit by d, so it needs no repair.
       - {{c-e}} is unhit if c is not picked, which has probability 1/2. Its cheapest [repair](#term=repair) is then e, of weight [[weight(e)]].
 
-      So the conditional expectation is $[[weight(d)]] + [[worth(row a)]] + 0 + \frac12 \cdot [[weight(e)]] = [[after(d)]]$.
+      So the conditional expectation is
+
+      $$[[weight(d)]] + [[worth(row a)]] + 0 + \tfrac12 \cdot [[weight(e)]] = [[after(d)]].$$
     claims:
       - mass(a) = 1/2 and mass(b) = 1/2 and mass(c) = 1/2 and mass(d) = 1/2 and mass(e) = 1/2
       - differ(picks d / d) = 0 and differ(row a / a b c) = 0 and weight(e) <= weight(c)
@@ -57,10 +59,11 @@ screens:
     text: |
       Every [shift](#term=shift) below 1/2 picks {{d}}, and gives the [conditional expectation](#term=conditional-expectation) [[least(d)]]. Every other shift picks {{e}}, of weight [[weight(e)]].
       Then {{a-d}} is unhit with probability 1/2, and its cheapest [repair](#term=repair) is d. So the conditional expectation is
-      $[[weight(e)]] + [[worth(row a)]] + \frac12 \cdot [[weight(d)]] = [[after(d)]]$.
 
-      The two cases are equally likely. So before we fixed anything, the expected cost was
-      $\frac12 \cdot [[least(d)]] + \frac12 \cdot [[after(d)]] = [[before(d)]]$. We choose the better case, and the expected cost falls to [[least(d)]].
+      $$[[weight(e)]] + [[worth(row a)]] + \tfrac12 \cdot [[weight(d)]] = [[after(d)]].$$
+
+      The two cases are equally likely. So before we fixed anything, the expected cost was halfway between them,
+      [[before(d)]]. We choose the better case, and the expected cost falls to [[least(d)]].
 
       Then we do the same for the next row. This is the **method of conditional expectations**.
     claims:
@@ -78,18 +81,15 @@ screens:
     step: shift m
     slide: m
     text: |
-      Now we fix the [shift](#term=shift) of {{the bottom row|row m}} in a larger drawing. In the left plot, the solid line shows the [conditional expectation](#term=conditional-expectation) for
-      each shift. The flat dashed line is the expected cost before we choose.
-
-      The solid line is a **step function**, because the picked points change only when a [lattice point](#term=lattice) moves into another interval. A row of
-      $m$ points gives at most $m + 1$ steps.
+      Now we fix the shift of {{the bottom row|row m}} in a larger drawing. In the left plot, the solid line shows the
+      [conditional expectation](#term=conditional-expectation) for each shift. The dashed line is the expected cost before we choose.
     claims: [least(m) < before(m)]
     ask: Move the lattice to a shift with the smallest conditional expectation.
     until: after(m) = least(m)
     hint: The dot in the plot follows the shift. Move it onto the lowest step.
     right: |
-      The expected cost before the choice, [[before(m)]], is a weighted average of the steps. So the lowest step, here [[least(m)]], can never be
-      above it.
+      The solid line is a **step function**: it changes only when a lattice point moves into another interval. The dashed line, at
+      [[before(m)]], is a weighted average of its steps. So the lowest step, here [[least(m)]], can never be above it.
 
   - id: expectation
     title: Computing the expected cost

@@ -2,7 +2,6 @@
 
 use super::words::Narration;
 use super::{repairs, rows};
-use crate::lp::mass::UNIT;
 use crate::rounding::{Rounded, Theorem};
 use crate::run::Run;
 use crate::story::{Step, Subject, exact_lp_text, weight_text};
@@ -32,16 +31,11 @@ pub fn masses(subject: &Subject, run: &Run) -> Narration {
         _ => decimal,
     };
     let bound = weight_text(fractional.lower_bound);
-    let between = match fractional.mass.iter().filter(|&&mass| mass % UNIT != 0).count() {
-        0 => "Here every mass is 0 or 1.".into(),
-        1 => "Here 1 mass is strictly between 0 and 1.".into(),
-        many => format!("Here {many} masses are strictly between 0 and 1."),
-    };
     let object = subject.object_noun();
     let is_optimal = fractional.gap() == 0.0;
-    let cost = if is_optimal {
+    let outcome = if is_optimal {
         format!(
-            "The masses cost {value}. This is the LP's value, and no hitting set can cost less."
+            "The cheapest masses cost {value}. This is the LP's value, and no hitting set can cost less."
         )
     } else if subject.instance.has_masses() {
         format!(
@@ -53,7 +47,6 @@ pub fn masses(subject: &Subject, run: &Run) -> Narration {
             Number::short(100.0 * fractional.gap())
         )
     };
-    let outcome = format!("{between} {cost}");
     if subject.instance.has_masses() {
         let text = format!(
             "This drawing comes with its own solution of the linear program (LP). It gives each point a \
@@ -62,9 +55,8 @@ pub fn masses(subject: &Subject, run: &Run) -> Narration {
         return Narration::new("Take the given masses", text).ending("What do they cost?", outcome);
     }
     let text = format!(
-        "We first solve an easier problem, a linear program (LP). It gives each point a value between 0 and 1, \
-         called its mass. Every {object} needs a total mass of at least 1. Each point costs its weight times \
-         its mass, and the LP makes the total as small as possible."
+        "First we solve an easier problem, a linear program (LP). It gives each point a value between 0 and 1, \
+         called its mass. Every {object} needs a total mass of at least 1. A point costs its weight times its mass."
     );
     Narration::new("Solve the LP", text).ending("Which points get some mass?", outcome)
 }

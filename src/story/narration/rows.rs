@@ -70,7 +70,14 @@ fn goal(run: &Run) -> String {
         1..=3 => listed(&lines),
         many => format!("the lines of {many} directions"),
     };
-    format!("Phase I turns the masses into picked points. It goes through {lines}, one at a time. ")
+    format!("Phase I picks points in {lines}, one {} at a time. ", common_noun(run))
+}
+
+fn common_noun(run: &Run) -> &'static str {
+    match run.plan.primary[..] {
+        [only] => line_noun(only),
+        _ => "line",
+    }
 }
 
 /// How the expected cost moved over these rows, if the run is derandomized.
@@ -103,8 +110,8 @@ fn method(run: &Run, row: usize, noun: &str) -> String {
         )
     } else {
         format!(
-            "Lay the {noun}'s masses end to end, as intervals. Choose a shift U between 0 and 1, and mark \
-             the lattice points U, U + 1, U + 2 and so on. Pick each point whose interval contains a lattice point."
+            "Lay the {noun}'s masses end to end. Choose a shift U between 0 and 1, and mark the lattice \
+             points U, U + 1, U + 2 and so on. Pick each point whose interval contains a mark."
         )
     };
     if run.descent().is_some() {
@@ -129,6 +136,8 @@ pub fn one(subject: &Subject, run: &Run, rounded: &Rounded, row: usize) -> Narra
     };
     let reason = match subject.segments_along(run, row).count() {
         0 => format!("No segment lies in this {noun}."),
+        // The first step has enough to explain.
+        _ if row == 0 => format!("Every segment in this {noun} is now hit."),
         1 => format!("The {noun}'s segment has a mass of at least 1, so it is always hit."),
         _ => format!("Each segment in the {noun} has a mass of at least 1, so it is always hit."),
     };
@@ -148,10 +157,7 @@ pub fn one(subject: &Subject, run: &Run, rounded: &Rounded, row: usize) -> Narra
 
 pub fn many(subject: &Subject, run: &Run, rounded: &Rounded, rows: &Range<usize>) -> Narration {
     let picks = Picks::of(run, rounded, rows);
-    let noun = match run.plan.primary[..] {
-        [only] => line_noun(only),
-        _ => "line",
-    };
+    let noun = common_noun(run);
     let opening = if rows.start == 0 { goal(run) } else { String::new() };
     let text = format!(
         "{opening}Each of these {} {noun}s gets its own shift, and its lattice picks some points.",

@@ -181,7 +181,7 @@ test('neither the words nor the cost bar run ahead of the picture', async ({ pag
   await expect(bar.getByText('LP', { exact: true })).not.toBeInViewport();
   await expect(page.getByTestId('final-cost')).toHaveText('38');
   await page.getByLabel('Position').fill('1.5');
-  await expect(narration).toContainText('Phase I turns the masses');
+  await expect(narration).toContainText('Phase I picks points in the rows');
   await expect(narration).not.toContainText('at a cost of');
   await expect(bar.locator('strong > :last-child')).toHaveText('0');
   await page.getByLabel('Position').fill('2');

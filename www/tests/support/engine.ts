@@ -7,4 +7,7 @@ vi.mock('../../src/wasm/load.ts', () => {
   return { compiled, loadModule: async () => compiled };
 });
 
+// KaTeX refuses a page in quirks mode, and happy-dom does not say which mode it is in.
+Object.defineProperty(document, 'compatMode', { value: 'CSS1Compat', configurable: true });
+
 await (await import('../../src/state/engine.ts')).startEngine();

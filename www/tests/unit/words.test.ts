@@ -17,7 +17,7 @@ const SOURCES = Object.fromEntries(
 );
 const solver = new OffscreenSolver(new Lane());
 
-/** For each faulty screen, its title and the keys at fault. */
+/** For each faulty screen, its title and its faults. */
 async function faultsIn(yaml: string, wanted = (_title: string) => true) {
   const found: Record<string, string[]> = {};
   let drawing: unknown;
@@ -25,7 +25,8 @@ async function faultsIn(yaml: string, wanted = (_title: string) => true) {
     drawing = screen.drawing ?? drawing;
     if (!wanted(screen.title)) continue;
     const { faults } = await checkScreen(solver, drawing, screen);
-    if (faults.length > 0) found[screen.title] = faults.map(({ path }) => path[0]);
+    if (faults.length > 0)
+      found[screen.title] = faults.map(({ path, cause }) => `${path[0]}: ${cause}`);
   }
   return found;
 }
@@ -43,7 +44,7 @@ test.each([
   ['local-search', 'A few crossings do no harm', 'segments: ag bh cd ef', 'segments: ab gh ce df'],
 ])('in %s, "%s" notices an edit that makes its text false', async (id, title, from, to) => {
   const faults = await faultsIn(SOURCES[id].replace(from, to), (own) => own === title);
-  expect(faults[title]).toContain('claims');
+  expect(faults[title]).toContainEqual(expect.stringMatching(/^claims: .* is false$/));
 });
 
 test('each term of the course is in the glossary, and is defined by the lesson named there', () => {
@@ -66,7 +67,9 @@ test('a term that the glossary lacks is a mistake, and on a slide a term is its 
   const screen = (key: string) =>
     `title: A\nscreens: [{ title: B, drawing: { example: odd-cycle }, text: "[a](#term=${key})" }]`;
   expect(await faultsIn(screen('mass'))).toEqual({});
-  expect(await faultsIn(screen('constructor'))).toEqual({ B: ['text'] });
+  expect(await faultsIn(screen('constructor'))).toEqual({
+    B: ['text: the glossary has no term constructor'],
+  });
   expect(latexOfProse('The [masses](#term=mass).')).toBe(latexOfProse('The masses.'));
 });
 

@@ -23,7 +23,7 @@ export function GlossaryDialog({ onClose }: DialogProps): JSX.Element {
     </div>
   );
   return (
-    <Dialog title="Glossary" wide onClose={onClose}>
+    <Dialog title="Glossary" onClose={onClose}>
       <dl class="glossary">{ENTRIES.map(item)}</dl>
     </Dialog>
   );

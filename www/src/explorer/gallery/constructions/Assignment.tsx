@@ -69,7 +69,7 @@ export function Assignment({ formula, gadgets }: FormulaProps): JSX.Element {
       class={satisfied[at] ? undefined : 'failed'}
       {...hovers({ kind: 'segment', index: line })}
     >
-      C{at + 1} {text} {satisfied[at] ? 'holds' : 'fails'}
+      C{at + 1} {text} {satisfied[at] ? 'is true' : 'is false'}
     </li>
   );
   const best = optimum?.proved ? optimum.cost : undefined;
@@ -82,13 +82,13 @@ export function Assignment({ formula, gadgets }: FormulaProps): JSX.Element {
         {clauses.map(clause)}
       </ul>
       <p aria-live="polite">
-        The gadgets take {base} points
+        The cycles need {base} points
         {extra.length > 0
-          ? `, and ${count(extra.length, 'failed clause')} ${extra.length} more: `
-          : ' and hit every clause line: '}
+          ? `, and each unsatisfied clause needs one more. The total is `
+          : ', and these hit the line of every clause. The total is '}
         <strong>{count(selected.length, 'point')}</strong>.{' '}
         {best === selected.length
-          ? `That is OPT, so no assignment satisfies more than ${countTrue(satisfied)}.`
+          ? `That is OPT, so no assignment satisfies more than ${count(countTrue(satisfied), 'clause')}.`
           : best !== undefined &&
             `OPT is ${best}, so some assignment does better. Flip a variable.`}
       </p>

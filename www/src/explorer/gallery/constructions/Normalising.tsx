@@ -54,14 +54,14 @@ function Steps({ proof, gadgets }: { proof: Normalisation; gadgets: FormulaGadge
       <div class="stack" aria-live="polite">
         <p>
           {latest?.text ??
-            `This hitting set is ${start.length - base} above the ${base} points that the gadgets need. Give each gadget one colour, without growing the set.`}{' '}
-          <strong>{count(picked.size, 'point')}</strong>.
+            `The cycles need ${base} points, and this hitting set has ${start.length - base} more. We now give each cycle a single value, without making the set larger.`}{' '}
+          The set has <strong>{count(picked.size, 'point')}</strong>.
         </p>
         {isFinished && (
           <p class="notice good">
-            Read off {variables.map(value).join(', ')}. It satisfies {satisfied} of{' '}
-            {count(clauses.length, 'clause')}. Each one that fails needs a point beyond the {base},
-            and the set began with {start.length - base}.
+            The assignment is {variables.map(value).join(', ')}. It satisfies {satisfied} of{' '}
+            {count(clauses.length, 'clause')}. Each unsatisfied clause needs an extra point, and we
+            started with {count(start.length - base, 'extra point')}.
           </p>
         )}
       </div>
@@ -70,7 +70,7 @@ function Steps({ proof, gadgets }: { proof: Normalisation; gadgets: FormulaGadge
           Back
         </button>
         <button type="button" onClick={(): void => (isFinished ? choose(values) : goTo(done + 1))}>
-          {isFinished ? 'Flip from here' : `Normalise ${variables[done].name}`}
+          {isFinished ? 'Use this assignment' : `Normalise ${variables[done].name}`}
         </button>
         {done + 1 < steps.length && (
           <button type="button" onClick={(): void => goTo(steps.length)}>
