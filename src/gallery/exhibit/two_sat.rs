@@ -114,7 +114,7 @@ fn in_words(reduction: &Reduction, variable: usize, step: &Step) -> String {
     let (name, value) = (&reduction.formula.variables[variable], step.value);
     let stays = step.kept.and_then(|point| reduction.roles[point].clause).map(|clause| {
         let clause = reduction.formula.clause_text(clause);
-        format!(" One {} point stays, as nothing else hits the line of {clause}.", !value)
+        format!(" One {} point stays, because nothing else hits the line of {clause}.", !value)
     });
     let stays = stays.unwrap_or_default();
     if step.removed.is_empty() {
@@ -124,14 +124,14 @@ fn in_words(reduction: &Reduction, variable: usize, step: &Step) -> String {
     }
     let [against, votes] = [!value, value].map(|value| step.votes[usize::from(value)]);
     let vote = if votes == against {
-        format!("Its picks on clause lines tie, {votes} to {against}, so either value will do")
+        format!("Each value hits the lines of {}, so we may choose {value}", count(votes, "clause"))
     } else {
-        format!("Its picks on clause lines vote {value}, {votes} to {against}")
+        format!("The {value} points hit more of the clauses' lines, {votes} against {against}")
     };
     let added = match step.added.len() {
         0 => String::new(),
         added => format!(" and pick {}", count(added, &format!("{value} point"))),
     };
     let dropped = count(step.removed.len(), &format!("{} point", !value));
-    format!("The gadget of {name} mixes colours. {vote}: drop {dropped}{added}.{stays}")
+    format!("The cycle of {name} mixes true and false. {vote}. So we drop {dropped}{added}.{stays}")
 }

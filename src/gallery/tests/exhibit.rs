@@ -93,8 +93,8 @@ fn a_normalisation_tells_each_step_and_needs_a_hitting_set() {
     assert_eq!(
         told(&[0, 1, 3, 4, 7, 9, 11]).unwrap(),
         [
-            "The gadget of a mixes colours. Its picks on clause lines vote true, 1 to 0: drop 2 \
-             false points and pick 1 true point.",
+            "The cycle of a mixes true and false. The true points hit more of the clauses' lines, 1 \
+             against 0. So we drop 2 false points and pick 1 true point.",
             "All of the false points of b are picked, so b is false."
         ]
     );

@@ -38,7 +38,7 @@ test.each(Object.keys(SOURCES))('every claim, name and term in the lesson %s hol
 test.each([
   ['problem', 'Points have weights', 'grid: 2.3.2', 'grid: 2.1.2'],
   ['lattice', 'Every segment is hit', '1/2 1/4 1/2 1/2 3/4', '1/4 1/4 1/2 1/2 3/4'],
-  ['blocks', 'Light blocks need no repair', 'shifts: 0.2 0.9', 'shifts: 0.2 0.6'],
+  ['blocks', 'Light blocks need no repair', 'shifts: 0.2 0.9 0.9', 'shifts: 0.2 0.9 0.2'],
   ['derandomization', 'A conditional expectation', 'grid: 3.4.5', 'grid: 3.2.3'],
   ['local-search', 'A local optimum', 'segments: ab bc ad de', 'segments: ab bc de'],
   ['local-search', 'A few crossings do no harm', 'segments: ag bh cd ef', 'segments: ab gh ce df'],
