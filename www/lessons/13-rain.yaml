@@ -31,11 +31,11 @@ screens:
     step: result
     strip: false
     text: |
-      The paper proves the approximation ratio $1 + 2/e \approx [[1 + 2/e]]$. We will show that the same algorithm has the
+      The paper proves the [approximation ratio](#term=approximation-ratio) $1 + 2/e \approx [[1 + 2/e]]$. We will show that the same algorithm has the
       ratio $1 + \frac1{e-1} \approx [[1 + 1/(e - 1)]]$, with any weights. **This argument is hitseg's own. It is not in the
       paper, and has not been peer reviewed.**
 
-      The expected cost of Phase I is LP. It remains to bound the repairs, one column at a time.
+      The [expected cost](#term=expected-cost) of [Phase I](#term=phase-one) is LP. It remains to bound the repairs, one column at a time.
     claims: [count(column p3) = 6 and count(row p3) = 2, count(repairs) > 0]
     ask: Phase I picks each point $p$ of {{this column|column p3}} with probability $x_p$. How are these picks related?
     choices:
@@ -53,11 +53,11 @@ screens:
     strip: false
     show: rain p3 drops
     text: |
-      Lay the column's masses end to end, with {{p1}} on the left. Now let random **drops** fall on the whole number line.
+      Lay the column's [masses](#term=mass) end to end, with {{p1}} on the left. Now let random **drops** fall on the whole number line.
       This rain is called a **Poisson process**, and we need only two facts about it:
 
       1. An interval of length $t$ gets no drop with probability $e^{-t}$.
-      2. Intervals that do not overlap get their drops independently.
+      2. Intervals that do not overlap get their drops [independently](#term=independent).
 
       A point is **wet** if a drop falls in its interval, and **dry** if not.
     claims: [differ(column p3 / p1 p2 p3 p4 p5 p6) = 0]
@@ -79,7 +79,7 @@ screens:
     text: |
       The plot shows that $1 - x \le e^{-x}$, so a point is wet with probability at most $x_p$.
 
-      We can therefore imitate Phase I with the rain. Pick every wet point. Then toss a coin for each dry point, to bring
+      We can therefore imitate [Phase I](#term=phase-one) with the rain. Pick every wet point. Then toss a coin for each dry point, to bring
       its probability up to exactly $x_p$. Such a link between two random experiments is called a **coupling**.
     ask: What does this coupling guarantee?
     choices:
@@ -141,7 +141,7 @@ screens:
     strip: false
     show: drop p3
     text: |
-      To find the expected weight of $R$, we need the probability that a point is in $R$. Suppose that {{p3}} is dry. Its mass is
+      To find the expected weight of $R$, we need the probability that a point is in $R$. Suppose that {{p3}} is dry. Its [mass](#term=mass) is
       [[mass(p3)]].
 
       Then only the last drop before its interval matters. Let $G$ be the distance from that drop to the start of the interval.
@@ -184,7 +184,7 @@ screens:
     text: |
       An interval holds at most one mark, because $x_p \le 1$. So we may add the probabilities for $j = 1, 2, \dots$
 
-      The point must also be dry, which has probability $e^{-x_p}$. By our second fact, this is independent of $G$. Together,
+      The point must also be dry, which has probability $e^{-x_p}$. By our second fact, this is [independent](#term=independent) of $G$. Together,
 
       $$\begin{aligned}\Pr[p \in R] &= e^{-x_p} \sum_j (e^{x_p} - 1)\,e^{-j} \\ &= (1 - e^{-x_p}) \sum_j e^{-j}.\end{aligned}$$
     ask: What is $\sum_j e^{-j} = e^{-1} + e^{-2} + e^{-3} + \dots$?
@@ -227,8 +227,8 @@ screens:
     strip: false
     show: construction
     text: |
-      In these grids from the paper, every $k$ consecutive points form a segment, and every mass is $1/k$. Move $k$ to the right.
-      The expected cost divided by OPT approaches our bound, $1 + \frac1{e-1}$.
+      In these grids from the paper, every $k$ consecutive points form a segment, and every [mass](#term=mass) is $1/k$. Move $k$ to the right.
+      The [expected cost](#term=expected-cost) divided by [OPT](#term=opt) approaches our bound, $1 + \frac1{e-1}$.
 
       So our analysis is **tight**, if the algorithm may round any optimal solution of the LP.
     claims:
@@ -247,10 +247,10 @@ screens:
       The expected cost of Phase I is LP. For the repairs, lay each column's masses end to end.
 
       1. **Rain.** Let drops fall as a Poisson process. A point is wet with probability $1 - e^{-x_p} \le x_p$.
-      2. **Coupling.** The column's picks are independent, so we may assume that every wet point is picked.
+      2. **Coupling.** The column's picks are [independent](#term=independent), so we may assume that every wet point is picked.
       3. **Marks.** Put marks 1 apart from each drop to the next. An unhit segment is dry and at least 1 long, so it gets a mark.
-         Thus the set $R$ of dry points with a mark is a repair.
+         Thus the set $R$ of dry points with a mark is a [repair](#term=repair).
       4. **Cost.** A dry point has a mark if its distance $G$ from the last drop is in $(j - x_p, j]$ for some $j \ge 1$. So
          $\Pr[p \in R] = \frac{1 - e^{-x_p}}{e-1} \le \frac{x_p}{e-1}$.
 
-      Phase II costs at most the weight of $R$, so its expected cost is at most $\frac{\mathrm{LP}}{e-1}$. Finally, $\mathrm{LP} \le \mathrm{OPT}$.
+      [Phase II](#term=phase-two) costs at most the weight of $R$, so its expected cost is at most $\frac{\mathrm{LP}}{e-1}$. Finally, $\mathrm{LP} \le \mathrm{OPT}$.
