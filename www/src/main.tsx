@@ -1,5 +1,7 @@
 import { effect } from '@preact/signals';
 import { render } from 'preact';
+import { parseAddress } from './address/fragment.ts';
+import { cameIntoView } from './present/in-view.ts';
 import { App } from './shell/App.tsx';
 import { startStorage } from './shell/start.ts';
 import { startEngine } from './state/engine.ts';
@@ -32,19 +34,21 @@ function reportHoldUps(): void {
 async function start(page: HTMLElement): Promise<void> {
   applyTheme();
   reportHoldUps();
+  const isFigure = parseAddress(location.hash).mode === 'figure';
+  if (isFigure) await cameIntoView();
   await startEngine();
   window.addEventListener('unhandledrejection', (event: PromiseRejectionEvent): void => {
     event.preventDefault();
     showProblem(event.reason);
   });
-  keepOptimumCurrent();
+  if (!isFigure) keepOptimumCurrent();
   await startStorage();
   page.replaceChildren();
   render(<App />, page);
   surviveTranslation(page);
   submitFormsInFrames();
   ignoreStraySecondPresses();
-  downloadAhead();
+  if (!isFigure) downloadAhead();
 }
 
 const page = document.getElementById('page') as HTMLElement;

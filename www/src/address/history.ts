@@ -2,7 +2,7 @@
 import { effect } from '@preact/signals';
 import { type Draft, draft } from '../saving/draft.ts';
 import { edits, type Origin, origin } from '../state/actions.ts';
-import { display, notebook, open, openLesson } from '../state/activity.ts';
+import { display, isFramed, notebook, open, openLesson } from '../state/activity.ts';
 import { drawing } from '../state/facts.ts';
 import { isLarge, pressing, whenIdle } from '../state/idle.ts';
 import type { Receipt } from '../state/notebook.ts';
@@ -106,7 +106,7 @@ export function writeAddress(): void {
   // A lesson that is being edited has another name after every key.
   const lesson = openLesson.value?.savedAs ?? openLesson.value?.name;
   const { key, writer, edited } = draft.value;
-  const [address, isEmbedded] = [currentAddress(), display.value === 'embed'];
+  const [address, isEmbedded] = [currentAddress(), isFramed(display.value)];
   if (!address && isEmbedded) return;
   const fragment = fragmentOf(address ?? { local: key, ...currentKeys() });
   const url = `${pageOf(location.href)}#${fragment}`;

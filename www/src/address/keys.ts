@@ -84,7 +84,7 @@ export const KEYS: { [Name in keyof Required<Keys>]: Key<Required<Keys>[Name]> }
     read: (given) => (given ? given === 'yes' : undefined),
     write: (isSolved) => (isSolved ? 'yes' : 'no'),
   },
-  mode: oneOf<Display>('present', 'embed'),
+  mode: oneOf<Display>('present', 'embed', 'figure'),
   predict: flag,
   // Last, so that a link which loses its end is refused, and not marked as blank.
   answers: { ...text, isPrivate: true },

@@ -34,8 +34,12 @@ export function sharedLink(changes: Keys = {}): string | undefined {
   return `${publishedAt.value}#${fragmentOf({ ...address, ...changes })}`;
 }
 
-export function embedSnippet(link: string): string {
+/** Without a size, the frame is as wide as its page. */
+export function embedSnippet(link: string, size?: [number, number]): string {
   const source = link.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
-  const style = 'width: 100%; height: 600px; border: 1px solid #ccc';
+  const box = size
+    ? `width: ${size[0]}px; max-width: 100%; height: ${size[1]}px`
+    : 'width: 100%; height: 600px';
+  const style = `${box}; border: 1px solid #ccc`;
   return `<iframe src="${source}" title="hitseg" style="${style}" loading="lazy"></iframe>`;
 }

@@ -39,7 +39,8 @@ export function openAt(keys: Keys, named: OnCanvas): Open {
     activity: handout
       ? { kind: 'handout', id: handout, withAnswers: solved, behind: named }
       : named,
-    display: mode,
+    // A question cannot be asked by a picture alone.
+    display: mode === 'figure' && named.kind !== 'drawing' ? 'embed' : mode,
     predicts: predict,
     panel: { tab, part, point, claim, gadget, chosen, read },
   };

@@ -8,7 +8,7 @@ import { exampleNamed, go, type NewDrawing } from '../navigation/go.ts';
 import { markEdited } from '../saving/draft.ts';
 import { latestOf } from '../saving/saving.ts';
 import { origin } from '../state/actions.ts';
-import { display, EXPLORING, FIRST_EXAMPLE, type OnCanvas } from '../state/activity.ts';
+import { display, EXPLORING, FIRST_EXAMPLE, isFramed, type OnCanvas } from '../state/activity.ts';
 import { readVisit } from '../storage/library.ts';
 import { offersOf } from '../teaching/format/lesson.ts';
 
@@ -69,7 +69,7 @@ async function drawingNamed(
     }
     return { bytes: practiceDrawing(Number(seed)), origin: { kind: 'example' } };
   }
-  const key = mode === 'embed' ? undefined : (bookmark.key ?? local);
+  const key = isFramed(mode) ? undefined : (bookmark.key ?? local);
   const saved = key ? await latestOf(key, bookmark.writer) : undefined;
   const savedSince = (saved?.entry.edited ?? 0) - (bookmark.edited ?? 0);
   if (saved && !saved.entry.screens && (!data || savedSince >= 0)) {

@@ -4,7 +4,7 @@ import { adoptEntry, isAddressOurs } from '../address/history.ts';
 import type { Address } from '../address/keys.ts';
 import { isLinkable } from '../address/links.ts';
 import { openHandout } from '../navigation/go.ts';
-import { display } from '../state/activity.ts';
+import { display, isFramed } from '../state/activity.ts';
 import { showProblem } from '../state/messages.ts';
 import { EMBEDDED_AS } from '../teaching/format/lesson.ts';
 import { isTaken } from '../ui/keys.ts';
@@ -58,7 +58,7 @@ function followClick(event: MouseEvent): void {
 
 function followPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain') ?? '';
-  if (isTaken(event) || display.value === 'embed' || !isLink(text)) return;
+  if (isTaken(event) || isFramed(display.value) || !isLink(text)) return;
   event.preventDefault();
   event.stopImmediatePropagation();
   openLink(text).catch(showProblem);

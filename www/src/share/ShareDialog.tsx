@@ -26,6 +26,7 @@ import { count } from '../ui/numbers.ts';
 import { TextField } from '../ui/TextField.tsx';
 import { Tick } from '../ui/Tick.tsx';
 import { choices, choose, chosenLink, LINK } from './choices.ts';
+import { Embedding } from './Embedding.tsx';
 import { LessonFiles } from './LessonFiles.tsx';
 import { DrawingPreview, LessonPreview } from './Preview.tsx';
 import { recordOnClosing } from './recording.ts';
@@ -37,7 +38,6 @@ const SAFE_LENGTH = 8_000;
 export function ShareDialog({ onClose }: DialogProps): JSX.Element {
   const [link, lesson] = [chosenLink(), openLesson.value?.file];
   useLayoutEffect(recordOnClosing, []);
-  const snippet = (): string => sharing.embedSnippet(chosenLink({ mode: 'embed' }) ?? '');
   const close = (): void => {
     commitTyping();
     copyAgain(LINK, chosenLink());
@@ -79,7 +79,7 @@ export function ShareDialog({ onClose }: DialogProps): JSX.Element {
         {link && sharing.publishedAt.value && (
           <details>
             <summary>Embed in a page</summary>
-            <Copyable name="Embed code" text={snippet} />
+            <Embedding />
           </details>
         )}
         <details>

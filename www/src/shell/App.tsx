@@ -7,6 +7,7 @@ import { Transport } from '../explorer/playback/Transport.tsx';
 import { Stage } from '../explorer/stage/Stage.tsx';
 import { acceptLessonFiles } from '../opening/lesson-kind.ts';
 import { ModeBar } from '../present/ModeBar.tsx';
+import { Picture } from '../present/Picture.tsx';
 import type { Printing } from '../state/activity.ts';
 import { activity, display } from '../state/activity.ts';
 import { may } from '../state/permissions.ts';
@@ -28,6 +29,14 @@ export function App(): JSX.Element {
 
 function Page(): JSX.Element {
   useLayoutEffect(listenForPlaybackKeys, []);
+  if (display.value === 'figure') {
+    return (
+      <main>
+        <Picture />
+        <Messages />
+      </main>
+    );
+  }
   return (
     <div class="app" data-mode={display.value}>
       {display.value === 'explore' ? <Header /> : <ModeBar />}

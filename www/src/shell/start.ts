@@ -3,6 +3,7 @@ import { holdWhileLeaving, keepAddressCurrent } from '../address/history.ts';
 import { offerDownloads } from '../library/unsaved.ts';
 import { followAddress } from '../opening/listeners.ts';
 import { keepSaved, recoverUnsaved } from '../saving/saving.ts';
+import { isFramed } from '../state/activity.ts';
 import { watchPresses } from '../state/idle.ts';
 import { followOtherTabs } from '../state/own-work.ts';
 
@@ -11,7 +12,7 @@ export async function startStorage(): Promise<void> {
   watchPresses();
   followOtherTabs();
   offerDownloads();
-  if (parseAddress(location.hash).mode !== 'embed') recoverUnsaved();
+  if (!isFramed(parseAddress(location.hash).mode)) recoverUnsaved();
   // Before the saving's own listener, which may make a last edit.
   window.addEventListener('beforeunload', holdWhileLeaving);
   keepSaved();

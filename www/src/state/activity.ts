@@ -54,7 +54,13 @@ export interface Printing {
 
 export type Activity = OnCanvas | Printing;
 
-export type Display = 'explore' | 'present' | 'embed';
+/** An embed has the words beside the picture, and a figure is the picture alone. */
+export type Display = 'explore' | 'present' | 'embed' | 'figure';
+
+/** Whether it is meant for a frame, which saves no drawing and shares its history with its host. */
+export function isFramed(shown: Display | undefined): boolean {
+  return shown === 'embed' || shown === 'figure';
+}
 
 /** What is chosen in the panel beside the drawing. */
 export interface Panel {

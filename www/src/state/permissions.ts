@@ -1,7 +1,7 @@
 // What may be edited, saved and revealed. All of it follows from what is open.
 import { computed } from '@preact/signals';
 import { type Offers, offersOf } from '../teaching/format/lesson.ts';
-import { display, isScripted, onCanvas, openLesson } from './activity.ts';
+import { display, isFramed, isScripted, onCanvas, openLesson } from './activity.ts';
 import { pickable } from './pointing.ts';
 import { isWhatIf, isWhatIfOpen } from './what-if.ts';
 
@@ -39,7 +39,7 @@ export const may = {
     return display.value === 'explore' && (!isAsked || task.value === 'gap');
   }),
   saveDrawing: computed(
-    (): boolean => display.value !== 'embed' && !openLesson.value && !isWhatIf.value,
+    (): boolean => !isFramed(display.value) && !openLesson.value && !isWhatIf.value,
   ),
   /** A lesson moves playback itself, and the run would give a challenge's answer away. */
   play: computed((): boolean => !isScripted.value && (!task.value || offers.value.solutions)),

@@ -44,7 +44,7 @@ export const view = computed((): View => {
     focus: focus.value,
     blockStep: blockStep.value,
     strip: !isCropped,
-    legend: true,
+    legend: display.value !== 'figure',
     // Neither a drag nor the wait for a new run may move the drawing.
     heldBand: isPressed.value || status.value.kind === 'solving' ? bandHeight.peek() : undefined,
     unfaded: isDrawing.value,

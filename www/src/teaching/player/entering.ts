@@ -4,6 +4,7 @@ import { go, type NewDrawing } from '../../navigation/go.ts';
 import { latestOf } from '../../saving/saving.ts';
 import { drawingBytes } from '../../state/actions.ts';
 import type { Authoring, OpenLesson, TakingChallenge, TakingLesson } from '../../state/activity.ts';
+import { isFramed } from '../../state/activity.ts';
 import { type Arrival, Notebook, type Receipt } from '../../state/notebook.ts';
 import { Lane } from '../../worker/lane.ts';
 import { isFromFile, lessonIn, loadLesson } from '../files/names.ts';
@@ -48,7 +49,7 @@ export async function lessonActivity(
   receipt?: Receipt,
 ): Promise<TakingLesson | Authoring> {
   // In another browser, the author's address opens the lesson as any link to it does.
-  const saved = own && mode !== 'embed' ? await latestOf(own) : undefined;
+  const saved = own && !isFramed(mode) ? await latestOf(own) : undefined;
   const savedAs = saved?.entry.screens ? own : undefined;
   const file = saved && savedAs && edit ? lessonIn(saved) : await loadLesson(name);
   const lesson = { name, file, savedAs, isAuthor: !!savedAs || isFromFile(name) };

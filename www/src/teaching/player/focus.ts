@@ -11,7 +11,7 @@ const MOVES: Record<string, number | undefined> = {
 /** In a frame that nobody has touched, taking the focus would take it from the page round it. */
 export function focusScreen(text: HTMLElement | null): void {
   const isElsewhere = !document.hasFocus() || document.querySelector('dialog[open]');
-  if (!isElsewhere) text?.focus({ preventScroll: true });
+  if (!isElsewhere) text?.focus({ preventScroll: true, focusVisible: false });
 }
 
 /** Among a question's buttons the arrows move the focus. Only a clicker's turn the screen. */
