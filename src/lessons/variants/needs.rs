@@ -4,10 +4,12 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use crate::error::Error;
-use crate::lessons::facts::TOLERANCE;
 use crate::lessons::{Board, Task, typed_number};
 use crate::lp::mass::UNIT;
 use crate::rounding::lattice;
+
+/// Answers this close may be typed alike, to two decimals. Variants depend on it, so it never changes.
+const TOLERANCE: f64 = 0.009_99;
 
 /// As many as the page's slider has.
 const SHIFT_STEPS: u64 = 100;
