@@ -77,11 +77,13 @@ function LivePreview({ fragment, size }: { fragment: string; size: Size }): JSX.
     setScale(Math.min(1, (room.current?.clientWidth || width) / width));
   }, [width]);
   return (
-    <div ref={room} class="live-preview" style={{ height: height * scale }}>
+    <div ref={room} class="live-preview" style={{ height: `${height * scale}px` }}>
       <iframe
         title="A preview of the figure"
         src={`${pageOf(location.href)}#${fragment}`}
-        style={{ width, height, scale: String(scale) }}
+        width={width}
+        height={height}
+        style={{ scale: String(scale) }}
       />
     </div>
   );
