@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// In gzipped bytes: a few seconds on a lecture hall's crowded network.
-const FIRST_VISIT_BUDGET: usize = 1_100_000;
+const FIRST_LOAD_BUDGET: usize = 1_000_000;
 
 pub fn print() -> Result<()> {
     announce("Gzipped sizes");
@@ -31,19 +31,18 @@ pub fn print() -> Result<()> {
         print_row(size, &file.to_string_lossy());
         first_load += size;
     }
-    print_row(first_load, "before the page shows");
+    let allowed = FIRST_LOAD_BUDGET / 1000;
+    print_row(first_load, &format!("before the page shows, of {allowed} kB allowed"));
     let scripts: String =
         at_first.iter().filter_map(|file| fs::read_to_string(file).ok()).collect();
     let (ahead, on_demand): (Vec<_>, Vec<_>) =
         later.into_iter().partition(|file| is_downloaded_ahead(file, &scripts));
-    let first_visit = first_load + total(&ahead)?;
     print_row(total(&ahead)?, &format!("{} scripts that follow, for use offline", ahead.len()));
-    print_row(first_visit, &format!("first visit, of {} kB allowed", FIRST_VISIT_BUDGET / 1000));
     print_row(total(&on_demand)?, &format!("{} fonts and files loaded when used", on_demand.len()));
     print_row(gzipped(Path::new(dist::SINGLE_FILE))?, dist::SINGLE_FILE);
     print_row(total(&entries(Path::new(dist::PACKAGE))?)?, dist::PACKAGE);
-    if first_visit > FIRST_VISIT_BUDGET {
-        eprintln!("warning: the first visit is over its budget");
+    if first_load > FIRST_LOAD_BUDGET {
+        eprintln!("warning: what loads before the page shows is over its budget");
     }
     Ok(())
 }
