@@ -1,12 +1,10 @@
 // The page's rows: dist/site in headless Chromium, driven by pointer and keys.
 
-import { fileURLToPath } from 'node:url';
-import { chromium } from '@playwright/test';
-import { preview } from 'vite';
-import { launchOptions } from '../tests/support/browser.mjs';
 import { figure, percentile, whole } from './measure.mjs';
+import { opened, withSites } from './site.mjs';
 
-const FRAME_MS = 1000 / 60;
+/** For the opened drawing to be saved. */
+const SETTLING_MS = 3000;
 const MOVES = 80;
 /** Points, and the time that a frame may take. */
 const BUDGETS = [
@@ -42,24 +40,8 @@ function instrument() {
   const { setTransform } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.setTransform = function (...inputs) {
     window.hasPainted = true;
-    window.onPaint?.();
     setTransform.apply(this, inputs);
   };
-}
-
-async function opened(browser, url, instance) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.addInitScript(instrument);
-  await page.goto(url);
-  await page.getByTestId('optimum').waitFor({ state: 'attached' });
-  const buffer = Buffer.from(JSON.stringify(instance));
-  await page
-    .getByTestId('open-file')
-    .setInputFiles({ name: 'a.json', mimeType: 'text/json', buffer });
-  await page.getByRole('heading', { name: instance.title }).waitFor();
-  await page.locator('.stage[data-status=solved]').waitFor();
-  await page.waitForTimeout(3000);
-  return page;
 }
 
 async function slowFrame(page, act) {
@@ -76,7 +58,9 @@ async function sweep(page, y, button) {
 }
 
 async function motion(page) {
+  await page.getByLabel('Position').fill('1');
   await page.getByLabel('Speed').selectOption('4');
+  await page.getByLabel('Position').fill('0');
   await page.getByTestId('drawing').focus();
   const playback = await slowFrame(page, async () => {
     // Step by step, since nothing is painted while a step rests to be read.
@@ -96,57 +80,16 @@ async function motion(page) {
   return [shift, pan, playback];
 }
 
-/** From a key that changes one weight to the end of the paint that shows the new run. */
-async function editTimes(page) {
-  await page.keyboard.press('End');
-  await page.getByRole('tab', { name: 'Table' }).click();
-  await page.getByLabel('Select point 20', { exact: true }).check();
-  await page.getByRole('tab', { name: 'Steps' }).click();
-  const times = [];
-  for (let edit = 0; edit < 40; edit++) {
-    await page.evaluate(() => {
-      window.edited = new Promise((done) => {
-        const note = () => {
-          const started = performance.now();
-          window.onPaint = () => queueMicrotask(() => done(performance.now() - started));
-        };
-        window.addEventListener('keydown', note, { capture: true, once: true });
-      });
-    });
-    await page.keyboard.press(String(1 + (edit % 9)));
-    times.push(await page.evaluate(() => window.edited));
-    await page.waitForTimeout(60);
-    // Choosing a tool ends the number.
-    await page.keyboard.press('v');
-    await page.waitForTimeout(60);
-  }
-  return times;
-}
-
-export async function frames(bench) {
-  const root = fileURLToPath(new URL('..', import.meta.url));
-  const server = await preview({ root, logLevel: 'silent', preview: { port: 0 } });
-  const browser = await chromium.launch(launchOptions);
-  const measure = async (family, size, work) => {
-    const page = await opened(browser, server.resolvedUrls.local[0], bench.instance(family, size));
-    return work(page).finally(() => page.close());
-  };
-  const [summary, lines] = [[], []];
-  try {
-    const edits = [];
-    for (const family of bench.families) edits.push(...(await measure(family, 200, editTimes)));
-    const [usual, slow] = [0.5, 0.95].map((share) => percentile(edits, share));
-    const measured = `${figure(usual)} ms; 95th percentile ${figure(slow)} ms`;
-    summary.push([
-      'edit to new picture, 200 points',
-      'two frames at 60 Hz',
-      measured,
-      slow <= 2 * FRAME_MS,
-    ]);
+export function frames(bench) {
+  return withSites(undefined, async (browser, [url]) => {
+    const [summary, lines] = [[], []];
     for (const [size, budget] of BUDGETS) {
       const all = [];
       for (const family of bench.families) {
-        const times = await measure(family, size, motion);
+        const page = await opened(browser, url, bench.instance(family, size), instrument);
+        await page.waitForTimeout(SETTLING_MS);
+        const times = await motion(page);
+        await page.close();
         lines.push([`${family} ${whole(size)}`, ...times.map(figure)]);
         all.push(...times);
       }
@@ -154,13 +97,7 @@ export async function frames(bench) {
       const target = `${budget} ms a frame at the 95th percentile`;
       summary.push([work, target, `${figure(worst)} ms at worst`, worst <= budget]);
     }
-  } finally {
-    await browser.close();
-    await server.close();
-  }
-  return {
-    summary,
-    header: ['95th percentile, ms', 'dragging a shift', 'panning', 'playback'],
-    lines,
-  };
+    const header = ['95th percentile, ms', 'dragging a shift', 'panning', 'playback'];
+    return { summary, header, lines };
+  });
 }

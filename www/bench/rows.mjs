@@ -1,6 +1,7 @@
 // The benchmark's rows. Each returns its lines of the summary, and a table of what lies behind them.
 
 import assert from 'node:assert/strict';
+import { edits } from './edits.mjs';
 import { frames } from './frames.mjs';
 import {
   coveringModel,
@@ -10,7 +11,6 @@ import {
   withWholeVariables,
 } from './highs.mjs';
 import { alternate, figure, geometricMean, MEGABYTE, timed, times, whole } from './measure.mjs';
-import { optimum } from './optimum.mjs';
 import { memory, native, proofs } from './proofs.mjs';
 import { weights } from './worst-weights.mjs';
 
@@ -192,7 +192,7 @@ export const ROWS = {
   huge,
   derandomized,
   best,
-  optimum,
+  edits,
   weights,
   frames,
 };

@@ -18,6 +18,7 @@ const USAGE = `Usage: cargo xtask bench [ROW...] [OPTION...]
   --seconds S,S    the time limits for best: 1,10 unless given
   --seed N         chooses the instances: 1 unless given
   --python PATH    for native: one with highspy and ortools; python3 unless given
+  --against DIR    for edits: the whole path of another build's dist/site, to take turns with
   --cpu            measure processor time, for a busy machine`;
 
 function refuse(cause) {
@@ -33,6 +34,7 @@ function readArguments() {
     seconds: text('1,10'),
     seed: text('1'),
     python: text('python3'),
+    against: { type: 'string' },
     cpu: { type: 'boolean' },
   };
   try {
@@ -71,6 +73,7 @@ const bench = {
   freshModule,
   clock: values.cpu ? processorClock : wallClock,
   python: values.python,
+  against: values.against,
   families: families.filter((name) => !(name in GRIDS)),
   grids: families.filter((name) => name in GRIDS),
   seconds: numbers(values.seconds),
