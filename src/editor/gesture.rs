@@ -39,7 +39,10 @@ impl Editor {
     }
 
     pub fn press(&mut self, tool: Tool, pointer: Pointer) {
-        if let Some(Gesture { kind: Kind::Stroke { clicked: true, .. }, .. }) = self.gesture {
+        if let Some(Gesture { kind: Kind::Stroke { clicked: true, second, .. }, .. }) =
+            &mut self.gesture
+        {
+            *second = Some(pointer);
             return self.point_at(tool, pointer);
         }
         self.cancel();
@@ -50,7 +53,7 @@ impl Editor {
             (Tool::Point, _) => Kind::Place,
             (Tool::Segment | Tool::Line, _) => {
                 let start = self.snapper(&Selection::default(), pointer).place();
-                Kind::Stroke { start, line: tool == Tool::Line, clicked: false }
+                Kind::Stroke { start, line: tool == Tool::Line, clicked: false, second: None }
             }
             (Tool::Erase, _) => {
                 self.selection = Selection::default();
@@ -71,13 +74,22 @@ impl Editor {
             return;
         };
         let pressed = gesture.pressed;
-        gesture.dragged |=
-            distance(pressed.at, pointer.at) > pointer.pixels(CLICK_SLACK * pointer.reach);
+        let has_left = |from: Pointer| {
+            distance(from.at, pointer.at) > pointer.pixels(CLICK_SLACK * pointer.reach)
+        };
+        gesture.dragged |= has_left(pressed);
         match &mut gesture.kind {
             Kind::Place => self.draft.landing = Some(self.snapper(&nothing, pointer).place()),
             Kind::Erase => pointer.target.into_iter().for_each(|t| self.selection.set(t, true)),
-            &mut Kind::Stroke { start, line, .. } => {
+            Kind::Stroke { start, line, second, .. } => {
                 let snapper = self.snapper(&nothing, pointer);
+                if let Some(press) = second.filter(|&press| has_left(press)) {
+                    let fresh = self.snapper(&nothing, self.checked(press)).place();
+                    if snapper.place() != fresh {
+                        (*start, *second) = (fresh, None);
+                    }
+                }
+                let (start, line) = (*start, *line);
                 let end = if gesture.dragged { snapper.stroke_end(start) } else { start };
                 let stroke = Segment { line, ..Segment::new(start, end) };
                 self.draft.stroke = (end != start).then_some(stroke);
@@ -136,7 +148,7 @@ impl Editor {
         match gesture.kind {
             Kind::Move(Drag { back: Some(back), .. }) => self.record(back),
             Kind::Move(moving) if moving.by != [0, 0] => return self.finish_move(&moving),
-            Kind::Move(Drag { pivot: None, .. }) if !gesture.dragged => self.click(&gesture),
+            Kind::Move(_) if !gesture.dragged => self.click(&gesture),
             Kind::Place => return draft.landing.map_or(Ok(()), |at| self.place_point(at)),
             Kind::Stroke { .. } => return self.add(Vec::new(), Vec::from_iter(draft.stroke)),
             Kind::Erase => self.delete(),

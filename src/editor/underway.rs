@@ -36,6 +36,8 @@ pub enum Kind {
         start: Position,
         line: bool,
         clicked: bool,
+        /// That second press. If it turns into a drag, the stroke starts there instead.
+        second: Option<Pointer>,
     },
     Move(Drag),
     Erase,

@@ -31,7 +31,8 @@ impl<'a> Figure<'a> {
         layout: &'a Layout,
         run: Option<&'a Run>,
     ) -> Self {
-        Self { subject: Subject { instance, incidence, by_line: &layout.by_line, run }, layout }
+        let Layout { by_line, short_names, .. } = layout;
+        Self { subject: Subject { instance, incidence, by_line, short_names, run }, layout }
     }
 
     pub fn ink_of(&self, direction: Option<Direction>) -> Ink {

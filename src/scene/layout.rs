@@ -7,6 +7,7 @@ use crate::geometry::{Incidence, Lists, Position, SegmentId};
 use crate::instance::Instance;
 use crate::ordering::Order;
 use crate::shapes::{Xy, bounds_of, xy};
+use crate::story::ShortNames;
 
 /// With more segments, the order of lanes is not worth the time.
 const MOST_CENTRED: usize = 20_000;
@@ -24,6 +25,7 @@ pub struct Layout {
     pub bounds: Option<[Xy; 2]>,
     /// A typical distance between neighbouring points.
     pub spacing: f64,
+    pub short_names: ShortNames,
 }
 
 /// Segments that touch or overlap on a line run side by side.
@@ -66,7 +68,8 @@ impl Layout {
         }
         let spacing = spacing(&points, incidence, bounds);
         let most_lanes = lanes.iter().map(|lane| lane.of).max().unwrap_or(1);
-        Self { points, ends, lanes, most_lanes, by_line, bounds, spacing }
+        let short_names = ShortNames::new(instance);
+        Self { points, ends, lanes, most_lanes, by_line, bounds, spacing, short_names }
     }
 }
 

@@ -26,6 +26,7 @@ impl Rect {
         [self.centre - self.half, self.centre + self.half]
     }
 
+    #[inline(always)]
     pub fn overlaps(self, other: Self) -> bool {
         let apart = (self.centre - other.centre).abs() - self.half - other.half;
         apart.x < 0.0 && apart.y < 0.0

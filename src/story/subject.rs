@@ -1,6 +1,6 @@
 //! An instance and its run, and the names of their parts.
 
-use super::{Kind, Story, Target};
+use super::{Kind, ShortNames, Story, Target};
 use crate::geometry::{Direction, Incidence, Lists, PointId, SegmentId};
 use crate::instance::Instance;
 use crate::lp::mass;
@@ -8,8 +8,6 @@ use crate::rounding::Block;
 use crate::run::Run;
 use crate::words::listed;
 
-/// A longer label is cut short on the drawing and in sentences.
-const LONGEST_NAME: usize = 18;
 /// A sentence names at most this many points, and counts the rest.
 pub const MOST_NAMED: usize = 6;
 
@@ -20,6 +18,7 @@ pub struct Subject<'a> {
     pub incidence: &'a Incidence,
     /// The segments of each line.
     pub by_line: &'a Lists<SegmentId>,
+    pub short_names: &'a ShortNames,
     /// `None` while the instance is unsolved.
     pub run: Option<&'a Run>,
 }
@@ -72,7 +71,8 @@ impl Subject<'_> {
 
     /// What the user called it.
     pub fn label(&self, point: PointId) -> Option<String> {
-        self.instance.points[point].label.as_deref().filter(|l| !l.trim().is_empty()).map(shortened)
+        let label = self.instance.points[point].label.as_deref();
+        label.filter(|label| !label.trim().is_empty()).map(|label| self.short_names.of(label))
     }
 
     /// Its label, or "p7".
@@ -139,13 +139,4 @@ pub fn line_noun(direction: Direction) -> &'static str {
 pub fn lines_named(direction: Direction) -> String {
     let slope = if direction.is_axis() { String::new() } else { format!(" of {direction}") };
     format!("the {}s{slope}", line_noun(direction))
-}
-
-/// The user's text on one short line.
-pub fn shortened(text: &str) -> String {
-    let plain = text.chars().map(|c| if c.is_control() { ' ' } else { c });
-    match text.chars().nth(LONGEST_NAME) {
-        Some(_) => plain.take(LONGEST_NAME - 1).chain(['…']).collect(),
-        None => plain.collect(),
-    }
 }

@@ -2,7 +2,7 @@
 
 use super::part::{Part, objects_through};
 use crate::geometry::{ObjectId, PointId};
-use crate::story::{Subject, shortened};
+use crate::story::Subject;
 
 /// A segment is named after its end points only if that is no longer than this.
 const LONGEST_ENDS: usize = 7;
@@ -62,7 +62,9 @@ fn object_name(subject: &Subject, object: ObjectId) -> Option<String> {
     let incidence = subject.incidence;
     let &[segment] = incidence.members(object) else {
         let group = subject.instance.segments[incidence.members(object)[0]].group.as_deref();
-        return group.filter(|group| !group.trim().is_empty()).map(shortened);
+        return group
+            .filter(|group| !group.trim().is_empty())
+            .map(|group| subject.short_names.of(group));
     };
     let points = incidence.points_in(incidence.spans[segment].slots);
     subject.label(*points.first()?).and(subject.label(*points.last()?))?;

@@ -8,7 +8,14 @@ use crate::testing::{self, Shape, assert_close, seeded};
 fn both_sides(instance: &Instance, pointed: Option<Target>) -> [Program; 2] {
     let (incidence, run) = testing::run(instance, &seeded(1));
     let by_line = incidence.segments_by_line();
-    let subject = Subject { instance, incidence: &incidence, by_line: &by_line, run: Some(&run) };
+    let short_names = &crate::story::ShortNames::new(instance);
+    let subject = Subject {
+        instance,
+        incidence: &incidence,
+        by_line: &by_line,
+        short_names,
+        run: Some(&run),
+    };
     [ProgramSide::Primal, ProgramSide::Dual].map(|side| program(&subject, &run, side, pointed))
 }
 

@@ -170,3 +170,23 @@ fn retracting_a_move_under_way_spares_the_step_before_it() {
     editor.retract();
     assert_eq!((editor.instance(), editor.can_redo()), (corner().instance(), false));
 }
+
+#[test]
+fn a_click_on_the_end_of_the_selected_segment_selects_the_point_there() {
+    let mut editor = drawing(&[[0.0, 0.0], [4.0, 0.0]], &[[0.0, 0.0, 4.0, 0.0]]);
+    for tool in [Tool::Select, Tool::Point] {
+        editor.select(segment(0), false);
+        click(&mut editor, tool, over(point(1), 4.0, 0.0));
+        assert_eq!(editor.selection(), &crate::editor::Selection::of(point(1)));
+    }
+}
+
+#[test]
+fn a_drag_replaces_a_stroke_that_a_click_began_but_a_slip_does_not() {
+    for (lifted, expected) in [(6.0, [2.0, 0.0, 6.0, 0.0]), (2.1, [0.0, 3.0, 2.0, 0.0])] {
+        let mut editor = drawing(&[[0.0, 3.0], [2.0, 0.0], [6.0, 0.0]], &[]);
+        click(&mut editor, Tool::Segment, pointer(0.0, 3.0));
+        drag(&mut editor, Tool::Segment, pointer(2.0, 0.0), pointer(lifted, 0.0));
+        assert_eq!(segments(&editor), [expected]);
+    }
+}

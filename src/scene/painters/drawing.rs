@@ -38,23 +38,31 @@ pub fn draw_points(pen: &mut Pen, stage: Stage) {
             MarkStyle::Diamond => Pick::Repair,
             _ => continue,
         };
-        marked.extend(mark.points.iter().map(|&p| (p, Look { pick, ink: mark.ink, amount: 1.0 })));
+        marked.extend(
+            mark.points.iter().map(|&p| (p, Look { ink: mark.ink, ..Look::of(pick, 1.0) })),
+        );
     }
     pen.layer = Layer::Points;
     for &(point, station) in &sites.stations {
         let mass = frame.figure.run.map_or(0.0, |run| moment.mass(run, point));
         let (pick, amount) = moment.picks[point];
-        let look = marked.get(&point).copied().unwrap_or(Look::of(pick, amount.into()));
+        let own = Look { finality: finality(stage), ..Look::of(pick, amount.into()) };
+        let look = marked.get(&point).copied().unwrap_or(own);
         point::draw(pen, station, sites.halo, mass, look);
     }
 }
 
-/// How far hit segments stand back. At the result all are hit, so that would tell nothing.
+/// How far the picture has become the answer, in which all but the picks stands back. Whoever
+/// is drawing still sees the masses.
+pub fn finality(Stage { moment, view, .. }: Stage) -> f64 {
+    if moment.step == Step::Result && !view.unfaded { moment.progress } else { 0.0 }
+}
+
+/// How far hit segments stand back.
 pub fn fading(Stage { moment, view, .. }: Stage) -> f64 {
     match moment.step {
         _ if view.unfaded => 0.0,
         Step::Blocks if view.conceal => 0.0,
-        Step::Result => 1.0 - moment.progress,
         _ => 1.0,
     }
 }

@@ -99,7 +99,7 @@ pub fn draw_over(pen: &mut Pen, stage: Stage, mark: &Mark) {
             }
             MarkStyle::Solid | MarkStyle::Diamond => {
                 let pick = if mark.style == MarkStyle::Solid { Pick::First } else { Pick::Repair };
-                point::draw(pen, station, halo, 0.0, Look { pick, ink: mark.ink, amount: 1.0 });
+                point::draw(pen, station, halo, 0.0, Look { ink: mark.ink, ..Look::of(pick, 1.0) });
             }
             MarkStyle::Handle => {
                 let corners = [-1.0, 1.0].map(|way| station.at + xy(4.5, 4.5) * way);

@@ -1,14 +1,16 @@
 //! The text beside points and segments. A step shows the part of it that it is about.
 
-use super::Stage;
 use super::point::Look;
+use super::{Stage, drawing};
 use crate::geometry::PointId;
 use crate::scene::placement::{Label, Labels, Role, Station, Wish};
 use crate::shapes::{Font, Ink, Layer, Pen, Stroke};
-use crate::story::{Pick, Step, shortened, weight_text};
+use crate::story::{Pick, Step, weight_text};
 
 /// No more points than this are named for one step alone.
 const MOST_NAMED: usize = 18;
+/// How far the weight of an unpicked point stands back at the result.
+const UNPICKED_FADING: f64 = 0.35;
 
 pub fn write(pen: &mut Pen, label: Label, text: impl Into<String>, font: Font) {
     if let Some(leader) = label.leader {
@@ -38,26 +40,33 @@ pub fn tag(
 pub fn draw(pen: &mut Pen, stage: Stage, labels: &Labels) {
     let Stage { frame, sites, moment, .. } = stage;
     let (figure, open) = (frame.figure, open_points(stage));
-    for &(point, _) in &sites.stations {
+    // A role at a time, since a canvas is slow to change its font.
+    let placed = |role| {
+        let points = sites.stations.iter().map(|&(point, _)| point);
+        points.filter_map(move |point| Some((point, labels.get(role, point.index())?)))
+    };
+    pen.layer = Layer::Weights;
+    for (point, label) in placed(Role::Weight) {
+        let paint = match moment.picks[point].0 {
+            Pick::None => Ink::Text.faded(1.0 - UNPICKED_FADING * drawing::finality(stage)),
+            pick => Look::of(pick, 1.0).ink.solid(),
+        };
+        let font = Font { paint, ..Role::Weight.font(frame) };
+        write(pen, label, weight_text(figure.incidence.weights[point]), font);
+    }
+    pen.layer = Layer::Names;
+    for (point, label) in placed(Role::Name) {
+        write(pen, label, figure.name(point), Role::Name.font(frame));
+    }
+    for (point, label) in placed(Role::Mass) {
         let (pick, _) = moment.picks[point];
-        if let Some(label) = labels.get(Role::Weight, point.index()) {
-            let ink = if pick == Pick::None { Ink::Text } else { Look::of(pick, 1.0).ink };
-            let font = Font { paint: ink.solid(), ..Role::Weight.font(frame) };
-            pen.layer = Layer::Weights;
-            write(pen, label, weight_text(figure.incidence.weights[point]), font);
-        }
-        if let Some(label) = labels.get(Role::Name, point.index()) {
-            pen.layer = Layer::Names;
-            write(pen, label, figure.name(point), Role::Name.font(frame));
-        }
         let mass_matters = match moment.step {
             _ if moment.open.is_some() => open.contains(&point),
             Step::Blocks => pick == Pick::None,
             Step::Masses | Step::Unions => true,
             _ => false,
         };
-        let label = labels.get(Role::Mass, point.index()).filter(|_| mass_matters);
-        if let (Some(label), Some(run)) = (label, figure.run) {
+        if let Some(run) = figure.run.filter(|_| mass_matters) {
             let masses = if moment.scaled > 0.5 { &run.plan.mass } else { &run.fractional.mass };
             let font = Font { paint: Ink::Muted.faded(moment.filled), ..Role::Mass.font(frame) };
             pen.layer = Layer::Masses;
@@ -69,7 +78,12 @@ pub fn draw(pen: &mut Pen, stage: Stage, labels: &Labels) {
         let group = figure.instance.segments[id].group.as_deref();
         if let Some((label, group)) = labels.get(Role::Group, id.index()).zip(group) {
             let paint = figure.ink_of(figure.incidence.direction_of(id)).solid();
-            write(pen, label, shortened(group), Font { paint, ..Role::Group.font(frame) });
+            write(
+                pen,
+                label,
+                figure.short_names.of(group),
+                Font { paint, ..Role::Group.font(frame) },
+            );
         }
     }
 }

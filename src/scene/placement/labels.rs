@@ -7,7 +7,7 @@ use crate::geometry::PointId;
 use crate::run::Run;
 use crate::scene::frame::{Frame, LEAST_TYPE_SIZE};
 use crate::shapes::{Font, Ink, Rect};
-use crate::story::{mass_text, shortened, weight_text};
+use crate::story::{mass_text, weight_text};
 
 /// Points of a smaller radius have no text beside them.
 const LEAST_RADIUS: f64 = 3.6;
@@ -158,7 +158,8 @@ impl Labels {
         let group = |track: &Track| figure.instance.segments[track.segment].group.as_deref();
         let grouped: Vec<_> = sites.tracks.iter().filter_map(|t| Some((t, group(t)?))).collect();
         for &(track, group) in grouped.iter().filter(|_| grouped.len() <= MOST_GROUPED) {
-            let (text, anchors) = (shortened(group), track.anchors(sites.halo, &sites.stations));
+            let (text, anchors) =
+                (figure.short_names.of(group), track.anchors(sites.halo, &sites.stations));
             place(Role::Group, track.segment.index(), &text, &anchors, most, track.has_neighbours);
         }
         for gauge in gauges {

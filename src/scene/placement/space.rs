@@ -1,6 +1,7 @@
 //! What is taken on the drawing, and the search for a free place for text.
 
 use std::f64::consts::TAU;
+use std::ops::Range;
 use std::sync::LazyLock;
 
 use super::Station;
@@ -102,7 +103,9 @@ static WAYS: LazyLock<Vec<Xy>> = LazyLock::new(|| {
 pub struct Space {
     area: Rect,
     columns: usize,
-    cells: Vec<Vec<Obstacle>>,
+    rows: usize,
+    /// Each obstacle has its extent with it, which rules most of them out at a glance.
+    cells: Vec<Vec<(Rect, Obstacle)>>,
 }
 
 impl Space {
@@ -110,14 +113,31 @@ impl Space {
     pub fn new(area: Rect) -> Self {
         let [columns, rows] =
             [area.half.x, area.half.y].map(|half| (2.0 * half / CELL) as usize + 1);
-        Self { area, columns, cells: vec![Vec::new(); columns * rows] }
+        Self { area, columns, rows, cells: vec![Vec::new(); columns * rows] }
     }
 
-    fn cells_under(&self, rect: Rect) -> impl Iterator<Item = usize> + use<> {
-        let [low, high] = rect.corners().map(|at| self.area.nearest_to(at) * (1.0 / CELL));
-        let (across, columns) = (low.x as usize..high.x as usize + 1, self.columns);
-        let rows = low.y as usize..high.y as usize + 1;
-        rows.flat_map(move |row| across.clone().map(move |column| row * columns + column))
+    fn cells_under(&self, rect: Rect) -> [Range<usize>; 2] {
+        let [low, high] = rect.corners();
+        let cell = |at: f64, count: usize| ((at * (1.0 / CELL)) as usize).min(count - 1);
+        [
+            cell(low.x, self.columns)..cell(high.x, self.columns) + 1,
+            cell(low.y, self.rows)..cell(high.y, self.rows) + 1,
+        ]
+    }
+
+    /// Whether any obstacle that reaches into `around` is in the way.
+    fn is_blocked(&self, around: Rect, is_in_the_way: impl Fn(&Obstacle) -> bool) -> bool {
+        let [columns, rows] = self.cells_under(around);
+        for row in rows {
+            for cell in &self.cells[row * self.columns..][columns.clone()] {
+                for (extent, obstacle) in cell {
+                    if extent.overlaps(around) && is_in_the_way(obstacle) {
+                        return true;
+                    }
+                }
+            }
+        }
+        false
     }
 
     fn take(&mut self, obstacle: Obstacle) {
@@ -127,10 +147,13 @@ impl Space {
                 (Rect::between(body.ends()).grown(body.radius), Some(body))
             }
         };
-        for cell in self.cells_under(extent) {
-            let centre = xy((cell % self.columns) as f64 + 0.5, (cell / self.columns) as f64 + 0.5);
-            if body.is_none_or(|body| body.distance_to(centre * CELL) < 0.75 * CELL) {
-                self.cells[cell].push(obstacle);
+        let [columns, rows] = self.cells_under(extent);
+        for row in rows {
+            for column in columns.clone() {
+                let centre = xy(column as f64 + 0.5, row as f64 + 0.5) * CELL;
+                if body.is_none_or(|body| body.distance_to(centre) < 0.75 * CELL) {
+                    self.cells[row * self.columns + column].push((extent, obstacle));
+                }
             }
         }
     }
@@ -184,14 +207,11 @@ impl Space {
     fn is_free(&self, rect: Rect, size: f64, owner: Xy, from_points: f64) -> bool {
         // Two texts with less between them would read as one.
         let spaced = Rect { half: rect.half + xy(0.55, 0.12) * size, ..rect };
-        let comes_within = |body: Station, clear: f64| {
-            let reach = body.radius + clear;
-            rect.overlaps(Rect::between(body.ends()).grown(reach))
-                && rect.distance_to(body.ends()) < reach
-        };
-        let mut near =
-            self.cells_under(spaced.grown(from_points)).flat_map(|cell| &self.cells[cell]);
-        !near.any(|&obstacle| match obstacle {
+        let comes_within =
+            |body: Station, clear| rect.distance_to(body.ends()) < body.radius + clear;
+        let around =
+            Rect { half: rect.half + xy(from_points.max(0.55 * size), from_points), ..rect };
+        !self.is_blocked(around, |&obstacle| match obstacle {
             Obstacle::Text(text) => text.overlaps(spaced),
             Obstacle::Point(body) if body.at != owner => comes_within(body, from_points),
             Obstacle::Point(body) | Obstacle::Stroke(body) => comes_within(body, CLEARANCE),
@@ -200,9 +220,7 @@ impl Space {
 
     /// A leader may cross segments, but no text and no other point.
     fn lets_through(&self, leader: [Xy; 2], owner: Xy) -> bool {
-        let mut near =
-            self.cells_under(Rect::between(leader).grown(2.0)).flat_map(|c| &self.cells[c]);
-        !near.any(|&obstacle| match obstacle {
+        !self.is_blocked(Rect::between(leader).grown(2.0 * CLEARANCE), |&obstacle| match obstacle {
             Obstacle::Text(text) => text.distance_to(leader) < 2.0 * CLEARANCE,
             Obstacle::Point(body) => {
                 body.at != owner && body.at.distance_to(leader) < body.reach(body.core.unit())

@@ -1,18 +1,20 @@
 //! The words and the numbers keep step with the picture.
 
 use super::{for_each_run, last_step};
-use crate::story::{Cue, Step, shift_text};
+use crate::story::{SearchStep, Step, shift_text};
 use crate::testing::assert_close;
 
 #[test]
 fn what_is_spent_rises_from_nothing_to_the_runs_cost() {
     for_each_run(|figure, run| {
-        let spent = |step: usize| -> f64 {
-            let moment = figure.moment(&Cue { time: step as f64, ..Cue::default() });
-            moment.spent(&figure.incidence.weights).iter().sum()
-        };
+        let spent = |step: usize| -> f64 { figure.spent(step as f64).iter().sum() };
         assert_eq!([spent(0), spent(1)], [0.0; 2]);
         assert_close(spent(last_step(figure)), run.cost);
+        for (number, step) in figure.story().steps.iter().enumerate() {
+            if matches!(step, Step::Search(SearchStep::Exchange | SearchStep::Trade)) {
+                assert_close(spent(number), spent(number - 1));
+            }
+        }
     });
 }
 

@@ -1,7 +1,7 @@
 //! One line on whatever is pointed at.
 
 use crate::geometry::{PointId, SegmentId};
-use crate::story::{Kind, Subject, Target, mass_text, shift_text, shortened, weight_text};
+use crate::story::{Kind, Subject, Target, mass_text, shift_text, weight_text};
 use crate::words::count;
 
 impl Subject<'_> {
@@ -23,7 +23,10 @@ impl Subject<'_> {
             Kind::Segment => {
                 let segment = self.instance.segments.get(index)?;
                 let what = if segment.line { "Line" } else { "Segment" };
-                let group = segment.group.as_deref().map(|g| format!(" of group {}", shortened(g)));
+                let group = segment
+                    .group
+                    .as_deref()
+                    .map(|g| format!(" of group {}", self.short_names.of(g)));
                 let span = self.incidence.spans[SegmentId::new(index)];
                 let held =
                     if span.slots.is_empty() { "no point".into() } else { self.names(&points) };

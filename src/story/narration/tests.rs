@@ -19,7 +19,9 @@ fn told(
     change(&mut shifts);
     run.set_shifts(&incidence, shifts).unwrap();
     let by_line = &incidence.segments_by_line();
-    let subject = Subject { instance, incidence: &incidence, by_line, run: Some(&run) };
+    let short_names = &crate::story::ShortNames::new(instance);
+    let subject =
+        Subject { instance, incidence: &incidence, by_line, short_names, run: Some(&run) };
     let steps = Story::of(Some(&run)).steps.into_iter().enumerate();
     let words = steps.map(|(number, step)| (step, subject.narrate(number))).collect();
     let row = subject.describe(Kind::Row.at(0)).unwrap();

@@ -3,7 +3,7 @@
 mod rounding;
 mod search;
 
-use super::{Cue, Moment, Step, Subject, ease};
+use super::{Cue, Moment, SearchStep, Step, Subject, ease};
 pub use search::{ARRIVING, LEAVING};
 
 impl Subject<'_> {
@@ -22,5 +22,14 @@ impl Subject<'_> {
             moment.hold_open(rounded, cue);
         }
         moment
+    }
+
+    /// What the run has spent by `time`. The exchange argument shows picks that are not the run's.
+    pub fn spent(&self, time: f64) -> [f64; 2] {
+        let moment = self.moment(&Cue { time, ..Cue::default() });
+        match (&moment.step, self.run) {
+            (Step::Search(SearchStep::Exchange | SearchStep::Trade), Some(run)) => [run.cost, 0.0],
+            _ => moment.spent(&self.incidence.weights),
+        }
     }
 }

@@ -21,7 +21,16 @@ pub fn paint(
     theme: Theme,
     ratio: f64,
 ) {
-    let mut painter = Painter { context, theme, fill: None, line: None, dash: None, font: None };
+    let mut painter = Painter {
+        context,
+        theme,
+        fill: None,
+        line: None,
+        dash: None,
+        font: None,
+        opacity: None,
+        width: None,
+    };
     _ = context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0);
     context.set_line_cap("round");
     context.set_line_join("round");
@@ -52,13 +61,15 @@ pub fn paint(
     scene.shapes[rasterised..].iter().for_each(|(_, shape)| painter.shape(shape));
 }
 
-/// Remembers the context's state, because each string that crosses to it is costly.
+/// Remembers the context's state, because each call is costly, and most of all one with a string.
 struct Painter<'a> {
     context: &'a CanvasRenderingContext2d,
     theme: Theme,
     fill: Option<Ink>,
     line: Option<Ink>,
     dash: Option<f64>,
+    opacity: Option<f64>,
+    width: Option<f64>,
     font: Option<(f64, bool, Align)>,
 }
 
@@ -104,8 +115,14 @@ impl Painter<'_> {
         format!("#{:06x}", ink.rgb(self.theme))
     }
 
+    fn set_opacity(&mut self, opacity: f64) {
+        if self.opacity.replace(opacity) != Some(opacity) {
+            self.context.set_global_alpha(opacity);
+        }
+    }
+
     fn fill_with(&mut self, paint: Paint) {
-        self.context.set_global_alpha(paint.opacity);
+        self.set_opacity(paint.opacity);
         if self.fill.replace(paint.ink) != Some(paint.ink) {
             self.context.set_fill_style_str(&self.colour(paint.ink));
         }
@@ -125,8 +142,10 @@ impl Painter<'_> {
             let pattern: Array = stroke.dashed.then_some(JsValue::from(dash)).into_iter().collect();
             _ = self.context.set_line_dash(&pattern);
         }
-        self.context.set_global_alpha(stroke.paint.opacity);
-        self.context.set_line_width(stroke.width);
+        self.set_opacity(stroke.paint.opacity);
+        if self.width.replace(stroke.width) != Some(stroke.width) {
+            self.context.set_line_width(stroke.width);
+        }
         self.context.stroke();
     }
 

@@ -9,7 +9,7 @@ use crate::geometry::Coord;
 use crate::scene::View;
 use crate::scene::{Camera, Grip, Mark, Overlay, PAPER};
 use crate::shapes::{Rect, Theme, Xy, xy};
-use crate::story::{Cue, Narration, StepInfo, TableLine, Target};
+use crate::story::{Narration, StepInfo, TableLine, Target};
 
 /// The width, and the most height, of a figure for a paper.
 #[wasm_bindgen(js_name = paperSize)]
@@ -113,8 +113,7 @@ impl Explorer {
 
     /// The cost of the picks so far: Phase I's or a search's, and the repairs'.
     pub fn spent(&self, time: f64) -> Vec<f64> {
-        let moment = self.figure().moment(&Cue { time, ..Cue::default() });
-        moment.spent(&self.incidence.weights).into()
+        self.figure().spent(time).into()
     }
 
     pub fn describe(&self, target: Ts<Target>) -> Result<Option<String>, JsError> {

@@ -5,7 +5,7 @@ use crate::options::Method;
 use crate::run::Run;
 use crate::scene::band::LEGEND_HEIGHT;
 use crate::scene::painters::Stage;
-use crate::scene::painters::drawing::segment_stroke;
+use crate::scene::painters::drawing::{finality, segment_stroke};
 use crate::scene::painters::point::{self, Look};
 use crate::scene::placement::{Labels, Station};
 use crate::shapes::{Ink, Pen, Xy, xy};
@@ -71,13 +71,13 @@ pub fn draw(pen: &mut Pen, stage: Stage, shelf: Shelf) {
     let y = stage.view.height - LEGEND_HEIGHT * scale / 2.0;
     let mut x = shelf.left + (shelf.width() - total(length)).max(0.0) / 2.0;
     for (sign, texts) in &entries {
-        draw_sign(pen, xy(x + 11.0 * scale, y), sign);
+        draw_sign(pen, xy(x + 11.0 * scale, y), sign, finality(stage));
         pen.text(xy(x + SIGN * scale, y), texts[length], font);
         x += width(texts[length]);
     }
 }
 
-fn draw_sign(pen: &mut Pen, at: Xy, sign: &Sign) {
+fn draw_sign(pen: &mut Pen, at: Xy, sign: &Sign, finality: f64) {
     let scale = pen.scale;
     match *sign {
         Sign::Point(mass, pick) => {
@@ -86,7 +86,7 @@ fn draw_sign(pen: &mut Pen, at: Xy, sign: &Sign) {
                 Station::round(at, 7.0 * scale),
                 2.6 * scale,
                 mass,
-                Look::of(pick, 1.0),
+                Look { finality, ..Look::of(pick, 1.0) },
             );
         }
         Sign::Segment => {
