@@ -7,6 +7,7 @@ import { drawing } from '../state/facts.ts';
 import { isLarge, pressing, whenIdle } from '../state/idle.ts';
 import type { Receipt } from '../state/notebook.ts';
 import { packedDrawing } from '../state/packed-drawing.ts';
+import { holding } from '../state/solving.ts';
 import { isWhatIf } from '../state/what-if.ts';
 import { fragmentOf, pageOf } from './fragment.ts';
 import type { Address, Keys } from './keys.ts';
@@ -45,8 +46,12 @@ export function keepAddressCurrent(): void {
     if (isLarge.value) state.encoded;
     for (const cause of [open, draft, isWhatIf]) cause.value;
     notebook.value?.work.value;
-    // A drag is written when it ends, and another drawing at once.
-    if (!pressing.value || origin.value !== subject?.origin) queueMicrotask(writeSoon);
+    // Another drawing is written at once, and a drag when it ends.
+    if (origin.value !== subject?.origin) queueMicrotask(writeSoon);
+    else if (pressing.value) return;
+    else if (!subject.isEdited) queueMicrotask(writeSoon);
+    // A write can take as long as solving, so further edits are painted first.
+    else if (!holding.value) window.setTimeout(writeSoon);
   });
   // If the worker fails, the address goes on naming the copy in this browser.
   const encode = (): unknown => packedDrawing.value.encode().catch(Boolean);

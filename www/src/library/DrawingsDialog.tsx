@@ -4,7 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { newDrawing } from '../explorer/files/open.ts';
 import { openDrawing } from '../navigation/go.ts';
 import { openLink } from '../opening/address.ts';
-import { draft, updateDraft } from '../saving/draft.ts';
+import { draft } from '../saving/draft.ts';
 import { latestOf, retryUnsaved, saveNow, type Unsaved, unsaved } from '../saving/saving.ts';
 import { openLesson } from '../state/activity.ts';
 import { causeOf } from '../state/messages.ts';
@@ -16,6 +16,7 @@ import type { DialogProps } from '../ui/DialogButton.tsx';
 import { IconButton } from '../ui/Icon.tsx';
 import { count } from '../ui/numbers.ts';
 import { TextField } from '../ui/TextField.tsx';
+import { rename } from './rename.ts';
 import { downloadSaved } from './unsaved.ts';
 import './drawings.css';
 
@@ -140,10 +141,9 @@ function Row({ entry, isStored, use, remove, onClose }: RowProps): JSX.Element {
       openDrawing({ bytes: saved.bytes, origin: { kind: 'saved', name: key }, saved: saved.entry });
     onClose();
   };
-  const rename = (typed: string): boolean => {
+  const commitName = (typed: string): boolean => {
     const newName = typed.trim().slice(0, library.LONGEST_NAME) || name;
-    use((): unknown => library.renameDrawing(key, newName));
-    if (key === draft.value.key) updateDraft({ name: newName });
+    use((saved: library.Saved): unknown => rename(saved, newName));
     setRenaming(false);
     return true;
   };
@@ -162,7 +162,7 @@ function Row({ entry, isStored, use, remove, onClose }: RowProps): JSX.Element {
   return (
     <li>
       {isRenaming ? (
-        <TextField name="Name" value={name} onCommit={rename} focused />
+        <TextField name="Name" value={name} onCommit={commitName} focused />
       ) : (
         <button
           type="button"

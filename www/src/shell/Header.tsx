@@ -7,6 +7,7 @@ import { DrawingsButton } from '../library/DrawingsButton.tsx';
 import { PresentButton } from '../present/PresentButton.tsx';
 import { LessonItems } from '../share/LessonItems.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
+import { hasLeftFirstScreen } from '../state/first-screen.ts';
 import { theme, toggleTheme } from '../state/theme.ts';
 import { AddButton, OwnLessons } from '../teaching/editor/AddButton.tsx';
 import { LessonsMenu } from '../teaching/player/LessonsMenu.tsx';
@@ -40,12 +41,12 @@ export function Header(): JSX.Element {
         <DrawingsButton />
       </nav>
       <div class="header-end">
+        {hasLeftFirstScreen.value && <AddButton />}
         <IconButton
           icon={isDark ? Sun : Moon}
           label={isDark ? 'Light theme' : 'Dark theme'}
           onClick={toggleTheme}
         />
-        <AddButton />
         <PresentButton />
         <ShareButton />
       </div>

@@ -1,8 +1,8 @@
-import { batch, effect, signal, untracked } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
 import type { Cheapest, Progress } from '../../wasm/hitseg.js';
 import { Lane } from '../worker/lane.ts';
 import { explorer } from './engine.ts';
-import { drawing, drawingVersion } from './facts.ts';
+import { drawing, obstacle } from './facts.ts';
 import { status } from './solving.ts';
 
 /** Past this, a proof in a few seconds is too unlikely to spend a core on. */
@@ -14,9 +14,6 @@ const QUICK_POINTS = 100;
 /** In ms. A search that ends sooner shows no bounds, which would only flicker. */
 const QUIET_START = 150;
 
-/** The cheapest hitting set that a short search found; `undefined` until then, and on large input. */
-export const optimum = signal<Cheapest | undefined>(undefined);
-
 /** What is known of OPT while it is not proved. */
 export interface Bounds {
   lower: number;
@@ -24,43 +21,55 @@ export interface Bounds {
   isSearching: boolean;
 }
 
-export const optimumBounds = signal<Bounds | undefined>(undefined);
+const known = signal<{ found?: Cheapest; bounds?: Bounds }>({});
+/** The search may end before the drawing's run arrives, and then waits for it. */
+const hasRun = signal(false);
 
-function show(found: Cheapest | undefined): void {
-  batch((): void => {
-    optimum.value = found;
-    optimumBounds.value =
-      found && !found.proved
-        ? { lower: found.lower, upper: found.cost, isSearching: false }
-        : undefined;
-  });
+/** The cheapest hitting set that a short search found; `undefined` until then, and on large input. */
+export const optimum = computed((): Cheapest | undefined =>
+  hasRun.value ? known.value.found : undefined,
+);
+
+export const optimumBounds = computed((): Bounds | undefined =>
+  hasRun.value ? known.value.bounds : undefined,
+);
+
+function show(found: Cheapest): void {
+  const bounds = { lower: found.lower, upper: found.cost, isSearching: false };
+  known.value = { found, bounds: found.proved ? undefined : bounds };
 }
 
 export function keepOptimumCurrent(): void {
   const lane = new Lane();
-  let searched = -1;
-  const search = async (): Promise<void> => {
-    const snapshot = explorer.snapshot();
-    if (!snapshot) return;
-    searched = drawingVersion.value;
+  const search = (job: 'findOptimum' | 'findOptimumOfDrawing', bytes?: Uint8Array): void => {
+    if (!bytes) return;
     const started = performance.now();
     const onProgress = ({ lower, upper }: Progress): void => {
       if (lower == null || upper == null || performance.now() - started < QUIET_START) return;
-      optimumBounds.value = { lower, upper, isSearching: true };
+      known.value = { bounds: { lower, upper, isSearching: true } };
     };
-    const call = lane.call('findOptimum', [snapshot, SECONDS], onProgress);
     // OPT is an extra: without it the page only shows less.
-    show(await call.catch((): undefined => {}));
+    lane.call(job, [bytes, SECONDS], onProgress).then(show, Boolean);
   };
   effect((): (() => void) | undefined => {
-    if (drawingVersion.value === searched) return;
+    const { points, segments } = drawing.value;
     lane.cancel();
-    show(undefined);
-    const points = untracked((): number => drawing.value.points);
-    if (status.value.kind !== 'solved' || points > MOST_POINTS) return;
-    // At once, so that the worker searches while the new run is painted.
-    if (points <= QUICK_POINTS) return void untracked(search);
-    const timer = window.setTimeout(search, DELAY);
-    return (): void => window.clearTimeout(timer);
+    known.value = {};
+    hasRun.value = false;
+    if (segments === 0 || obstacle.value) return;
+    // Beside the solve, so that the page shows both at once.
+    if (points <= QUICK_POINTS) search('findOptimumOfDrawing', explorer.save(0));
+    let timer: number | undefined;
+    const stop = effect((): void => {
+      window.clearTimeout(timer);
+      if (status.value.kind !== 'solved') return;
+      hasRun.value = true;
+      if (points <= QUICK_POINTS || points > MOST_POINTS || known.peek().found) return;
+      timer = window.setTimeout((): void => search('findOptimum', explorer.snapshot()), DELAY);
+    });
+    return (): void => {
+      stop();
+      window.clearTimeout(timer);
+    };
   });
 }

@@ -34,19 +34,33 @@ let frame = 0;
 /** The step that a single move is heading for. */
 let heading: number | undefined;
 
-export function pause(): void {
+function stop(): void {
   cancelAnimationFrame(frame);
   heading = undefined;
   playing.value = false;
 }
 
-export function seek(to: number): void {
+/** Rests at the end of a step: on the way there, a lattice passes shifts that the run never uses. */
+export function pause(): void {
   batch((): void => {
-    pause();
+    if (playing.peek() || heading !== undefined) time.value = heading ?? step.peek();
+    stop();
+  });
+}
+
+/** To any time, from which playback must then move on, unless the picture is still a step's. */
+function jump(to: number): void {
+  batch((): void => {
+    stop();
     focus.value = blockStep.value = undefined;
     isGuessing.value = isDrawing.value = false;
     time.value = Math.max(0, Math.min(to, lastStep.value));
   });
+}
+
+/** To the end of the nearest step. */
+export function seek(to: number): void {
+  jump(Math.round(to));
 }
 
 /** Calls `advance` with the seconds since the last frame, until it returns false. */
@@ -58,7 +72,7 @@ function animate(advance: (seconds: number) => boolean): void {
     const seconds = Math.min(now - before, 250) / 1000;
     before = now;
     if (advance(seconds)) frame = requestAnimationFrame(tick);
-    else pause();
+    else stop();
   };
   frame = requestAnimationFrame(tick);
 }
@@ -74,7 +88,7 @@ function approach(to: number, seconds: number): boolean {
 
 /** Plays on from here, or from the start if playback is at its end. Stops after step `until`. */
 export function play(until: number = Number.POSITIVE_INFINITY): void {
-  seek(time.value >= lastStep.value ? 0 : time.value);
+  jump(time.value >= lastStep.value ? 0 : time.value);
   playing.value = true;
   let resting = 0;
   animate((seconds: number): boolean => {
@@ -96,7 +110,7 @@ export function togglePlay(): void {
 /** Plays step `to` alone, or rewinds to its end. */
 export function moveTo(to: number): void {
   const end = Math.max(0, Math.min(to, lastStep.value));
-  seek(Math.max(end - 1, Math.min(time.value, end + 1)));
+  jump(Math.max(end - 1, Math.min(time.value, end + 1)));
   heading = end;
   animate((seconds: number): boolean => approach(end, seconds));
 }
@@ -107,11 +121,11 @@ export function stepForward(): void {
   batch((): void => {
     if (isGuessing.value) {
       const guessed = step.value;
-      seek(guessed - 1 + (OUTCOME_AT[chapter.value] ?? OUTSET));
+      jump(guessed - 1 + (OUTCOME_AT[chapter.value] ?? OUTSET));
       moveTo(guessed);
     } else if (predicts.value && next <= lastStep.value) {
       if (steps.value[next].chapter in OUTCOME_AT) moveTo(next);
-      else seek(next - 1 + OUTSET);
+      else jump(next - 1 + OUTSET);
       time.value = Math.max(time.value, next - 1 + OUTSET);
       isGuessing.value = true;
     } else {

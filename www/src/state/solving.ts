@@ -1,5 +1,5 @@
 // Solving the open drawing in the worker, and showing the run when it arrives.
-import { batch, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import type { Progress } from '../../wasm/hitseg.js';
 import { Cancelled, Lane } from '../worker/lane.ts';
 import { explorer } from './engine.ts';
@@ -19,6 +19,7 @@ export type Status =
 const HOLD = 100;
 
 export const status = signal<Status>({ kind: 'unsolvable' });
+export const isSolving = computed((): boolean => status.value.kind === 'solving');
 /** True while the old picture stands. */
 export const holding = signal(false);
 
@@ -27,6 +28,14 @@ const lane = new Lane();
 let destination: Place | number = 0;
 let lastSolveTook = 0;
 let holdTimer: number | undefined;
+/** What the user has asked of the run that is on its way. */
+let waiting: (() => void) | undefined;
+
+/** Does it now, or when the run arrives: a press on Play may itself end an edit in a field. */
+export function onceSolved(action: () => void): void {
+  if (isSolving.value) waiting = action;
+  else action();
+}
 
 /** Call before the run is dropped or changed, to come back to the same part of the story. */
 export function rememberPlace(): void {
@@ -55,11 +64,15 @@ function settle(outcome: Status): void {
     status.value = outcome;
     showRun();
   });
+  const action = waiting;
+  waiting = undefined;
+  if (outcome.kind === 'solved') action?.();
 }
 
 /** Resolves to whether this solve's run is the one shown. `to` replaces the remembered place. */
 export async function solve(to?: Place | number): Promise<boolean> {
   destination = to ?? destination;
+  waiting = undefined;
   pause();
   focus.value = blockStep.value = hover.value = undefined;
   if (drawing.value.segments === 0 || obstacle.value) {

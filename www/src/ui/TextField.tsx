@@ -1,10 +1,11 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { drawingVersion } from '../state/facts.ts';
 import { isTaken } from './keys.ts';
 
 interface Props {
   value: string;
-  /** False if the text is refused; it then stays in the field, to be mended. */
+  /** False if the text is refused; it then stays in the field, to be mended, until the drawing changes. */
   onCommit: (text: string) => boolean;
   name?: string;
   placeholder?: string;
@@ -32,6 +33,12 @@ export function TextField(props: Props): JSX.Element {
     setRefused(!accepted);
     if (accepted) setTyped(undefined);
   };
+  // After that the field may be another point's.
+  useLayoutEffect((): (() => void) | undefined => {
+    if (!isRefused) return;
+    const version = drawingVersion.peek();
+    return drawingVersion.subscribe((now: number): unknown => now !== version && settle(true));
+  }, [isRefused]);
   const onKeyDown = (event: TargetedEvent<HTMLInputElement, KeyboardEvent>): void => {
     const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (by && onStep && isTaken(event)) {

@@ -1,4 +1,4 @@
-// The first click of a double-click may change the page, and the second then lands on something else.
+// A tap, or the first click of a double-click, may change the page. What follows then lands on something else.
 
 const nameOf = (control: Element | null): string | undefined =>
   control?.getAttribute('aria-label') ?? control?.textContent;
@@ -20,10 +20,25 @@ export function ignoreStraySecondPresses(): void {
     event.preventDefault();
     event.stopImmediatePropagation();
   };
+  // After a tap, the browser sends mouse events to whatever is under the finger by then.
+  let tapped: HTMLCanvasElement | undefined;
+  const onPress = ({ target, pointerType }: PointerEvent): void => {
+    tapped = target instanceof HTMLCanvasElement && pointerType !== 'mouse' ? target : undefined;
+  };
+  const afterTap = (event: MouseEvent): void => {
+    if (!tapped || event.target === tapped || event.detail === 0) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    tapped.focus({ preventScroll: true });
+    first = { control: null };
+  };
   const onKey = (event: KeyboardEvent): void => {
     const isHeld = event.repeat && event.key === 'Enter';
     if (isHeld && controlOf(event)?.hasAttribute('data-once')) event.preventDefault();
   };
+  window.addEventListener('pointerdown', onPress, { capture: true });
+  window.addEventListener('mousedown', afterTap, { capture: true });
+  window.addEventListener('click', afterTap, { capture: true });
   window.addEventListener('click', onClick, { capture: true });
   window.addEventListener('keydown', onKey, { capture: true });
 }

@@ -75,11 +75,25 @@ export function commitTyping(): void {
   field.focus({ preventScroll: true });
 }
 
+/** A slider, a tick or a list has no use for most letters, and leaves them to the shortcuts. */
+function isUnusedByControl(event: Event): boolean {
+  const { target } = event;
+  const key = event instanceof KeyboardEvent ? (event.key ?? '') : '';
+  if (/^(Arrow|Page|Home|End|Enter| )/.test(key)) return false;
+  if (target instanceof HTMLSelectElement) {
+    const isInitial = ({ text }: HTMLOptionElement): boolean =>
+      text.toLowerCase().startsWith(key.toLowerCase());
+    return ![...target.options].some(isInitial);
+  }
+  return target instanceof HTMLInputElement && ['range', 'checkbox', 'radio'].includes(target.type);
+}
+
 /** Whether a key belongs to a field or a dialog, and not to the page's shortcuts. */
 export function isTaken(event: Event): boolean {
-  const passesFields = isClicker(event) || isUndoOfCommitted(event);
-  const owner = passesFields ? 'dialog' : 'input, textarea, select, dialog, [contenteditable]';
-  return event.defaultPrevented || (event.target as Element).closest?.(owner) != null;
+  // The focus falls out of a dialog when the control that had it goes.
+  if (event.defaultPrevented || document.querySelector('dialog[open]')) return true;
+  if (isClicker(event) || isUndoOfCommitted(event) || isUnusedByControl(event)) return false;
+  return (event.target as Element).closest?.('input, textarea, select, [contenteditable]') != null;
 }
 
 /** How a shortcut's name begins on this system. */

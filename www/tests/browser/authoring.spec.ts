@@ -356,7 +356,7 @@ test('a link shared after drawing opens at the start, and the clipboard follows 
   await button(page, 'Close').click();
   const first = await lessons.phone(browser, await clipboard());
   await expect(first.getByTestId('notes')).toContainText('Typed last');
-  await expect(button(first, 'Watch the algorithm')).toBeVisible();
+  await expect(first.getByLabel('Position')).toHaveValue('0');
 
   await button(page, 'Share').click();
   await page.getByRole('radio', { name: 'this step' }).check();

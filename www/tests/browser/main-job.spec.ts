@@ -82,8 +82,8 @@ test('a reference case opens from a file and shows the whole algorithm', async (
   const { lp, opt } = JSON.parse(readFileSync(casePath('answers'), 'utf8')).streets;
   await expect(page.getByTestId('lp-value')).toHaveText(String(lp));
   await expect(page.getByTestId('optimum')).toHaveText(String(opt));
-  await page.getByLabel('Speed').selectOption('4');
   await button(page, 'Play').click();
+  await page.getByLabel('Speed').selectOption('4');
   await expect(page.getByTestId('narration')).toContainText('The result', { timeout: 60_000 });
   expect(await numberIn(page, 'final-cost')).toBeGreaterThanOrEqual(opt);
 });
@@ -95,9 +95,8 @@ test('playback moves between steps, and a step looks the same from either side',
   const position = page.getByLabel('Position');
   await position.fill('2');
   const forward = await pixels(page);
-  await position.fill('2.5');
-  expect(await pixels(page)).not.toBe(forward);
   await position.fill('3');
+  expect(await pixels(page)).not.toBe(forward);
   await page.keyboard.press('ArrowLeft');
   await expect(position).toHaveValue('2');
   expect(await pixels(page)).toBe(forward);

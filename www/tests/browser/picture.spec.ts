@@ -180,7 +180,12 @@ test('neither the words nor the cost bar run ahead of the picture', async ({ pag
   const [narration, bar] = [page.getByTestId('narration'), page.locator('.cost-bar')];
   await expect(bar.getByText('LP', { exact: true })).not.toBeInViewport();
   await expect(page.getByTestId('final-cost')).toHaveText('38');
-  await page.getByLabel('Position').fill('1.5');
+  await page.getByLabel('Position').fill('1');
+  // With the clock stopped, the step begins and gets no further.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await button(page, 'Step forward').click();
+  await page.clock.runFor(300);
   await expect(narration).toContainText('Phase I picks points in the rows');
   await expect(narration).not.toContainText('at a cost of');
   await expect(bar.locator('strong > :last-child')).toHaveText('0');
@@ -191,6 +196,7 @@ test('neither the words nor the cost bar run ahead of the picture', async ({ pag
 
 test("Predict holds each step's outcome back for one press", async ({ page }) => {
   await open(page);
+  for (const key of ['End', 'Home']) await page.keyboard.press(key);
   await button(page, 'Predict').click();
   const narration = page.getByTestId('narration');
   for (const [question, outcome] of [

@@ -35,14 +35,17 @@ export async function downloaded(page: Page, start: () => Promise<unknown>): Pro
   return readFileSync(await download.path());
 }
 
-export async function exported(page: Page, item: string | RegExp): Promise<Buffer> {
+/** What File → Export… saves for the format of this name, such as 'SVG' or 'Beamer slides'. */
+export async function exported(page: Page, format: string | RegExp): Promise<Buffer> {
   await button(page, 'File').click();
-  return downloaded(page, () => page.getByRole('button', { name: item }).click());
+  await button(page, /^Export…/).click();
+  return downloaded(page, () => button(page, format).click());
 }
 
 /** The open drawing as the user would save it. */
 export async function instanceOf(page: Page) {
-  return JSON.parse((await exported(page, 'Save JSON')).toString());
+  await button(page, 'File').click();
+  return JSON.parse((await downloaded(page, () => button(page, /^Save JSON/).click())).toString());
 }
 
 /** In short: "0,0 2,0*3 | 0,0-2,0", with a weight after a star and a line marked by "!". */

@@ -59,7 +59,7 @@ function Invitation(): JSX.Element | null {
     <p class={points === 0 ? 'invitation first' : 'invitation'}>
       {points === 0
         ? 'Click or tap to place a few points. Or drop a file here.'
-        : 'Now take the Segment tool (S) and drag across some points.'}
+        : 'Now drag across some points with the Segment tool (S), or use Join neighbours (J).'}
     </p>
   );
 }

@@ -5,6 +5,7 @@ import type { ComponentType, JSX } from 'preact';
 import { type Origin, origin } from '../../state/actions.ts';
 import { display } from '../../state/activity.ts';
 import { drawing } from '../../state/facts.ts';
+import { hasLeftFirstScreen } from '../../state/first-screen.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { lazy } from '../../ui/lazy.tsx';
 import { hasMarkup } from '../../ui/prose/literal.ts';
@@ -28,7 +29,7 @@ export function NotesText({ text }: { text: string }): JSX.Element {
 
 export function Notes({ isFixed }: { isFixed?: boolean }): JSX.Element | null {
   const { title, notes } = drawing.value;
-  const mayEdit = !isFixed && display.value === 'explore';
+  const mayEdit = !isFixed && display.value === 'explore' && hasLeftFirstScreen.value;
   const edit = (of?: Origin): void => {
     edited.value = of;
   };

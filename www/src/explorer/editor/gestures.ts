@@ -78,7 +78,8 @@ export function followGestures(canvas: HTMLCanvasElement, signal: AbortSignal): 
 
   const leave = (): void => {
     // This clears the dot that shows where a point would land.
-    if (!explorer.hasGesture()) cancelGesture();
+    if (!explorer.hasGesture()) explorer.cancelGesture();
+    requestPaint();
   };
 
   const wheel = (event: WheelEvent): void => {

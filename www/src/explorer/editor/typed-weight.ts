@@ -5,10 +5,11 @@ import { drawingVersion } from '../../state/facts.ts';
 import { note, showNote } from '../../state/messages.ts';
 import { change, editorState, visible } from './commands.ts';
 
-/** After this long, a key starts a new number, unless the last one is unfinished. */
+/** After this long, a key that is also a shortcut no longer goes on with a finished number. */
 const LONGEST_PAUSE_MS = 1000;
 const BEGINS = /^[\p{Nd}.,٫(]$/u;
 const CONTINUES = /^[\p{Nd}.,٫()/%*^+eE' -]$/u;
+const IS_NO_SHORTCUT = /^([\p{Nd}.,٫()/%*^]|Backspace|Enter)$/u;
 const UNFINISHED = /[.,٫(/*^+eE'-]$/;
 
 interface Typing {
@@ -25,8 +26,7 @@ let latest: Typing | undefined;
 function typingSoFar(key: string): Typing | undefined {
   if (latest?.state !== editorState.value) return undefined;
   if (Date.now() - latest.at < LONGEST_PAUSE_MS) return latest;
-  // "1/" waits for its 2, and a slow "1" for its "/2" or ".5".
-  const waits = latest.text !== '-' && (UNFINISHED.test(latest.text) || /^[/.,٫%]$/.test(key));
+  const waits = latest.text !== '-' && (UNFINISHED.test(latest.text) || IS_NO_SHORTCUT.test(key));
   return waits ? latest : undefined;
 }
 
@@ -36,13 +36,19 @@ export function weightKey(key: string): (() => void) | undefined {
   const before = typingSoFar(key);
   const isBegun = before !== undefined && before.text !== '-';
   if (isBegun && key === 'Backspace') return (): void => weigh(before.text.slice(0, -1), before);
-  if ((isBegun ? CONTINUES : BEGINS).test(key)) {
+  if (isBegun && key === 'Enter') return finish;
+  if ((isBegun && before.text ? CONTINUES : BEGINS).test(key)) {
     return (): void => weigh((before?.text ?? '') + key, before);
   }
   // The minus zooms out, but "-5" must not pass for 5.
   const minus = { text: '-', at: Date.now(), state: editorState.value, isRecorded: false };
   latest = key === '-' ? minus : undefined;
   return undefined;
+}
+
+/** The next digit starts a new number. */
+function finish(): void {
+  latest = undefined;
 }
 
 function isReadable(text: string): boolean {

@@ -1,31 +1,20 @@
 import type { ComponentChildren, ComponentType, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isAuthoring } from '../../state/activity.ts';
-import { run } from '../../state/facts.ts';
 import { MODIFIER } from '../../ui/keys.ts';
 import { lazy } from '../../ui/lazy.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { download } from './download.ts';
-import { DATA, FIGURES, type Offer, SLIDES } from './offers.ts';
 import { chooseFile, newDrawing } from './open.ts';
 
-const FigureDialog = lazy(
+const ExportDialog = lazy(
   async (): Promise<ComponentType<{ onClose: () => void }>> =>
-    (await import('./FigureDialog.tsx')).FigureDialog,
+    (await import('./ExportDialog.tsx')).ExportDialog,
 );
 
 /** `children` are the items for an open lesson. */
 export function FileMenu({ children }: { children?: ComponentChildren }): JSX.Element {
-  const [isPreviewing, setPreviewing] = useState(false);
-  const offered = ({ format, label, hint, needsRun }: Offer): JSX.Element => (
-    <Item
-      key={format}
-      label={label}
-      hint={hint}
-      disabled={needsRun && !run.value}
-      onUse={(): unknown => download(format)}
-    />
-  );
+  const [isExporting, setExporting] = useState(false);
   return (
     <>
       <Menu label="File">
@@ -37,15 +26,9 @@ export function FileMenu({ children }: { children?: ComponentChildren }): JSX.El
           hint={isAuthoring.value ? undefined : `${MODIFIER}S`}
           onUse={download}
         />
-        <hr />
-        <h3>Export this step</h3>
-        {FIGURES.map(offered)}
-        <Item label="Preview and size…" onUse={(): void => setPreviewing(true)} />
-        <hr />
-        <h3>Export the drawing or the run</h3>
-        {[SLIDES, ...DATA].map(offered)}
+        <Item label="Export…" hint="figures, slides, data" onUse={(): void => setExporting(true)} />
       </Menu>
-      {isPreviewing && <FigureDialog onClose={(): void => setPreviewing(false)} />}
+      {isExporting && <ExportDialog onClose={(): void => setExporting(false)} />}
     </>
   );
 }
@@ -53,13 +36,12 @@ export function FileMenu({ children }: { children?: ComponentChildren }): JSX.El
 interface ItemProps {
   label: string;
   hint?: string;
-  disabled?: boolean;
   onUse: () => unknown;
 }
 
-export function Item({ label, hint, disabled, onUse }: ItemProps): JSX.Element {
+export function Item({ label, hint, onUse }: ItemProps): JSX.Element {
   return (
-    <button type="button" class="hinted" disabled={disabled} onClick={(): unknown => onUse()}>
+    <button type="button" class="hinted" onClick={(): unknown => onUse()}>
       {label} {hint && <small>{hint}</small>}
     </button>
   );

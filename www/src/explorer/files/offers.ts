@@ -1,4 +1,4 @@
-// The exports that the File menu lists.
+// The exports that the Export dialog lists.
 import type { Format } from './download.ts';
 
 export interface Offer {

@@ -2,10 +2,12 @@
 import { signal } from '@preact/signals';
 import type { Recipe } from '../../../wasm/hitseg.js';
 import { go, leaving, openDrawing } from '../../navigation/go.ts';
+import { markEdited } from '../../saving/draft.ts';
 import type { Origin } from '../../state/actions.ts';
 import type { Panel } from '../../state/activity.ts';
 import { openLesson, panel } from '../../state/activity.ts';
 import { showProblem } from '../../state/messages.ts';
+import { may } from '../../state/permissions.ts';
 import { freshSeed } from '../../ui/numbers.ts';
 import { Lane } from '../../worker/lane.ts';
 
@@ -35,12 +37,19 @@ async function generate(recipe: Recipe): Promise<Uint8Array> {
   }
 }
 
+/** A formula or a list of edges is the user's work, and is kept. A graph's name is not. */
+function isWrittenByHand(recipe: Recipe): boolean {
+  return recipe.name === 'two-sat' || (recipe.name === 'three-slopes' && /\W/.test(recipe.graph));
+}
+
 export async function openRecipe(
   recipe: Recipe,
   from: Origin = { kind: 'example' },
   shown?: Panel,
 ): Promise<void> {
-  openDrawing({ bytes: await generate(recipe), origin: from }, shown);
+  const [bytes, isOwn] = [await generate(recipe), isWrittenByHand(recipe)];
+  openDrawing({ bytes, origin: isOwn ? { kind: 'new' } : from }, shown);
+  if (isOwn && may.saveDrawing.peek()) markEdited();
 }
 
 /** Another member of the open construction. A lesson that shows it goes on. */

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Chapter } from '../../../wasm/hitseg.js';
-import { chapter, moveTo, stepsOf } from '../../state/playback.ts';
+import { chapter, moveTo, stepAt, stepsOf } from '../../state/playback.ts';
+import { steer } from './steer.ts';
 
 const NAMES: [Chapter, string][] = [
   ['lp', 'LP'],
@@ -21,7 +22,7 @@ export function Chapters(): JSX.Element {
             key={key}
             type="button"
             aria-current={key === chapter.value ? 'step' : undefined}
-            onClick={(): void => moveTo(stepsOf(key)[0])}
+            onClick={(): void => steer((): void => moveTo(stepAt({ chapter: key, offset: 0 })))}
           >
             {name}
           </button>

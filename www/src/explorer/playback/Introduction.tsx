@@ -1,15 +1,12 @@
-import { GraduationCap, Play } from 'lucide';
 import type { JSX } from 'preact';
 import { origin } from '../../state/actions.ts';
 import { display, FIRST_EXAMPLE } from '../../state/activity.ts';
-import { drawing, run } from '../../state/facts.ts';
-import { play } from '../../state/playback.ts';
-import { Icon } from '../../ui/Icon.tsx';
+import { drawing } from '../../state/facts.ts';
 import { count } from '../../ui/numbers.ts';
 import { Notes } from '../editor/Notes.tsx';
 import { newDrawing } from '../files/open.ts';
 
-/** The panel before playback begins: what this is, and the way in. */
+/** The panel before playback begins: the problem, and what this drawing is. */
 export function Introduction(): JSX.Element {
   const { points, segments, unweighted } = drawing.value;
   return (
@@ -18,20 +15,6 @@ export function Introduction(): JSX.Element {
         {unweighted ? 'We want the smallest' : 'Each point has a weight. We want the cheapest'} set
         of points that touches every segment.
       </p>
-      <div class="row">
-        {run.value && (
-          <button type="button" class="watch" onClick={(): void => play()}>
-            <Icon of={Play} />
-            Watch the algorithm
-          </button>
-        )}
-        {display.value === 'explore' && (
-          <a class="button watch" href="#lesson=problem">
-            <Icon of={GraduationCap} />
-            Learn it in lessons
-          </a>
-        )}
-      </div>
       <Notes />
       <small>
         {count(points, 'point')}, {count(segments, 'segment')}

@@ -14,6 +14,7 @@ import { go } from '../../navigation/go.ts';
 import { newShifts } from '../../state/actions.ts';
 import { display, predicts } from '../../state/activity.ts';
 import { run, steps } from '../../state/facts.ts';
+import { hasPlayed } from '../../state/first-screen.ts';
 import { may } from '../../state/permissions.ts';
 import {
   finishedStep,
@@ -27,36 +28,46 @@ import {
   time,
   togglePlay,
 } from '../../state/playback.ts';
+import { isSolving, onceSolved } from '../../state/solving.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
+import { Reserved } from '../../ui/Reserved.tsx';
 import { Zoom } from '../editor/Zoom.tsx';
 import { moveByKey } from './keys.ts';
+import { steer, toEnd, toStart } from './steer.ts';
 import './transport.css';
 
 const SPEEDS = [0.5, 1, 2, 4];
 
 export function Transport(): JSX.Element {
-  const isIdle = lastStep.value === 0;
-  const [isAtStart, isAtEnd] = [step.value === 0, finishedStep.value === lastStep.value];
-  const toEnd = (): void => seek(lastStep.value);
+  const isIdle = lastStep.value === 0 && !isSolving.value;
+  const isAtStart = step.value === 0;
+  const isAtEnd = lastStep.value === 0 ? isIdle : finishedStep.value === lastStep.value;
   return (
     <div class="transport-room">
       <fieldset class="transport" aria-label="Playback">
         <div class="transport-buttons">
-          <IconButton
-            icon={SkipBack}
-            label="To the start"
-            shortcut="Home"
-            disabled={isAtStart}
-            onClick={(): void => seek(0)}
-          />
-          <IconButton
-            icon={ChevronLeft}
-            label="Step back"
-            shortcut="←"
-            disabled={isAtStart}
-            onClick={stepBack}
-          />
-          <button type="button" class="primary play" disabled={isIdle} onClick={togglePlay}>
+          <Reserved until={hasPlayed.value}>
+            <IconButton
+              icon={SkipBack}
+              label="To the start"
+              shortcut="Home"
+              disabled={isAtStart}
+              onClick={(): void => steer(toStart)}
+            />
+            <IconButton
+              icon={ChevronLeft}
+              label="Step back"
+              shortcut="←"
+              disabled={isAtStart}
+              onClick={(): void => steer(stepBack)}
+            />
+          </Reserved>
+          <button
+            type="button"
+            class="primary play"
+            disabled={isIdle}
+            onClick={(): void => steer(togglePlay)}
+          >
             <Icon of={playing.value ? Pause : Play} />
             <span>{playing.value ? 'Pause' : 'Play'}</span>
           </button>
@@ -65,20 +76,22 @@ export function Transport(): JSX.Element {
             label="Step forward"
             shortcut="→"
             disabled={isAtEnd}
-            onClick={stepForward}
+            onClick={(): void => steer(stepForward)}
           />
           <IconButton
             icon={SkipForward}
             label="To the end"
             shortcut="End"
             disabled={isAtEnd}
-            onClick={toEnd}
+            onClick={(): void => steer(toEnd)}
           />
         </div>
         <Scrubber />
-        <Speed />
-        <NewShifts />
-        {display.value !== 'embed' && <Predict />}
+        <Reserved until={hasPlayed.value}>
+          <Speed />
+          <NewShifts />
+          {display.value !== 'embed' && <Predict />}
+        </Reserved>
         <Zoom />
       </fieldset>
     </div>
@@ -91,6 +104,12 @@ function Scrubber(): JSX.Element {
   const ticks = steps.value.flatMap(({ chapter }: StepInfo, at: number): number[] =>
     at > 1 && chapter !== steps.value[at - 1].chapter ? [(at - 1) / last] : [],
   );
+  // The thumb glides in playback, but the hand moves it from step to step.
+  const scrub = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
+    const wanted = currentTarget.valueAsNumber;
+    steer((): void => seek(wanted));
+    currentTarget.valueAsNumber = time.value;
+  };
   return (
     <div class="scrubber" style={{ '--played': last === 0 ? 0 : time.value / last }}>
       {ticks.map(
@@ -106,9 +125,7 @@ function Scrubber(): JSX.Element {
         step="any"
         value={time.value}
         disabled={last === 0}
-        onInput={({ currentTarget }: TargetedEvent<HTMLInputElement>): void =>
-          seek(currentTarget.valueAsNumber)
-        }
+        onInput={scrub}
         onKeyDown={moveByKey}
       />
     </div>
@@ -139,7 +156,7 @@ function NewShifts(): JSX.Element {
       class="worded"
       title="Round the same masses with new random shifts"
       disabled={!run.value?.phases || !may.drawShifts.value}
-      onClick={newShifts}
+      onClick={(): void => onceSolved(newShifts)}
     >
       <Icon of={Dices} />
       <span>New shifts</span>

@@ -1,11 +1,9 @@
 import { may } from '../../state/permissions.ts';
-import { lastStep, seek, stepBack, stepForward, togglePlay } from '../../state/playback.ts';
+import { stepBack, stepForward, togglePlay } from '../../state/playback.ts';
 import { isTaken, turnOf } from '../../ui/keys.ts';
+import { steer, toEnd, toStart } from './steer.ts';
 
-const MOVES: Record<string, (() => void) | undefined> = {
-  Home: (): void => seek(0),
-  End: (): void => seek(lastStep.value),
-};
+const MOVES: Record<string, (() => void) | undefined> = { Home: toStart, End: toEnd };
 
 /** Moves playback if this key is one of its own. */
 export function moveByKey(event: KeyboardEvent): void {
@@ -15,7 +13,7 @@ export function moveByKey(event: KeyboardEvent): void {
   const move = turn ? (turn > 0 ? stepForward : stepBack) : other;
   if (!move || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
-  move();
+  steer(move);
 }
 
 /** It listens on the window, so whoever else wants a key has had it first. */

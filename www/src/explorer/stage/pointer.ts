@@ -4,11 +4,13 @@ import type { Grip, Target } from '../../../wasm/hitseg.js';
 import { setShift } from '../../state/actions.ts';
 import { isScripted } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
+import { canEdit } from '../../state/permissions.ts';
 import { chapter, isGuessing, lastStep, pause } from '../../state/playback.ts';
 import { focus, hold, isSame, pick, pickable, setHover } from '../../state/pointing.ts';
 import { isPressed, view, viewOverride } from '../../state/view.ts';
 import { commitTyping } from '../../ui/keys.ts';
 import { placeOf, reachOf } from '../../ui/pointer.ts';
+import { tool } from '../editor/tools.ts';
 
 /** The largest shift that a drag gives; 1 itself is not a shift. */
 const LAST_SHIFT = 0.999;
@@ -23,10 +25,18 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
       capture: true,
       signal: listening.signal,
     });
-  const targetOf = (event: PointerEvent): Target | undefined =>
-    explorer.targetAt(view.value, ...placeOf(event, canvas), reachOf(event));
+  /** Above the band, a tool that draws or erases does just that, on a gauge or a block too. */
+  const isForTool = (event: PointerEvent): boolean =>
+    canEdit.value &&
+    !['select', 'pan'].includes(tool.value) &&
+    placeOf(event, canvas)[1] <= explorer.drawingHeight(view.value);
+  const targetOf = (event: PointerEvent): Target | undefined => {
+    const target = explorer.targetAt(view.value, ...placeOf(event, canvas), reachOf(event));
+    const isOfRun = target?.kind === 'row' || target?.kind === 'block';
+    return isOfRun && isForTool(event) ? undefined : target;
+  };
   const gripOf = (event: PointerEvent): Grip | undefined =>
-    isScripted.value && !view.value.gauges
+    (isScripted.value && !view.value.gauges) || isForTool(event)
       ? undefined
       : explorer.gripAt(view.value, ...placeOf(event, canvas), reachOf(event));
   const isPickable = (target: Target | undefined): boolean =>

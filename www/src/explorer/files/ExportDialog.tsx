@@ -1,13 +1,13 @@
 import { useSignalEffect } from '@preact/signals';
-import { Copy, Download } from 'lucide';
+import { Copy } from 'lucide';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { drawingVersion, runVersion } from '../../state/facts.ts';
+import { drawingVersion, run, runVersion } from '../../state/facts.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { download } from './download.ts';
 import { choices, type FigureChoices, paintFigure, png } from './figure.ts';
-import { FIGURES, type Offer } from './offers.ts';
+import { DATA, FIGURES, type Offer, SLIDES } from './offers.ts';
 
 type Size = [string, FigureChoices['size']];
 type Switch = ['strip' | 'legend' | 'gauges' | 'dark', string];
@@ -27,8 +27,8 @@ const SWITCHES: Switch[] = [
   ['dark', 'Dark background'],
 ];
 
-/** A preview of the present step's figure, with the choices that every figure format follows. */
-export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element {
+/** Every export, with a preview of the figure and the choices that all its formats follow. */
+export function ExportDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const preview = useRef<HTMLCanvasElement>(null);
   const [copied, setCopied] = useState('');
   useSignalEffect((): void => {
@@ -48,17 +48,33 @@ export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element 
       setCopied('The browser blocks the clipboard. Save the PNG instead.');
     }
   };
-  const save = async ({ format }: Offer): Promise<void> => {
-    // The problem is shown behind the dialog.
-    if (!(await download(format))) onClose();
+  const offered = ({ format, label, hint, needsRun }: Offer): JSX.Element => {
+    const save = (): void => {
+      // Progress, warnings and errors would be behind the dialog.
+      onClose();
+      download(format);
+    };
+    return (
+      <button
+        key={format}
+        type="button"
+        aria-label={label}
+        aria-description={hint}
+        disabled={needsRun && !run.value}
+        onClick={save}
+      >
+        {label} <small>{hint}</small>
+      </button>
+    );
   };
   return (
-    <Dialog title="Figure of this step" wide onClose={onClose}>
+    <Dialog title="Export" wide onClose={onClose}>
       <div class="figure-export">
         <div class="figure-preview" role="img" aria-label="A preview of the figure">
           <canvas ref={preview} />
         </div>
         <div class="stack">
+          <h3>A figure of this step</h3>
           <label class="field">
             Size
             <select
@@ -88,24 +104,19 @@ export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element 
               </label>
             ),
           )}
-          <div class="figure-formats">
-            {FIGURES.map(
-              (offer: Offer): JSX.Element => (
-                <button key={offer.format} type="button" onClick={(): unknown => save(offer)}>
-                  <Icon of={Download} />
-                  {offer.label}
-                </button>
-              ),
-            )}
-            <button type="button" onClick={copy}>
-              <Icon of={Copy} />
-              Copy the picture
-            </button>
-          </div>
+          <div class="export-formats">{FIGURES.map(offered)}</div>
+          <button type="button" onClick={copy}>
+            <Icon of={Copy} />
+            Copy the picture
+          </button>
           <p role="status" class="muted">
             {copied}
           </p>
         </div>
+        <section class="stack export-whole">
+          <h3>The whole run, and its data</h3>
+          <div class="export-formats">{[SLIDES, ...DATA].map(offered)}</div>
+        </section>
       </div>
     </Dialog>
   );
