@@ -10,6 +10,7 @@ use super::focus::LineThrough;
 use super::sharper::Bounded;
 use crate::geometry::{Incidence, PointId, SegmentId, Slots};
 use crate::lp::mass::{self, UNIT};
+use crate::ordering::Order;
 use crate::random::Random;
 use crate::rounding::{Plan, Stabbing, marked_bound};
 
@@ -18,6 +19,8 @@ use crate::rounding::{Plan, Stabbing, marked_bound};
 const MOST_MASS: u64 = 6 * UNIT;
 const MOST_WITH_MASS: usize = 24;
 const MOST_POINTS: usize = 200;
+/// More segments than this would stack up higher than the rest of the figure.
+const MOST_ROOFS: usize = 8;
 /// The figure starts this far before the column, to show that the rain falls there too.
 const LEAD: f64 = 1.5;
 /// Dragged drops are at hundredths, and masses are often tenths. Their sums must not miss by noise.
@@ -233,7 +236,7 @@ impl<'a> Unrolled<'a> {
             is_whole: self.is_whole,
             drops,
             marks,
-            roofs: roofs.collect(),
+            roofs: legible(roofs.collect()),
             marked_weight: total((0..patches.len()).filter(|&at| patches[at].marked).collect()),
             cheapest_repair: total(stabbing.solve(Slots::new(0, patches.len()))),
             patches,
@@ -293,6 +296,20 @@ impl<'a> Unrolled<'a> {
         let [wet, picked, marked] = times.map(|times| f64::from(times) / f64::from(count));
         Showers { count, wet, picked, marked, unhit, unrepaired }
     }
+}
+
+/// If they are many, only those that contain no other. A mark in one of these is in the rest too.
+fn legible(mut roofs: Vec<Roof>) -> Vec<Roof> {
+    if roofs.len() > MOST_ROOFS {
+        roofs.order_by(|a, b| a.to.total_cmp(&b.to).then(b.from.total_cmp(&a.from)));
+        let mut latest = f64::MIN;
+        roofs.retain(|roof| {
+            let is_least = roof.from > latest;
+            latest = latest.max(roof.from);
+            is_least
+        });
+    }
+    roofs
 }
 
 /// As many neighbours of `place` as a figure holds, from both sides in turn.

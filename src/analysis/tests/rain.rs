@@ -116,3 +116,12 @@ fn a_long_column_is_shown_around_its_point() {
     assert!(!rain.is_whole && rain.patches.len() == 24 && rain.patches[12].point == point);
     assert_eq!(rain.roofs.len(), 24 - 6);
 }
+
+#[test]
+fn of_many_segments_only_the_shortest_are_shown() {
+    let mut instance = tight::instance(3);
+    instance.segments.extend((3..9).map(|top| grid::segment((0, 0), (0, top))));
+    let rain = unrolled(&Case::new(instance, 1), PointId(0)).rain(&[]);
+    assert_eq!(rain.roofs.len(), 7);
+    rain.roofs.iter().for_each(|roof| assert_close(roof.to - roof.from, 1.0));
+}

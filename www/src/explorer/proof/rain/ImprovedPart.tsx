@@ -41,6 +41,11 @@ function AtColumn({ point, direction }: Record<'point' | 'direction', number>): 
       <Say
         text={tex`Random drops fall on the line of $p$, with its masses laid end to end. A point is wet with probability $${wetWith}$, so we may assume that Phase I picks every wet point. Marks follow each drop, 1 apart, and the dry points with a mark form a repair $R$. Drag the drops to test that.`}
       />
+      {rate > 1 && (
+        <Say
+          text={`Here $k = ${rate}$ directions are rounded, so the rain is $k$ times as dense.`}
+        />
+      )}
       <div class="figure" data-testid="figure">
         <RainOnColumn point={point} direction={direction} />
       </div>

@@ -64,7 +64,7 @@ export function RainOnColumn({ point, direction = 0, upTo = 'repair', given }: P
   return (
     <>
       <RainBar rain={rain} upTo={upTo} shower={shower} setDrops={setDrops} />
-      <p class="reading" aria-live="polite">
+      <p class="reading rain-reading" aria-live="polite">
         {wet.length > 0 ? `Wet: ${namesOf(board, wet)}.` : 'No point is wet.'}{' '}
         {upTo === 'repair' && repairInWords(rain, namesOf(board, marked))}
       </p>
