@@ -55,3 +55,16 @@ test("the Proof tab gives the improved ratio as the project's own", async ({ pag
   await button(page, 'Simulate the rain').click();
   await expect(page.locator('.part[data-open=true]')).toContainText('R failed to hit 0 of them');
 });
+
+test('the short route goes from one lesson on to the next, and keeps its place', async ({
+  page,
+}) => {
+  await open(page, 'lesson=short-route&screen=blocks-3');
+  await button(page, 'Next').click();
+  const heading = page.getByRole('heading', { name: 'A better ratio for the same algorithm' });
+  await expect(heading).toBeVisible();
+  await open(page);
+  await button(page, 'Lessons').click();
+  await page.getByRole('link', { name: /short route.*screen 17 of 27/ }).click();
+  await expect(heading).toBeVisible();
+});

@@ -4,7 +4,7 @@ import { display } from '../../state/activity.ts';
 import { may } from '../../state/permissions.ts';
 import { lazy } from '../../ui/lazy.tsx';
 import { Menu } from '../../ui/Menu.tsx';
-import { LESSONS, type Listed } from '../format/catalogue.ts';
+import { LESSONS, type Listed, ROUTE } from '../format/catalogue.ts';
 import { CHALLENGES } from '../format/challenges.ts';
 import { progressInWords } from './progress.ts';
 
@@ -38,6 +38,14 @@ export function LessonsMenu({ children }: { children?: ComponentChildren }): JSX
         {LESSONS.map((lesson, at) => (
           <Item key={lesson.id} lesson={lesson} number={at + 1} />
         ))}
+        <a
+          class="hinted"
+          href={`#lesson=${ROUTE.id}`}
+          title="The LP, the lattice and repairs, and then the proof from beyond the paper"
+        >
+          {ROUTE.title}
+          <small>{progressInWords(ROUTE) ?? 'about 30 minutes'}</small>
+        </a>
         <button type="button" aria-haspopup="dialog" onClick={() => setGlossaryOpen(true)}>
           Glossary
         </button>
