@@ -31,14 +31,14 @@ pub fn blocks(subject: &Subject, run: &Run, rounded: &Rounded) -> Narration {
             format!("No point of {lines} is left unpicked, so there are no blocks.")
         }
         (Some(lines), blocks) => format!(
-            "The unpicked points of {lines} form {}. A block is a stretch of consecutive unpicked points.",
+            "They cut {lines} into stretches of unpicked points, called blocks. That gives {}.",
             count(blocks, "block")
         ),
     };
     let outcome = match needy.len() {
         0 => "No segment is left unhit.".into(),
         1 => "One block contains a segment that is not hit yet, so it needs a repair.".into(),
-        n => format!("{n} blocks contain a segment that is not hit yet, so they need a repair."),
+        n => format!("Of these, {n} contain a segment that is not hit yet, so they need a repair."),
     };
     let words = Narration::new("Find the blocks", format!("{picked} {cut}"))
         .ending("Which blocks contain an unhit segment?", outcome);
@@ -62,7 +62,7 @@ fn one_outcome(subject: &Subject, run: &Run, block: &Block, added: &[Vec<PointId
     let [new, repeated] = added;
     let [whole, extra] = [&block.repair, new].map(|p| weight_text(subject.incidence.cost(p)));
     let mut text = format!(
-        "The cheapest repair picks {}, at a cost of {whole}. It never costs more than the masses in the block do, which is {} here.",
+        "The cheapest repair picks {}, at a cost of {whole}. That is never more than the cost of the block's masses, which is {} here.",
         subject.names(&block.repair),
         weight_text(subject.lp_weight(run, block)),
     );
