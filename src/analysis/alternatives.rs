@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::{MAX_SHOWN, roundings_within, thinned};
 use crate::error::Error;
-use crate::geometry::{Direction, Incidence, ObjectId, PointId, SegmentId};
+use crate::geometry::{Incidence, ObjectId, PointId, SegmentId};
 use crate::lp::mass::UNIT;
 use crate::options::Options;
 use crate::random::Random;
@@ -13,9 +13,12 @@ use crate::rounding::{self, Plan, Rounded, lattice};
 use crate::run::Run;
 use crate::run::compare::Expectation;
 use crate::search;
+use crate::story::lines_named;
 
 /// A mass such as 1/23 is stored a little too low, and still reaches its threshold.
 const THRESHOLD_SLACK: u64 = UNIT / 1_000_000_000;
+/// Expected costs that differ by less than this share are equal.
+const NOISE: f64 = 1e-9;
 /// The saving is averaged over at most this many roundings, and this many visits to a point.
 const MOST_ROUNDINGS: usize = 1_000;
 const MOST_VISITS: usize = 5_000_000;
@@ -23,7 +26,7 @@ const MOST_VISITS: usize = 5_000_000;
 /// The rounding that begins with one direction.
 #[derive(Serialize, Tsify)]
 pub struct FirstDirection {
-    /// "horizontal", for example.
+    /// "the rows", for example.
     pub name: String,
     pub expected: Option<Expectation>,
     /// The bound on the expected cost.
@@ -35,6 +38,8 @@ pub struct FirstDirection {
 pub struct OtherDirection {
     pub present: FirstDirection,
     pub other: FirstDirection,
+    /// The name of the one whose expected cost is lower, if they differ.
+    pub cheaper: Option<String>,
     /// The picks of one rounding in the other order, and their cost.
     pub phase_one: Vec<PointId>,
     pub repair: Vec<PointId>,
@@ -82,7 +87,7 @@ impl FirstDirection {
     fn new(incidence: &Incidence, run: &Run, plan: &Plan, expected: Option<f64>) -> Self {
         let value = run.fractional.value;
         Self {
-            name: plan.primary.first().map(Direction::to_string).unwrap_or_default(),
+            name: plan.primary.first().copied().map(lines_named).unwrap_or_default(),
             expected: expected.map(|cost| Expectation::new(incidence, plan, cost, value)),
             guarantee: plan.factor() * value,
         }
@@ -100,14 +105,14 @@ pub fn other_direction(incidence: &Incidence, run: &Run, seed: u64) -> Option<Ot
     };
     let plan = Plan::new(incidence, &run.fractional.mass, &options).ok()?;
     let rounded = random_rounding(incidence, &plan, &mut Random::new(seed));
+    let expected = rounding::expected_cost(incidence, &plan);
+    let present = FirstDirection::new(incidence, run, &run.plan, run.expected);
+    let other = FirstDirection::new(incidence, run, &plan, expected);
+    let differing = run.expected.zip(expected).filter(|(a, b)| (a - b).abs() > NOISE * a);
     Some(OtherDirection {
-        present: FirstDirection::new(incidence, run, &run.plan, run.expected),
-        other: FirstDirection::new(
-            incidence,
-            run,
-            &plan,
-            rounding::expected_cost(incidence, &plan),
-        ),
+        cheaper: differing.map(|(a, b)| if a < b { &present } else { &other }.name.clone()),
+        present,
+        other,
         cost: incidence.cost(&rounded.selected()),
         phase_one: thinned(rounded.phase_one, MAX_SHOWN),
         repair: thinned(rounded.repair, MAX_SHOWN),

@@ -67,8 +67,10 @@ fn object_name(subject: &Subject, object: ObjectId) -> Option<String> {
             .map(|group| subject.short_names.of(group));
     };
     let points = incidence.points_in(incidence.spans[segment].slots);
-    subject.label(*points.first()?).and(subject.label(*points.last()?))?;
-    Some(subject.stretch_name(points)).filter(|name| name.chars().count() <= LONGEST_ENDS)
+    let (first, last) = (*points.first()?, *points.last()?);
+    subject.label(first).and(subject.label(last))?;
+    let ends = &[first.min(last), first.max(last)][..points.len().min(2)];
+    Some(subject.stretch_name(ends)).filter(|name| name.chars().count() <= LONGEST_ENDS)
 }
 
 fn unique(entries: &[Entry], index: usize) -> String {

@@ -47,7 +47,9 @@ impl Part {
     }
 
     pub fn written_points(&self, all: &[PointId]) -> Vec<PointId> {
-        self.written(all, &self.points)
+        let mut written = self.written(all, &self.points);
+        written.sort_unstable();
+        written
     }
 
     pub fn written_objects(&self, all: &[ObjectId]) -> Vec<ObjectId> {

@@ -21,11 +21,13 @@ fn columns_first_costs_what_rows_first_does_on_the_mirrored_drawing() {
         let [present, other] =
             [view.present.expected, view.other.expected].map(|e| e.unwrap().cost);
         assert_close(other, mean(&mirrored.outcomes(), |rounded| mirrored.cost(rounded)));
-        assert_eq!([view.present.name, view.other.name], ["horizontal", "vertical"]);
+        assert_eq!([view.present.name, view.other.name], ["the rows", "the columns"]);
         let picks = [view.phase_one, view.repair].concat();
         assert!(hits_everything(&case.instance, &picks));
         assert_close(view.cost, case.incidence.cost(&picks));
-        differing += usize::from((present - other).abs() > 1e-6);
+        let cheaper = if present < other { "the rows" } else { "the columns" };
+        assert_eq!(view.cheaper.as_deref(), ((present - other).abs() > 1e-6).then_some(cheaper));
+        differing += usize::from(view.cheaper.is_some());
     }
     assert!(differing > 0);
 }

@@ -17,7 +17,7 @@ function printed(show: string, drawing = RING, point?: string) {
 }
 
 test('a figure is printed from its own board, once all its jobs are done', async () => {
-  expect(await printed('prices')).toMatch(/also cost 4\.5/);
+  expect(await printed('prices')).toMatch(/also cost 9\/2/);
   // This one waits for a second job, which needs the first's result. Both of a and d miss in 1 of 4.
   expect(await printed('line', RING, 'a')).toMatch(/0\.25/);
   expect(await printed('line')).toMatch(/0\.25/);

@@ -1,7 +1,7 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Method, Standing } from '../../../wasm/hitseg.js';
-import { run } from '../../state/facts.ts';
+import { drawing, run, runVersion } from '../../state/facts.ts';
 import { status } from '../../state/solving.ts';
 import { Working } from '../../ui/Working.tsx';
 import { METHODS } from '../playback/methods.ts';
@@ -11,6 +11,8 @@ import './compare.css';
 
 /** In ms. The comparison waits for a pause in the editing. */
 const DELAY = 150;
+/** With more points, the table follows a dragged shift only when the drag pauses. */
+const MOST_POINTS_FOLLOWED = 2_000;
 const TIME_LIMITS = [1, 3, 10, 60];
 
 export function CompareTab(): JSX.Element {
@@ -23,21 +25,29 @@ export function CompareTab(): JSX.Element {
       comparison.stop();
     };
   }, [isSolved, comparison.subject.value]);
+  useEffect((): (() => void) => {
+    const delay = drawing.value.points > MOST_POINTS_FOLLOWED ? DELAY : 0;
+    const timer = window.setTimeout(comparison.followShifts, delay);
+    return (): void => window.clearTimeout(timer);
+  }, [runVersion.value]);
 
   if (!run.value) {
     return <p class="muted">The methods are compared here once the drawing is solved.</p>;
   }
-  const base = comparison.areMassesDearer.value ? 'given masses' : 'LP';
+  const base = comparison.areMassesAboveLp.value
+    ? 'the cost of the given masses'
+    : "the LP's value";
   return (
     <div class="compare stack">
-      <p>Every method, on the same {base}. Choose a row to see its answer.</p>
+      <p>These are the results of all methods on this drawing. Choose one to see its answer.</p>
       <StandingsTable />
       <Activity />
       <Remarks />
       <TimeLimit />
       <small>
-        The factor is what is proved of the cost against the {base}: for random shifts, of the
-        average cost; for exact, against the optimum. Times leave out the LP.
+        A method never costs more than its proved approximation ratio times {base}. For random
+        shifts, this holds for the expected cost. Exact is compared with OPT. The times do not
+        include solving the LP.
       </small>
     </div>
   );
@@ -86,7 +96,7 @@ function TimeLimit(): JSX.Element {
     comparison.seconds.value = Number(currentTarget.value);
   };
   return (
-    <label class="field">
+    <label class="field time-limit">
       Time for each search
       <select value={comparison.seconds.value} onChange={choose}>
         {TIME_LIMITS.map(

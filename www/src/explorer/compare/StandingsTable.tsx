@@ -1,5 +1,5 @@
-import type { JSX } from 'preact';
-import type { Method, Standing } from '../../../wasm/hitseg.js';
+import { Fragment, type JSX } from 'preact';
+import type { Expectation, Method, Standing } from '../../../wasm/hitseg.js';
 import { run } from '../../state/facts.ts';
 import { ColumnHeadings } from '../../ui/ColumnHeadings.tsx';
 import { formatCost, formatNumber } from '../../ui/numbers.ts';
@@ -7,7 +7,7 @@ import { METHODS } from '../playback/methods.ts';
 import {
   ALL_METHODS,
   applies,
-  areMassesDearer,
+  areMassesAboveLp,
   outcomes,
   show,
   standings,
@@ -15,17 +15,22 @@ import {
 } from './comparison.ts';
 
 function headings(): string[] {
-  const base = areMassesDearer.value ? 'masses' : 'LP';
-  return ['Method', 'Cost', `÷ ${base}`, '÷ OPT', 'Factor', 'Time'];
+  const base = areMassesAboveLp.value ? 'masses' : 'LP';
+  return ['Method', 'Cost', `÷\u00a0${base}`, '÷\u00a0OPT', 'Proved ratio', 'Time'];
 }
 
 export function StandingsTable(): JSX.Element {
   const { rows, optimum } = standings.value;
-  const dearest = Math.max(...rows.map(({ cost }: Standing): number => cost));
+  const highest = Math.max(...rows.flatMap(({ cost, expected }) => [cost, expected?.cost ?? 0]));
   const row = (method: Method): JSX.Element => {
     const standing = rows.find((other: Standing): boolean => other.method === method);
     return standing ? (
-      <FinishedRow key={method} standing={standing} dearest={dearest} />
+      <Fragment key={method}>
+        <FinishedRow standing={standing} highest={highest} />
+        {standing.expected && (
+          <ExpectedRow expected={standing.expected} factor={standing.factor} highest={highest} />
+        )}
+      </Fragment>
     ) : (
       <EmptyRow key={method} method={method} />
     );
@@ -34,8 +39,8 @@ export function StandingsTable(): JSX.Element {
     <table data-testid="comparison">
       <caption>
         {optimum === undefined
-          ? 'No method has proved the optimum, OPT.'
-          : `OPT = ${formatCost(optimum, 3)}, proved. Costs in bold reach it.`}
+          ? 'No method has proved what the optimum, OPT, is.'
+          : `OPT = ${formatCost(optimum, 3)} is proved. The costs in bold are optimal.`}
       </caption>
       <thead>
         <tr>
@@ -49,6 +54,12 @@ export function StandingsTable(): JSX.Element {
 
 const ratio = (value: number | undefined): string => value?.toFixed(3) ?? '–';
 
+const costText = (cost: number): string => formatCost(cost, cost < 1000 ? 2 : 0);
+
+const bar = (cost: number, highest: number): Record<string, string> => ({
+  '--share': `${(100 * cost) / (highest || 1)}%`,
+});
+
 function duration(seconds: number): string {
   if (seconds < 0.001) return '<1 ms';
   return seconds < 1 ? `${formatNumber(1000 * seconds, 0)} ms` : `${seconds.toFixed(1)} s`;
@@ -57,19 +68,19 @@ function duration(seconds: number): string {
 interface FinishedProps {
   standing: Standing;
   /** The cost whose bar fills the row. */
-  dearest: number;
+  highest: number;
 }
 
-function FinishedRow({ standing, dearest }: FinishedProps): JSX.Element {
+function FinishedRow({ standing, highest }: FinishedProps): JSX.Element {
   const { method, cost, ratio_to_lp, ratio_to_optimum, factor, optimal, seconds } = standing;
   const isShown = run.value?.method === method && run.value.cost === cost;
-  const shownCost = formatCost(cost, cost < 1000 ? 2 : 0);
+  const shownCost = costText(cost);
   return (
     // The button's click rises to the row, so the keyboard needs no handler of its own.
     <tr
       class="finished"
       data-method={method}
-      style={{ '--share': `${(100 * cost) / (dearest || 1)}%` }}
+      style={bar(cost, highest)}
       onClick={(): void => show(method)}
     >
       <th scope="row">
@@ -80,14 +91,35 @@ function FinishedRow({ standing, dearest }: FinishedProps): JSX.Element {
       <td>{optimal ? <strong title="Proved optimal">{shownCost}</strong> : shownCost}</td>
       <td>{ratio(ratio_to_lp)}</td>
       <td>{ratio(ratio_to_optimum)}</td>
-      <td>{ratio(factor)}</td>
+      <td>{!standing.expected && ratio(factor)}</td>
       <td>{duration(seconds)}</td>
     </tr>
   );
 }
 
+interface ExpectedProps {
+  expected: Expectation;
+  factor?: number;
+  highest: number;
+}
+
+/** The proved ratio stands here, since a single run may exceed it. */
+function ExpectedRow({ expected, factor, highest }: ExpectedProps): JSX.Element {
+  const { cost, upper_bound, ratio_to_lp, ratio_to_optimum } = expected;
+  return (
+    <tr class="expected" data-testid="expected-cost" style={bar(cost, highest)}>
+      <th scope="row">expected cost{upper_bound && ', at most'}</th>
+      <td>{costText(cost)}</td>
+      <td>{ratio(ratio_to_lp)}</td>
+      <td>{ratio(ratio_to_optimum)}</td>
+      <td>{ratio(factor)}</td>
+      <td />
+    </tr>
+  );
+}
+
 function reason(method: Method): string {
-  if (!applies(method)) return 'does not apply to weighted input';
+  if (!applies(method)) return 'needs equal weights';
   if (outcomes.value[method]) return 'failed';
   if (!working.value) return 'not run';
   return working.value.method === method ? 'running…' : 'waiting';

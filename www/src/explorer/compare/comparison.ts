@@ -73,9 +73,21 @@ export async function compare(): Promise<void> {
       outcome = { failure: causeOf(error) };
     }
     if (subject.value !== started) break;
-    kept.value = { subject: started, outcomes: { ...outcomes.value, [method]: outcome } };
+    record(method, outcome);
+    if (method === 'round') followShifts();
   }
   working.value = undefined;
+}
+
+/** Gives Random shifts the run that is on the canvas. It keeps that when another method is shown. */
+export function followShifts(): void {
+  const outcome = outcomes.value.round;
+  const entry = outcome && 'entry' in outcome && explorer.followShifts(outcome.entry);
+  if (entry) record('round', { entry });
+}
+
+function record(method: Method, outcome: Outcome): void {
+  kept.value = { subject: subject.value, outcomes: { ...outcomes.value, [method]: outcome } };
 }
 
 export function stop(): void {
@@ -85,6 +97,7 @@ export function stop(): void {
 
 /** Puts a method's answer on the drawing, at its last step. */
 export function show(method: Method): void {
+  followShifts();
   const outcome = outcomes.value[method];
   if (!outcome || !('entry' in outcome) || !explorer.isSolved()) return;
   batch((): void => {
@@ -96,6 +109,6 @@ export function show(method: Method): void {
 }
 
 /** Given masses that are not optimal must not pass for the LP. */
-export const areMassesDearer = computed(
+export const areMassesAboveLp = computed(
   (): boolean => drawing.value.givenMasses && (run.value?.gap ?? 0) > 0,
 );

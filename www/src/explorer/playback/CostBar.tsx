@@ -43,7 +43,7 @@ export function CostBar(): JSX.Element | null {
         parts={[['lp', hasLp ? lpValue : 0]]}
         scale={scale}
       >
-        <Amount id="lp-value" cost={lpValue} isShown={hasLp} />
+        <Amount id="lp-value" cost={lpValue} exact={run.value.lpExact} isShown={hasLp} />
       </Bar>
       {gap > 0 && hasLp && (
         <small data-testid="lp-gap">
@@ -95,17 +95,22 @@ export function CostBar(): JSX.Element | null {
 interface AmountProps {
   id: string;
   cost: number;
+  /** The same cost as a fraction, if it is known exactly. */
+  exact?: string;
   isShown: boolean;
   meanwhile?: string;
 }
 
 /** Programs read the number wherever playback stands; people see it when its step has come. */
-function Amount({ id, cost, isShown, meanwhile = '?' }: AmountProps): JSX.Element {
+function Amount({ id, cost, exact, isShown, meanwhile = '?' }: AmountProps): JSX.Element {
+  const isFraction = exact?.includes('/');
+  const isPlain = isShown && !isFraction;
   return (
     <>
-      <span data-testid={id} class={isShown ? undefined : 'visually-hidden'} aria-hidden={!isShown}>
+      <span data-testid={id} class={isPlain ? undefined : 'visually-hidden'} aria-hidden={!isPlain}>
         {shown(cost)}
       </span>
+      {isShown && isFraction && <span title={`About ${shown(cost)}`}>{exact}</span>}
       {!isShown && <span>{meanwhile}</span>}
     </>
   );

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Argument, Ledger } from '../../../wasm/hitseg.js';
 import { formatNumber } from '../../ui/numbers.ts';
 import { Say } from '../../ui/Rich.tsx';
+import { useSubject } from '../../ui/subject.ts';
 import type { Lane } from '../../worker/lane.ts';
 import { Figures, type Line } from './Figures.tsx';
 import { type Job, Pending, useJob } from './job.tsx';
@@ -25,6 +26,7 @@ export function useLedger(): Job<Ledger> {
 
 /** The whole proof as three sums. */
 export function LedgerPart(): JSX.Element {
+  const { run } = useSubject();
   const job = useLedger();
   if (!job.result) return <Pending of={job} />;
   const { argument, primary, unionSize, phaseOne, repair, expected, guarantee } = job.result;
@@ -49,7 +51,7 @@ export function LedgerPart(): JSX.Element {
       <small>
         {source} gives the approximation ratio {formatNumber(factor)}. Here {base}{' '}
         {lpOptimal && '= '}
-        {formatNumber(lp)}. The expected costs are computed exactly.
+        {run?.lpExact ?? formatNumber(lp)}. The expected costs are computed exactly.
       </small>
       {improved && (
         <small>

@@ -5,18 +5,20 @@ import { useMarks } from '../../ui/hooks.ts';
 import { onPoints, onSegments } from '../../ui/marks.ts';
 import { count, formatNumber } from '../../ui/numbers.ts';
 import { Say } from '../../ui/Rich.tsx';
+import { useSubject } from '../../ui/subject.ts';
 import type { Lane } from '../../worker/lane.ts';
 import { Pending, useJob } from './job.tsx';
 
 function marksOf({ prices, loads }: Prices): Mark[] {
-  const tagged = ({ segments, price }: Price): Mark =>
-    onSegments('glow', 'accent', segments, `y=${formatNumber(price, 2)}`);
+  const tagged = ({ segments, text }: Price): Mark =>
+    onSegments('glow', 'accent', segments, `y=${text}`);
   const tight = loads.flatMap(({ point, tight }: Load): number[] => (tight ? [point] : []));
   return [onPoints('ring', 'accent', tight), ...prices.map(tagged)];
 }
 
 /** The dual solution, on the drawing. */
 export function PricesPart(): JSX.Element {
+  const { run } = useSubject();
   const job = useJob(
     (lane: Lane, snapshot: Uint8Array): Promise<Prices> => lane.call('dualPrices', [snapshot]),
   );
@@ -26,7 +28,7 @@ export function PricesPart(): JSX.Element {
     useMemo((): Mark[] => (found ? marksOf(found) : []), [found]),
   );
   if (!found) return <Pending of={job} />;
-  const total = formatNumber(found.total);
+  const total = run?.lpExact ?? formatNumber(found.total);
   const verdict = found.meetsMasses
     ? `The masses also cost ${total}, so both the masses and the prices are optimal.`
     : 'The masses cost more, so they may not be optimal.';

@@ -3,6 +3,9 @@ import type { ComponentType, JSX } from 'preact';
 import { useSubject } from '../../ui/subject.ts';
 import { WorstWeights } from '../gallery/worst-weights/WorstWeights.tsx';
 import { BlockControls } from '../playback/CloseUp.tsx';
+import { ColumnsPart } from './alternatives/ColumnsPart.tsx';
+import { RedundantPart } from './alternatives/RedundantPart.tsx';
+import { ThresholdPart } from './alternatives/ThresholdPart.tsx';
 import { CoinsPart } from './CoinsPart.tsx';
 import { LedgerPart } from './LedgerPart.tsx';
 import { PricesPart } from './PricesPart.tsx';
@@ -20,7 +23,7 @@ export interface Part {
   /** Opens it in the Proof tab, through `withLineNames`. A lesson has its own words. */
   lead?: string;
   /** The chapter of playback that it is best seen at. */
-  chapter?: 'lp' | 'blocks';
+  chapter?: 'lp' | 'blocks' | 'result';
   Content: ComponentType;
 }
 
@@ -84,6 +87,24 @@ export const PARTS: Record<string, Part> = {
     title: 'What if all lines shared one shift?',
     lead: 'The segments in every {row} are still hit, and each point is still picked with a probability equal to its mass. But the points of a {column} are no longer picked independently.',
     Content: SharedShiftPart,
+  },
+  columns: {
+    title: 'What if we round the columns first?',
+    lead: 'The algorithm works whichever direction it rounds first. We keep the same masses, and begin with another direction.',
+    chapter: 'lp',
+    Content: ColumnsPart,
+  },
+  threshold: {
+    title: 'What if we round at the threshold 1/f?',
+    lead: 'Let $f$ be the largest number of points on one segment. Every segment has a point of mass at least $1/f$, so we can simply pick all such points.',
+    chapter: 'lp',
+    Content: ThresholdPart,
+  },
+  redundant: {
+    title: 'What if we drop redundant points?',
+    lead: 'A picked point is redundant if other picked points hit all its segments. We drop such points one at a time, starting with the largest weight.',
+    chapter: 'result',
+    Content: RedundantPart,
   },
   improved: {
     title: 'Beyond the paper: 1/(e − 1) with weights',
