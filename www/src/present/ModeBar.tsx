@@ -8,6 +8,7 @@ import { drawing } from '../state/facts.ts';
 import { LessonsMenu } from '../teaching/player/LessonsMenu.tsx';
 import { Icon, IconButton } from '../ui/Icon.tsx';
 import { lazy } from '../ui/lazy.tsx';
+import { Title } from '../ui/Title.tsx';
 import { fillScreen, followPresenter, stopPresenting } from './presenting.ts';
 import './present.css';
 
@@ -17,7 +18,13 @@ const WhatIf = lazy(async (): Promise<ComponentType> => (await import('./WhatIf.
 export function ModeBar(): JSX.Element {
   return (
     <header class="header mode-bar">
-      <h1>{openLesson.value?.file.title || drawing.value.title || 'hitseg'}</h1>
+      <h1>
+        {openLesson.value?.file.title ? (
+          <Title text={openLesson.value.file.title} />
+        ) : (
+          drawing.value.title || 'hitseg'
+        )}
+      </h1>
       <div class="header-end">{display.value === 'present' ? <Presenting /> : <Embedded />}</div>
     </header>
   );

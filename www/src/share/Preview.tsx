@@ -1,4 +1,5 @@
 // What the receiver of the link will see first.
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { NotesText } from '../explorer/editor/Notes.tsx';
@@ -14,6 +15,7 @@ import { drawingAt, type LessonFile } from '../teaching/format/lesson.ts';
 import { pictureAddress, type Sheet, sheetOf, svgOf } from '../teaching/print/stills.ts';
 import { OffscreenSolver } from '../teaching/screens/offscreen-solver.ts';
 import { Prose } from '../ui/Rich.tsx';
+import { Title } from '../ui/Title.tsx';
 import { Lane } from '../worker/lane.ts';
 import { choices } from './choices.ts';
 
@@ -85,9 +87,11 @@ export function LessonPreview({ lesson }: { lesson: LessonFile }): JSX.Element {
       {sheet ? <img src={pictureAddress(sheet.picture)} alt="The drawing" /> : <span />}
       <div inert>
         <small>
-          {lesson.title} · screen {at + 1} of {lesson.screens.length}
+          <Title text={lesson.title} /> · screen {at + 1} of {lesson.screens.length}
         </small>
-        <strong>{lesson.screens[at].title}</strong>
+        <strong>
+          <Title text={lesson.screens[at].title} />
+        </strong>
         {failure ?? <Prose text={sheet?.text ?? ''} isStill />}
       </div>
     </Frame>

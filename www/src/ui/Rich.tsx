@@ -20,13 +20,19 @@ export interface ProseProps {
   isStill?: boolean;
 }
 
-const TAGS: Partial<Record<Part['kind'], string>> = {
+/** Each block runs in the direction of its own first letter. */
+const BLOCKS: Partial<Record<Part['kind'], string>> = {
   paragraph: 'p',
   bullets: 'ul',
+  quotation: 'blockquote',
+};
+const TAGS: Partial<Record<Part['kind'], string>> = {
   item: 'li',
+  row: 'tr',
   strong: 'strong',
   emphasis: 'em',
 };
+const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}]/u;
 
 function Live({ kind, value }: Part): JSX.Element {
   try {
@@ -38,16 +44,36 @@ function Live({ kind, value }: Part): JSX.Element {
   }
 }
 
+/** By the first letter of its words. The browser's own guess would pass over a block within. */
+function directionOf(pieces: Piece[]): 'ltr' | 'rtl' | undefined {
+  for (const piece of pieces) {
+    const letter = typeof piece === 'string' && /\p{L}/u.exec(piece)?.[0];
+    if (letter) return RIGHT_TO_LEFT.test(letter) ? 'rtl' : 'ltr';
+    const inner =
+      typeof piece === 'string' || piece.kind === 'name' ? undefined : directionOf(piece.children);
+    if (inner) return inner;
+  }
+  return undefined;
+}
+
 function shown(pieces: Piece[], props: ProseProps): ComponentChild[] {
   return pieces.map((piece: Piece): ComponentChild => {
     if (typeof piece === 'string') return piece;
     const { kind, value } = piece;
     const inner = shown(piece.children, props);
+    const dir = directionOf(piece.children);
     switch (kind) {
       case 'heading':
-        return h(`h${Math.min(Number(value) + 2, 5)}`, null, inner);
+        return h(`h${Math.min(Number(value) + 2, 5)}`, { dir }, inner);
       case 'numbered':
-        return h('ol', { start: Number(value || 1) }, inner);
+        return h('ol', { dir, start: Number(value || 1) }, inner);
+      case 'table':
+        return h('table', { dir }, h('thead', null, inner[0]), h('tbody', null, inner.slice(1)));
+      case 'header':
+      case 'cell':
+        return h(kind === 'cell' ? 'td' : 'th', { style: { textAlign: value || 'start' } }, inner);
+      case 'listing':
+        return h('pre', { dir: 'ltr', translate: false }, h('code', null, value));
       case 'link': {
         if (value.startsWith(TERM_LINK)) {
           const entry = entryAt(value);
@@ -75,12 +101,12 @@ function shown(pieces: Piece[], props: ProseProps): ComponentChild[] {
       case 'display':
         return h(Live, piece);
       default:
-        return h(TAGS[kind] ?? 'span', null, inner);
+        return h(BLOCKS[kind] ?? TAGS[kind] ?? 'span', BLOCKS[kind] ? { dir } : null, inner);
     }
   });
 }
 
-/** Paragraphs, headings and lists. */
+/** Paragraphs, headings, lists and other blocks. */
 export function Prose(props: ProseProps): JSX.Element {
   const pieces = useMemo((): Piece[] => parseProse(props.text), [props.text]);
   return <div class="prose">{shown(pieces, props)}</div>;
@@ -89,7 +115,8 @@ export function Prose(props: ProseProps): JSX.Element {
 /** Words within a line. */
 export function Rich(props: ProseProps): JSX.Element {
   const pieces = useMemo((): Piece[] => parseLine(props.text), [props.text]);
-  return <>{shown(pieces, props)}</>;
+  const words = shown(pieces, props);
+  return <>{directionOf(pieces) === 'rtl' ? <bdi dir="rtl">{words}</bdi> : words}</>;
 }
 
 export function Say({ text }: { text: string }): JSX.Element {

@@ -1,8 +1,11 @@
-import katex, { type KatexOptions } from 'katex';
+import katex from 'katex';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { watchWidth } from './prose/fitting.ts';
+import { causeOfRefusal, forKatex } from './prose/katex.ts';
 import { Mistake } from './prose/Mistake.tsx';
 import 'katex/dist/katex.css';
+import './prose/formula.css';
 
 export interface FormulaProps {
   tex: string;
@@ -10,34 +13,25 @@ export interface FormulaProps {
   display?: boolean;
 }
 
-/** A stranger's formula loads nothing, links nowhere, and stays small. */
-const GUARDED: KatexOptions = { trust: false, strict: 'ignore', maxSize: 8, maxExpand: 1000 };
-/** A few macros can double a formula again and again. */
-const DEFINITION = /\\([gex]?def|let|futurelet|global|(re|provide)?(new)?command)(?![a-zA-Z])/;
-
-/** Why it could not be set, if so. */
-export function typeset(tex: string, into: HTMLElement, display?: boolean): string | undefined {
-  try {
-    if (DEFINITION.test(tex)) throw new Error('A formula cannot define commands');
-    katex.render(tex, into, { ...GUARDED, displayMode: display });
-    return undefined;
-  } catch (error) {
-    into.replaceChildren();
-    const { rawMessage, message } = error as Error & { rawMessage?: string };
-    return `${rawMessage ?? message}.`;
-  }
-}
-
-export function Typeset({ tex, display }: FormulaProps): JSX.Element {
+export function Typeset({ tex, display = false }: FormulaProps): JSX.Element {
   const holder = useRef<HTMLSpanElement>(null);
   const [cause, setCause] = useState<string>();
-  useLayoutEffect((): void => {
-    if (holder.current) setCause(typeset(tex, holder.current, display));
+  useLayoutEffect((): (() => void) | undefined => {
+    if (!holder.current) return;
+    try {
+      const [known, options] = forKatex(tex, display);
+      katex.render(known, holder.current, options);
+      setCause(undefined);
+      return watchWidth(holder.current);
+    } catch (error) {
+      holder.current.replaceChildren();
+      setCause(causeOfRefusal(error));
+    }
   }, [tex, display]);
   return (
     <>
-      <span ref={holder} class="formula" translate={false} />
-      {cause && <Mistake source={`$${tex}$`} cause={cause} />}
+      <span ref={holder} class="formula" data-display={display} dir="ltr" translate={false} />
+      {cause && <Mistake source={<bdi dir="ltr">${tex}$</bdi>} cause={cause} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { showProblem } from '../state/messages.ts';
 import { useWorking } from './subject.ts';
 
@@ -8,9 +9,7 @@ export function lazy<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
 ): ComponentType<Props> {
   const loaded = signal<ComponentType<Props> | undefined>(undefined);
-  let isAskedFor = false;
   const download = async (): Promise<void> => {
-    isAskedFor = true;
     try {
       loaded.value = await load();
     } catch (error) {
@@ -19,7 +18,8 @@ export function lazy<Props extends object>(
     }
   };
   return (props: Props): JSX.Element | null => {
-    if (!isAskedFor) download();
+    // Each time that it is wanted anew, so that the user is told again if it is held up.
+    useState((): unknown => loaded.peek() ?? download());
     const Loaded = loaded.value;
     useWorking(!Loaded);
     return Loaded ? <Loaded {...props} /> : null;

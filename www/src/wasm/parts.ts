@@ -22,27 +22,29 @@ const linked = new Map<string, Promise<string>>();
 /** The addresses of parts that are only being downloaded ahead. */
 const unasked = signal<ReadonlySet<string>>(new Set());
 
-/** The addresses that were last asked for. It is a new list each time. */
-const request = signal<string[]>([]);
+/** Counts the times that the user has asked again for something that is held up. */
+const repeats = signal(0);
 
-const cause = computed(
-  (): string | undefined =>
-    [...failures.value].find(([url]: [string, string]): boolean => !unasked.value.has(url))?.[1],
+/** The failures of what the user is waiting for, as text so that only a real change is one. */
+const awaited = computed((): string =>
+  JSON.stringify([...failures.value].filter(([url]) => !unasked.value.has(url))),
 );
 
 /**
  * Why something that the user is waiting for has not arrived. It is a new object whenever they ask
- * for that again, so that they are told again.
+ * for something that is held up, so that they are told again.
  */
-export const holdUp = computed((): { cause: string; request: string[] } | undefined =>
-  cause.value ? { cause: cause.value, request: request.value } : undefined,
-);
+export const holdUp = computed((): { cause: string; repeats: number } | undefined => {
+  const latest = (JSON.parse(awaited.value) as [string, string][]).at(-1);
+  return latest && { cause: latest[1], repeats: repeats.value };
+});
 
 /** Notes that the user is waiting for these addresses. */
 export function askFor(urls: string[]): void {
   batch((): void => {
     unasked.value = new Set([...unasked.peek()].filter((url: string) => !urls.includes(url)));
-    if (urls.some((url: string): boolean => failures.peek().has(url))) request.value = urls;
+    if (urls.some((url: string): boolean => failures.peek().has(url)))
+      repeats.value = repeats.peek() + 1;
   });
 }
 

@@ -122,7 +122,7 @@ test("a stranger's text stays text in the page, on paper and in TeX", async ({ p
   const tex = await saved(page, 'Beamer slides');
   expect(tex).not.toMatch(/\\(input|href|includegraphics)|\^\^/);
   expect(tex.match(/\\end\{frame\}/g)).toHaveLength(2);
-  expect(tex).toContain(String.raw`\sum_p w(p)\,x_p`);
+  expect(tex).toContain(String.raw`\sum _{p}w(p)\mkern3mu x_{p}`);
   await button(page, 'Print').click();
   await expect(page.locator('.handout section')).toContainText('<script>alert(1)</script>');
   expect(outside).toEqual([]);
@@ -141,7 +141,7 @@ test("a drawing's slides set the formulas and live numbers in its notes", async 
   await button(page, 'Done').click();
   const tex = (await exported(page, /^Beamer/)).toString();
   expect(tex).toContain(
-    String.raw`The {\bfseries LP} pays 2.5 \& so\par \hitsegdisplay{x_p = 1/2}`,
+    String.raw`The {\bfseries LP} pays 2.5 \& so\par \hitsegdisplay{\hitsegshrink{$\displaystyle x_{p}=1/2$}}`,
   );
   expect(tex).not.toMatch(/\\input/);
   expectCompiles(tex, info);

@@ -1,7 +1,8 @@
 // Playwright's own `test`: a failed request is an error in the console, and these cause many.
+import { readFileSync } from 'node:fs';
 import { expect, type Page, test } from '@playwright/test';
 import { button } from '../support/canvas.ts';
-import { open, solved } from '../support/page.ts';
+import { open, solved, watchErrors } from '../support/page.ts';
 
 test.skip(process.env.HITSEG_DEV === '1', 'only the built site is cut into parts');
 
@@ -67,6 +68,45 @@ for (const [cause, answer] of Object.entries(FAILURES)) {
     await openLesson(page, 2);
   });
 }
+
+test('a part that is gone after an update is reported each time that it is asked for', async ({
+  page,
+}) => {
+  await open(page);
+  await expect(page.locator('html')).toHaveAttribute('data-offline', 'ready');
+  await page.route(/\.(js|wasm)$/, (route) => route.fulfill({ status: 404 }));
+  const write = async () => {
+    await button(page, 'Lessons').click();
+    await page.getByText('Write a lesson').click();
+  };
+  const openWorkbook = () =>
+    page.getByTestId('open-file').setInputFiles('../tests/files/workbooks/plain.xlsx');
+  for (const ask of [write, write, openWorkbook, openWorkbook]) {
+    await ask();
+    await expect(page.getByTestId('problem')).toContainText('reload the page');
+    await button(page, 'Dismiss').click();
+  }
+});
+
+test("the page works under the manual's content security policy", async ({ page }) => {
+  const manual = readFileSync('../docs/building.md', 'utf8');
+  const policy = /^Content-Security-Policy: (.*)$/m.exec(manual)?.[1] ?? '';
+  expect(policy).toContain('default-src');
+  await page.route(/\/$/, async (route) => {
+    const response = await route.fetch();
+    const headers = { ...response.headers(), 'content-security-policy': policy };
+    await route.fulfill({ response, headers });
+  });
+  const errors = watchErrors(page);
+  await open(page, 'example=gap');
+  await page.getByTestId('open-file').setInputFiles('../tests/files/workbooks/plain.xlsx');
+  await expect(page.getByTestId('lp-value')).toHaveText('9');
+  await openLesson(page, 2);
+  await button(page, 'Print').click();
+  await expect(page.locator('.handout .katex').first()).toBeVisible();
+  await expect(page.locator('.handout img').first()).not.toHaveJSProperty('naturalWidth', 0);
+  expect(errors).toEqual([]);
+});
 
 for (const kind of ['wasm', 'js', 'css']) {
   test(`a first load that lacks its ${kind} says so, and recovers`, async ({ page }) => {

@@ -33,11 +33,14 @@ const ADDRESS_LIFETIME = 120_000;
 
 type Writer = (lane: Lane) => Promise<Blob | Uint8Array | string>;
 
-/** `undefined` for plain notes, which need no parser. */
-async function notesInLatex(): Promise<string | undefined> {
+/** `undefined` for plain notes, which need no parser. It adds to `warnings`. */
+async function notesInLatex(warnings: string[]): Promise<string | undefined> {
   const { notes } = drawing.value;
   if (!hasMarkup(notes)) return undefined;
-  return (await import('../../ui/prose/latex.ts')).latexOfNotes(notes);
+  const writer = new (await import('../../ui/prose/latex/prose.ts')).LatexWriter();
+  const latex = writer.notes(notes);
+  warnings.push(...writer.warnings);
+  return latex;
 }
 
 /** Resolves to whether it worked. An error has then been shown. */
@@ -47,7 +50,7 @@ export async function download(format: Format = 'json'): Promise<boolean> {
   const warnings = format === 'png' ? [] : explorer.exportWarnings(format);
   const write = async (lane: Lane): ReturnType<Writer> => {
     if (format === 'png') return png();
-    const notes = format === 'beamer' ? await notesInLatex() : undefined;
+    const notes = format === 'beamer' ? await notesInLatex(warnings) : undefined;
     const exportable = explorer.exportable();
     return lane.call('exportFile', [exportable, format, figureView(), figureTheme(), notes]);
   };

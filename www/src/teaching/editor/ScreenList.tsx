@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { note, showNote } from '../../state/messages.ts';
 import { Icon, IconButton } from '../../ui/Icon.tsx';
 import { MODIFIER } from '../../ui/keys.ts';
+import { Title } from '../../ui/Title.tsx';
 import type { WholeScreen } from '../format/lesson.ts';
 import { hasQuestion } from '../questions/kinds.ts';
 import { capture } from './following.ts';
@@ -87,7 +88,9 @@ export function ScreenList(): JSX.Element {
       >
         <button type="button" class="quiet" aria-current={place === at} onClick={open}>
           <small>{place + 1}</small>
-          <span>{own.title || 'Untitled screen'}</span>
+          <span>
+            <Title text={own.title || 'Untitled screen'} />
+          </span>
           {hasQuestion(own) && <small>question</small>}
           {!!reportOn(own)?.faults.length && (
             <b role="img" aria-label="has a mistake">

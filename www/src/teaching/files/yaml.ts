@@ -1,5 +1,6 @@
 // A lesson's file. The built-in ones pass through here too, when the page is built.
 import {
+  type Alias,
   Composer,
   type CST,
   Document,
@@ -13,17 +14,17 @@ import {
   type Node,
   type Pair,
   Parser,
-  type Scalar,
   visit,
   type YAMLError,
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { LESSON_VERSION, type LessonFile, PROSE_KEYS } from '../format/lesson.ts';
+import { LESSON_VERSION, type LessonFile } from '../format/lesson.ts';
 import * as limits from '../format/limits.ts';
 import type { Path } from '../format/schema-parts.ts';
 import { Misshapen, placeInWords } from '../format/schema-parts.ts';
 import { checkedLesson } from './schema.ts';
+import { adviceOnLine, BACKSLASH_ADVICE, slipIn } from './slips.ts';
 
 export interface ReadLesson {
   lesson: LessonFile;
@@ -37,17 +38,13 @@ export interface ReadLesson {
 const READING = { schema: 'failsafe', logLevel: 'silent' } as const;
 /** Repeated keys are looked for in quadratic time. */
 const MOST_KEYS = 100;
-const WORDED_KEYS = ['title', ...PROSE_KEYS];
 const NEEDS_QUOTES = 'Put quotes around text that holds a colon or a sign';
 const ADVICE: Partial<Record<ErrorCode, string>> = {
   BLOCK_AS_IMPLICIT_KEY: NEEDS_QUOTES,
   BAD_SCALAR_START: NEEDS_QUOTES,
   BAD_INDENT: 'Indent it as far as the keys beside it',
-  BAD_DQ_ESCAPE: 'Between double quotes a backslash is special; use single quotes',
+  BAD_DQ_ESCAPE: BACKSLASH_ADVICE,
 };
-/** Commands that start as one of YAML's escapes does. A word may well follow a new line or a tab. */
-const TEX_AS_ESCAPE =
-  /\\([abefv][a-z]|r(ho|ight|floor|ceil)|(neq?|not|nu|tau|theta|times|text|tfrac)\b)/;
 
 /** The syntax, token by token, so that a file past a limit is refused before the rest is read. */
 function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
@@ -120,6 +117,11 @@ function readText(text: string): ReadLesson {
     ({ code, pos }: YAMLError): boolean =>
       code === 'MULTILINE_IMPLICIT_KEY' && pos[0] === error.pos[0],
   );
+  const refuseStart = (offset: number): void => {
+    const advice = adviceOnLine(text.split('\n')[lines.linePos(offset).line - 1] ?? '');
+    if (advice) throw new Error(`${at(offset)}: ${advice}`);
+  };
+  if (error) refuseStart(error.pos[0]);
   if (runOn && error.code === 'BLOCK_AS_IMPLICIT_KEY') {
     throw new Error(`${at(runOn.pos[1])}: it is indented further than the key above it`);
   }
@@ -132,15 +134,17 @@ function readText(text: string): ReadLesson {
   const slips: string[] = [];
   visit(document, {
     Pair(_: unknown, { key, value }: Pair): void {
-      const isWords = isScalar(key) && WORDED_KEYS.includes(key.value as string);
-      if (!isWords || !isScalar(value)) return;
-      const slip = slipIn(value, text);
+      if (!isScalar(key) || !isScalar(value)) return;
+      const slip = slipIn(String(key.value), value, text);
       if (slip) slips.push(`${at(value.range?.[0] ?? 0)}: ${slip}`);
     },
-    Alias(_: unknown, { range }: Node): void {
-      firstAlias ||= range?.[0] ?? 0;
-      if (++aliases <= limits.MOST_ALIASES) return;
-      throw new Error(`${at(range?.[0] ?? 0)}: ${limits.tooMany(limits.MOST_ALIASES, 'aliases')}`);
+    Alias(_: unknown, { range, source }: Alias): void {
+      const start = range?.[0] ?? 0;
+      firstAlias ||= start;
+      if (++aliases > limits.MOST_ALIASES) {
+        throw new Error(`${at(start)}: ${limits.tooMany(limits.MOST_ALIASES, 'aliases')}`);
+      }
+      if (text.lastIndexOf(`&${source}`, start) < 0) refuseStart(start);
     },
   });
   const blame = (path: Path, cause: string): string =>
@@ -150,7 +154,12 @@ function readText(text: string): ReadLesson {
     return { lesson, blame, slips };
   } catch (failure) {
     const { message } = failure as Error;
-    if (failure instanceof Misshapen) throw new Error(blame(failure.path, message));
+    if (failure instanceof Misshapen) {
+      if (!isScalar(document.getIn(failure.path, true)) || !document.getIn(failure.path)) {
+        refuseStart(offsetOf(document, failure.path));
+      }
+      throw new Error(blame(failure.path, message));
+    }
     const cause = message.startsWith('Excessive') ? 'its aliases repeat too much' : message;
     throw new Error(`${at(firstAlias)}: ${cause}`);
   }
@@ -159,19 +168,6 @@ function readText(text: string): ReadLesson {
 function explained({ code, message }: YAMLError): string {
   const advice = ADVICE[code] ?? (message.includes('- indicator') && ADVICE.BAD_INDENT);
   return advice ? `${message}. ${advice}` : message;
-}
-
-/** Valid YAML that is unlikely to be what its author meant. */
-function slipIn({ type, value, comment, range }: Scalar, text: string): string | undefined {
-  const [start = 0, end = 0] = range ?? [];
-  if (type === 'PLAIN' && comment && /^[ \t]+#\S/.test(text.slice(end, end + 20))) {
-    return 'a # starts a comment, and the rest of the line is lost; put quotes around the text';
-  }
-  const isMangled =
-    type === 'QUOTE_DOUBLE' &&
-    String(value).includes('$') &&
-    TEX_AS_ESCAPE.test(text.slice(start, end).replaceAll('\\\\', ''));
-  return isMangled ? `a formula has lost a backslash. ${ADVICE.BAD_DQ_ESCAPE}` : undefined;
 }
 
 export function writeLesson(lesson: LessonFile): string {

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { fragmentOf, pageOf } from '../../address/fragment.ts';
 import { formatNumber } from '../../ui/numbers.ts';
+import { Title } from '../../ui/Title.tsx';
 import type { Asked } from './exercises.ts';
 import type { Cell, Row } from './marking.ts';
 
@@ -26,7 +27,7 @@ function Mark({ standing, words }: Cell): JSX.Element {
 export function MarksTable({ questions, rows }: { questions: Asked[]; rows: Row[] }): JSX.Element {
   const heading = ({ number, screen }: Asked): JSX.Element => (
     <th key={number} scope="col" title={screen.title}>
-      {number}. {screen.title}
+      {number}. <Title text={screen.title} />
     </th>
   );
   const line = (

@@ -9,15 +9,34 @@ import type { DialogProps } from '../../ui/DialogButton.tsx';
 import { isAnswered } from '../format/answers.ts';
 import { type Screen, screenIds } from '../format/lesson.ts';
 import { LONGEST_TITLE } from '../format/limits.ts';
-import { hasQuestion } from '../questions/kinds.ts';
+import { hasQuestion, kindOf } from '../questions/kinds.ts';
+import { readingOf } from '../questions/ReadAs.tsx';
 
-function summaryOf(screens: Screen[], notebook: Notebook): string {
-  const ids = screenIds(screens);
+/** Which questions are still open, and which answers would be marked wrong because of a slip. */
+function Summary({ screens, notebook }: { screens: Screen[]; notebook: Notebook }): JSX.Element {
+  const answers = screenIds(screens).map((id) => notebook.answerTo(id));
   const asking = [...screens.keys()].filter((at) => hasQuestion(screens[at]));
-  const open = asking.filter((at) => !isAnswered(notebook.answerTo(ids[at])));
-  if (open.length === 0) return 'You have answered every question.';
+  const faultOn = (at: number): string | undefined =>
+    (kindOf(screens[at])?.isTyped ? (answers[at].value ?? []) : [])
+      .map((entry) => readingOf(String(entry)).fault)
+      .find(Boolean);
+  const unreadable = asking.filter(faultOn);
+  const open = asking.filter((at) => !isAnswered(answers[at]) || unreadable.includes(at));
   const which = `screen${open.length > 1 ? 's' : ''} ${open.map((at) => at + 1).join(', ')}`;
-  return `You have answered ${asking.length - open.length} of ${asking.length}. Still open: ${which}.`;
+  return (
+    <>
+      <p>
+        {open.length === 0
+          ? 'You have answered every question.'
+          : `You have answered ${asking.length - open.length} of ${asking.length}. Still open: ${which}.`}
+      </p>
+      {unreadable.map((at) => (
+        <p key={at} class="notice bad">
+          Your answer on screen {at + 1} cannot be read, so it would be marked wrong. {faultOn(at)}
+        </p>
+      ))}
+    </>
+  );
 }
 
 export function HandIn({ notebook, look }: { notebook: Notebook; look?: string }): JSX.Element {
@@ -40,7 +59,7 @@ function HandInDialog({ notebook, onClose }: DialogProps & { notebook: Notebook 
   return (
     <Dialog title="Hand in" onClose={onClose}>
       <div class="stack">
-        {screens && <p>{summaryOf(screens, notebook)}</p>}
+        {screens && <Summary screens={screens} notebook={notebook} />}
         {notebook.student && (
           <p>
             You are handing in as <strong translate={false}>{notebook.student}</strong>. If that is

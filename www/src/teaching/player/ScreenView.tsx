@@ -13,6 +13,7 @@ import { useMarks } from '../../ui/hooks.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { isTaken, turnOf } from '../../ui/keys.ts';
 import { Prose, Rich } from '../../ui/Rich.tsx';
+import { Title } from '../../ui/Title.tsx';
 import { kindOf } from '../questions/kinds.ts';
 import { ShownFigure } from '../screens/figures.tsx';
 import { faultInWords, type Prepared } from '../screens/preparing.ts';
@@ -150,7 +151,11 @@ export function ScreenView(props: Props): JSX.Element {
       <div ref={whole} class="lesson" data-testid="screen">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
         <div ref={text} class="panel-body stack lesson-text" tabIndex={0}>
-          {screen.title && <h2>{screen.title}</h2>}
+          {screen.title && (
+            <h2>
+              <Title text={screen.title} />
+            </h2>
+          )}
           {faults.length > 0 && (
             <p class="notice bad" role="alert" data-testid="problem">
               {isWhatIf.value

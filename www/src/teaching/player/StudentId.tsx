@@ -1,4 +1,5 @@
 // In a lesson with variants: asks for the student's ID, shows it, and lets it be changed.
+
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { emptyDrawing } from '../../../wasm/hitseg.js';
@@ -7,6 +8,7 @@ import { onCanvas, type TakingLesson } from '../../state/activity.ts';
 import { causeOf } from '../../state/messages.ts';
 import { studentsOf } from '../../state/own-work.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { Title } from '../../ui/Title.tsx';
 import { lessonOutline } from '../files/outline.ts';
 import { isEmpty } from '../format/answers.ts';
 import { normalId } from '../format/student.ts';
@@ -101,7 +103,9 @@ export function AskForId({ activity }: Props): JSX.Element {
   }, []);
   return (
     <div class="panel-body stack" data-testid="student-id">
-      <h2>{lesson.file.title}</h2>
+      <h2>
+        <Title text={lesson.file.title} />
+      </h2>
       <p>
         Each student gets their own numbers in this lesson. Type your ID exactly as your course
         lists it.

@@ -1,14 +1,16 @@
 // A lesson, or chosen screens of several, as a page to print.
+
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Explorer } from '../../../wasm/hitseg.js';
 import { go, openHandout } from '../../navigation/go.ts';
 import type { Printing } from '../../state/activity.ts';
-import { openLesson, shownLesson } from '../../state/activity.ts';
+import { shownLesson } from '../../state/activity.ts';
 import { causeOf } from '../../state/messages.ts';
 import { may } from '../../state/permissions.ts';
 import { Prose, Rich } from '../../ui/Rich.tsx';
 import { Tick } from '../../ui/Tick.tsx';
+import { Title } from '../../ui/Title.tsx';
 import { Cancelled, Lane } from '../../worker/lane.ts';
 import { loadLesson } from '../files/names.ts';
 import { placeOfLesson } from '../format/catalogue.ts';
@@ -125,7 +127,9 @@ export function Handout({ activity }: { activity: Printing }): JSX.Element {
           {failure}
         </p>
       )}
-      <h1>{title ?? 'Handout'}</h1>
+      <h1>
+        <Title text={title ?? 'Handout'} />
+      </h1>
       {sheets.map(section)}
       <small>The algorithm is by Raman, Sarkar and Yadav (arXiv:2605.14499).</small>
     </dialog>
@@ -142,7 +146,7 @@ function Section(props: { sheet: Printable; number: number; isNew: boolean }): J
   return (
     <section>
       <h2>
-        {props.number}. {title}
+        {props.number}. <Title text={title} />
       </h2>
       <div class="stack">
         <Prose text={text} isStill />

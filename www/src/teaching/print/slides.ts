@@ -1,29 +1,34 @@
 // A lesson as a Beamer document: a frame for each screen, and one more for each answer.
-import { slidesOpening, texEscaped, texWarning, type View } from '../../../wasm/hitseg.js';
+import { slidesOpening, texWarning, type View } from '../../../wasm/hitseg.js';
 import { saveFile } from '../../explorer/files/download.ts';
 import { causeOf, showNote } from '../../state/messages.ts';
-import { latexOfLine, latexOfProse } from '../../ui/prose/latex.ts';
+import { LatexWriter } from '../../ui/prose/latex/prose.ts';
 import type { Lane } from '../../worker/lane.ts';
 import { type LessonFile, wholeScreens } from '../format/lesson.ts';
 import { hasQuestion } from '../questions/kinds.ts';
 import { OffscreenSolver } from '../screens/offscreen-solver.ts';
 import { sheetOf, type Words } from './stills.ts';
 
-function bodyOf({ text, aboutFigure, ask, choices, answer }: Words): string {
-  const line = (words: string): string => `${latexOfLine(words)}\\par\\smallskip\n`;
+function bodyOf({ text, aboutFigure, ask, choices, answer }: Words, writer: LatexWriter): string {
+  const line = (words: string): string => `${writer.line(words)}\\par\\smallskip\n`;
   return [
-    answer ? '' : latexOfProse(text) + latexOfProse(aboutFigure),
+    answer ? '' : writer.prose(text) + writer.prose(aboutFigure),
     ask ? `\\smallskip{\\bfseries ${line(ask)}}` : '',
     ...choices.map(line),
-    answer ? `\\medskip ${latexOfProse(answer)}` : '',
+    answer ? `\\medskip ${writer.prose(answer)}` : '',
   ].join('');
 }
 
-async function slidesOf(lesson: LessonFile, withAnswers: boolean, lane: Lane): Promise<Blob> {
+export async function slidesOf(
+  lesson: LessonFile,
+  withAnswers: boolean,
+  lane: Lane,
+  writer: LatexWriter,
+): Promise<Blob> {
   const solver = new OffscreenSolver(lane);
   const frame = (exportable: Uint8Array, shown: View, words: Words): Promise<string> =>
-    lane.call('slideFrame', [exportable, shown, texEscaped(words.title), bodyOf(words)]);
-  const parts = [slidesOpening(lesson.title)];
+    lane.call('slideFrame', [exportable, shown, writer.title(words.title), bodyOf(words, writer)]);
+  const parts = [slidesOpening(writer.title(lesson.title))];
   for (const screen of wholeScreens(lesson)) {
     for (const isSolved of withAnswers && hasQuestion(screen) ? [false, true] : [false]) {
       parts.push((await sheetOf(solver, screen, isSolved, frame)).picture);
@@ -34,8 +39,9 @@ async function slidesOf(lesson: LessonFile, withAnswers: boolean, lane: Lane): P
 
 export async function downloadSlides(lesson: LessonFile, withAnswers: boolean): Promise<void> {
   const ending = withAnswers ? '-slides-answers.tex' : '-slides.tex';
-  const write = (lane: Lane): Promise<Blob> => slidesOf(lesson, withAnswers, lane);
-  const warning = texWarning(JSON.stringify(lesson));
+  const writer = new LatexWriter();
+  const write = (lane: Lane): Promise<Blob> => slidesOf(lesson, withAnswers, lane, writer);
   const isSaved = await saveFile(lesson.title || 'lesson', ending, 'application/x-tex', write);
-  if (isSaved && warning) showNote(causeOf(warning));
+  const warnings = [...writer.warnings, texWarning(JSON.stringify(lesson))].filter(Boolean);
+  if (isSaved && warnings.length > 0) showNote(warnings.map(causeOf).join(' '));
 }

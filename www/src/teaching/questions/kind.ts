@@ -93,6 +93,8 @@ export interface QuestionKind {
   /** Whether it is answered on the canvas, and whether its control has the slider of `slide`. */
   usesCanvas?: boolean;
   hasSlider?: boolean;
+  /** Whether the entries of an answer are numbers as they were typed, which may be unreadable. */
+  isTyped?: boolean;
   /** What Rust must keep worth asking in a student's variant. Without it, the screen is not varied. */
   asked?: (screen: Screen) => Asked;
   /** Gives the board what a worker must find first. */

@@ -8,6 +8,7 @@ import { keyed, listOf, phrase, prose } from '../format/schema-parts.ts';
 import { detailOf, explain } from './feedback.ts';
 import { Expression, Removable, without } from './fields.tsx';
 import type { Answering, Attempt, FormProps, Question, QuestionKind } from './kind.ts';
+import { ReadAs } from './ReadAs.tsx';
 
 /** A wrong number that has a reason of its own. */
 interface Trap {
@@ -45,7 +46,7 @@ function pose(board: Explorer, screen: Screen, attempt: Attempt): Question {
 }
 
 function NumberAnswer(props: Answering & { solution: string }): JSX.Element {
-  const { solution, value, isShown, offers, give, check } = props;
+  const { solution, value, verdict, isShown, offers, give, check } = props;
   const typed = isShown ? solution : (value?.[0] ?? '');
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -57,6 +58,9 @@ function NumberAnswer(props: Answering & { solution: string }): JSX.Element {
         type="text"
         aria-label="Your answer"
         autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        dir="ltr"
         placeholder="a number or formula"
         size={18}
         maxLength={200}
@@ -69,6 +73,7 @@ function NumberAnswer(props: Answering & { solution: string }): JSX.Element {
           Check
         </button>
       )}
+      {!isShown && verdict?.outcome !== 'unreadable' && <ReadAs typed={String(typed)} />}
     </form>
   );
 }
@@ -124,6 +129,7 @@ export const number: QuestionKind = {
   presets: { number: { title: 'A number', keys: { number: '', ask: '' } } },
   Form,
   shape: () => 'number',
+  isTyped: true,
   asked: ({ number: key = '', traps = [] }) => ({
     kind: 'number',
     key,

@@ -1,6 +1,6 @@
 // An answer that is marked on the drawing, or typed for each of its points or segments.
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Explorer, Mark, PosedTask } from '../../../wasm/hitseg.js';
 import { hovers, useMarks, usePicker } from '../../ui/hooks.ts';
 import { onPoints, onSegments } from '../../ui/marks.ts';
@@ -11,6 +11,7 @@ import { firstWord, type Screen } from '../format/lesson.ts';
 import { phrase } from '../format/schema-parts.ts';
 import { explain } from './feedback.ts';
 import type { Answering, Question, QuestionKind } from './kind.ts';
+import { ReadAs, readingOf } from './ReadAs.tsx';
 import { TASK_PRESETS } from './task-presets.ts';
 
 function pose(board: Explorer, { task: asked = '', hint = '' }: Screen): Question {
@@ -67,6 +68,10 @@ function TaskAnswer(props: Answering & { posed: PosedTask }): JSX.Element {
   };
   useMarks('answer', useMemo(marks, [value, verdict, isShown, posed]));
 
+  const [focused, setFocused] = useState<number>();
+  const isUnreadable = (entry: Value[number]): boolean => !!readingOf(String(entry)).fault;
+  const explained = entries[focused ?? -1] || entries.find(isUnreadable) || '';
+
   const submit = (event: Event): void => {
     event.preventDefault();
     check(entries);
@@ -79,7 +84,10 @@ function TaskAnswer(props: Answering & { posed: PosedTask }): JSX.Element {
         autocomplete="off"
         placeholder="0"
         maxLength={200}
+        dir="ltr"
+        aria-invalid={index !== focused && isUnreadable(entries[index])}
         value={entries[index]}
+        onFocus={() => setFocused(index)}
         onInput={({ currentTarget }) => give(entries.with(index, currentTarget.value))}
       />
     </label>
@@ -101,6 +109,9 @@ function TaskAnswer(props: Answering & { posed: PosedTask }): JSX.Element {
           Check
         </button>
       )}
+      {typed && !isShown && verdict?.outcome !== 'unreadable' && (
+        <ReadAs typed={String(explained)} />
+      )}
     </form>
   );
 }
@@ -116,6 +127,7 @@ export const task: QuestionKind = {
   ),
   shape: (screen, { layout }) => `${firstWord(screen.task)[0]} ${layout}`,
   usesCanvas: true,
+  isTyped: true,
   asked: ({ task = '' }) => ({ kind: 'task', task }),
   pose,
 };

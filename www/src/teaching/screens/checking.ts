@@ -1,9 +1,9 @@
 // Everything that can be wrong with a screen, for its author and for whoever opens its file.
 import type { Explorer } from '../../../wasm/hitseg.js';
 import { entryAt, TERM_LINK } from '../../ui/glossary/terms.ts';
+import { faultInFormula } from '../../ui/prose/katex.ts';
 import { marksOfName } from '../../ui/prose/Name.tsx';
 import { parseProse, partsIn } from '../../ui/prose/parse.ts';
-import { typeset } from '../../ui/Typeset.tsx';
 import { Cancelled } from '../../worker/lane.ts';
 import type { Value } from '../format/answers.ts';
 import { type Drawing, isProseAt, mapTexts, type Screen } from '../format/lesson.ts';
@@ -28,7 +28,7 @@ function checkProse(board: Explorer, text: string): void {
       throw new Error(`the glossary has no term ${value.slice(TERM_LINK.length, 60)}`);
     }
     if (kind !== 'formula' && kind !== 'display') continue;
-    const cause = typeset(value, document.createElement('span'), kind === 'display');
+    const cause = faultInFormula(value, kind === 'display');
     if (cause) throw new Error(`in the formula ${value.slice(0, 40)}: ${cause}`);
   }
 }
