@@ -3,6 +3,8 @@ import { Copy } from 'lucide';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { drawingVersion, run, runVersion } from '../../state/facts.ts';
+import { may } from '../../state/permissions.ts';
+import { step } from '../../state/playback.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { download } from './download.ts';
@@ -48,25 +50,41 @@ export function ExportDialog({ onClose }: { onClose: () => void }): JSX.Element 
       setCopied('The browser blocks the clipboard. Save the PNG instead.');
     }
   };
-  const offered = ({ format, label, hint, needsRun }: Offer): JSX.Element => {
-    const save = (): void => {
+  const button = (
+    label: string,
+    hint: string,
+    isReady: boolean,
+    save: () => unknown,
+  ): JSX.Element => {
+    const use = (): void => {
       // Progress, warnings and errors would be behind the dialog.
       onClose();
-      download(format);
+      save();
     };
     return (
       <button
-        key={format}
+        key={label}
         type="button"
         aria-label={label}
         aria-description={hint}
-        disabled={needsRun && !run.value}
-        onClick={save}
+        disabled={!isReady}
+        onClick={use}
       >
         {label} <small>{hint}</small>
       </button>
     );
   };
+  const offered = ({ format, label, hint, needsRun }: Offer): JSX.Element =>
+    button(label, hint, !needsRun || !!run.value, () => download(format));
+  // A GIF plays the run, which a lesson or an exercise may be holding back.
+  const animated = (of: 'step' | 'run', hint: string): JSX.Element | false =>
+    may.play.value &&
+    button(
+      `GIF of ${of === 'run' ? 'the run' : 'this step'}`,
+      hint,
+      !!run.value && (of === 'run' || step.value > 0),
+      async () => (await import('./gif.ts')).downloadGif(of),
+    );
   return (
     <Dialog title="Export" wide onClose={onClose}>
       <div class="figure-export">
@@ -104,7 +122,10 @@ export function ExportDialog({ onClose }: { onClose: () => void }): JSX.Element 
               </label>
             ),
           )}
-          <div class="export-formats">{FIGURES.map(offered)}</div>
+          <div class="export-formats">
+            {FIGURES.map(offered)}
+            {animated('step', 'moving, in a loop')}
+          </div>
           <button type="button" onClick={copy}>
             <Icon of={Copy} />
             Copy the picture
@@ -115,7 +136,10 @@ export function ExportDialog({ onClose }: { onClose: () => void }): JSX.Element 
         </div>
         <section class="stack export-whole">
           <h3>The whole run, and its data</h3>
-          <div class="export-formats">{[SLIDES, ...DATA].map(offered)}</div>
+          <div class="export-formats">
+            {animated('run', 'for any slide program')}
+            {[SLIDES, ...DATA].map(offered)}
+          </div>
         </section>
       </div>
     </Dialog>

@@ -12,7 +12,7 @@ export const tasks = signal<Task[]>([]);
 /** Lists `work` as under way. Its worker is ended afterwards, since a large file bloats it. */
 export async function runTask<T>(
   label: string,
-  work: (lane: Lane) => Promise<T>,
+  work: (lane: Lane, stop: AbortSignal) => Promise<T>,
   stop: AbortController = new AbortController(),
 ): Promise<T> {
   const [lane, task] = [new Lane(), { label, stop }];
@@ -20,7 +20,7 @@ export async function runTask<T>(
     stop.signal.onabort = (): void => reject(new Cancelled());
   });
   tasks.value = [...tasks.value, task];
-  const working = work(lane);
+  const working = work(lane, stop.signal);
   try {
     return await Promise.race([working, stopped]);
   } finally {

@@ -1,0 +1,21 @@
+// The library ships no types. These are the parts that gif.ts uses.
+declare module 'gifenc' {
+  export type Palette = number[][];
+
+  interface FrameOptions {
+    palette?: Palette;
+    /** In ms. */
+    delay: number;
+    transparent: boolean;
+    transparentIndex: number;
+    dispose: number;
+  }
+
+  export function quantize(rgba: Uint8ClampedArray, mostColours: number): Palette;
+  export function applyPalette(rgba: Uint8ClampedArray, palette: Palette): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
+    finish(): void;
+    bytes(): Uint8Array;
+  };
+}
