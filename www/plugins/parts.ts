@@ -3,7 +3,7 @@ import type { Plugin, Rolldown, UserConfig } from 'vite';
 import type { Part } from '../src/wasm/parts.ts';
 
 /** Large, and of no use to a lecture's audience: these wait until they are used. */
-const ON_DEMAND = /(?<!Help)sheet|workbook|xlsx|pdf|^src\/teaching\/editor\/(?!AddButton)/i;
+const ON_DEMAND = /(?<!Help)sheet|workbook|xlsx|pdf|gif|^src\/teaching\/editor\/(?!AddButton)/i;
 
 type Chunk = Rolldown.OutputChunk;
 
