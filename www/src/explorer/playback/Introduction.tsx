@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { origin } from '../../state/actions.ts';
 import { display, FIRST_EXAMPLE } from '../../state/activity.ts';
-import { drawing } from '../../state/facts.ts';
+import { drawing, run } from '../../state/facts.ts';
 import { count } from '../../ui/numbers.ts';
 import { Notes } from '../editor/Notes.tsx';
 import { newDrawing } from '../files/open.ts';
@@ -15,6 +15,7 @@ export function Introduction(): JSX.Element {
         {unweighted ? 'We want the smallest' : 'Each point has a weight. We want the cheapest'} set
         of points that touches every segment.
       </p>
+      {run.value && <p>Press Play to watch an algorithm find a good one.</p>}
       <Notes />
       <small>
         {count(points, 'point')}, {count(segments, 'segment')}
