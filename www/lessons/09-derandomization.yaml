@@ -80,8 +80,9 @@ screens:
       options: { method: derandomized }
     step: shift m
     slide: m
+    show: steps m
     text: |
-      Now we fix the shift of {{the bottom row|row m}} in a larger drawing. In the left plot, the solid line shows the
+      Now we fix the shift of {{the bottom row|row m}} in a larger drawing. In the plot, the solid line shows the
       [conditional expectation](#term=conditional-expectation) for each shift. The dashed line is the expected cost before we choose.
     claims: [least(m) < before(m)]
     ask: Move the lattice to a shift with the smallest conditional expectation.

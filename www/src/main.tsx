@@ -9,6 +9,7 @@ import { causeOf, problem, showProblem } from './state/messages.ts';
 import { keepOptimumCurrent } from './state/optimum.ts';
 import { applyTheme } from './state/theme.ts';
 import { ignoreStraySecondPresses } from './ui/double-press.ts';
+import { ignorePalms } from './ui/palm.ts';
 import { submitFormsInFrames } from './ui/sandbox.ts';
 import { surviveTranslation } from './ui/translation.ts';
 import { GONE, retryNow } from './wasm/network.ts';
@@ -42,6 +43,7 @@ async function start(page: HTMLElement): Promise<void> {
     showProblem(event.reason);
   });
   if (!isFigure) keepOptimumCurrent();
+  ignorePalms();
   await startStorage();
   page.replaceChildren();
   render(<App />, page);

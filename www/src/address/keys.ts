@@ -1,5 +1,5 @@
 // Every key of the address. A name that has been released keeps its meaning.
-import type { Display, Panel } from '../state/activity.ts';
+import type { Beside, Display, Panel } from '../state/activity.ts';
 
 export interface Keys extends Panel {
   example?: string;
@@ -20,6 +20,7 @@ export interface Keys extends Panel {
   handout?: string;
   solved?: boolean;
   mode?: Display;
+  beside?: Beside;
   predict?: boolean;
   answers?: string;
 }
@@ -85,6 +86,7 @@ export const KEYS: { [Name in keyof Required<Keys>]: Key<Required<Keys>[Name]> }
     write: (isSolved) => (isSolved ? 'yes' : 'no'),
   },
   mode: oneOf<Display>('present', 'embed', 'figure'),
+  beside: oneOf<Beside>('code', 'nothing'),
   predict: flag,
   // Last, so that a link which loses its end is refused, and not marked as blank.
   answers: { ...text, isPrivate: true },

@@ -27,8 +27,9 @@ function keysOfActivity(activity: Activity): Keys {
   }
 }
 
-export function keysOf({ activity, display, predicts, panel }: Open): Keys {
-  return { ...panel, ...keysOfActivity(activity), mode: display, predict: predicts };
+export function keysOf({ activity, display, beside, predicts, panel }: Open): Keys {
+  const shown = { mode: display, beside: display === 'present' ? beside : undefined };
+  return { ...panel, ...keysOfActivity(activity), ...shown, predict: predicts };
 }
 
 /** `named` is the lesson, challenge or drawing that the keys name, once that has been loaded. */
@@ -41,6 +42,7 @@ export function openAt(keys: Keys, named: OnCanvas): Open {
       : named,
     // A question cannot be asked by a picture alone.
     display: mode === 'figure' && named.kind !== 'drawing' ? 'embed' : mode,
+    beside: keys.beside,
     predicts: predict,
     panel: { tab, part, point, claim, gadget, chosen, read },
   };

@@ -1,18 +1,12 @@
-import { ExternalLink, Fullscreen, X } from 'lucide';
-import type { ComponentType, JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { ExternalLink } from 'lucide';
+import type { JSX } from 'preact';
 import { sharedLink } from '../address/links.ts';
-import { go } from '../navigation/go.ts';
-import { display, notebook, openLesson, predicts } from '../state/activity.ts';
+import { display, notebook, openLesson } from '../state/activity.ts';
 import { drawing } from '../state/facts.ts';
-import { LessonsMenu } from '../teaching/player/LessonsMenu.tsx';
-import { Icon, IconButton } from '../ui/Icon.tsx';
-import { lazy } from '../ui/lazy.tsx';
+import { Icon } from '../ui/Icon.tsx';
 import { Title } from '../ui/Title.tsx';
-import { fillScreen, followPresenter, stopPresenting } from './presenting.ts';
+import { PresenterTools } from './PresenterTools.tsx';
 import './present.css';
-
-const WhatIf = lazy(async (): Promise<ComponentType> => (await import('./WhatIf.tsx')).WhatIf);
 
 /** Takes the header's place in a presentation and in a frame. */
 export function ModeBar(): JSX.Element {
@@ -25,41 +19,10 @@ export function ModeBar(): JSX.Element {
           drawing.value.title || 'hitseg'
         )}
       </h1>
-      <div class="header-end">{display.value === 'present' ? <Presenting /> : <Embedded />}</div>
+      <div class="header-end">
+        {display.value === 'present' ? <PresenterTools /> : <Embedded />}
+      </div>
     </header>
-  );
-}
-
-function Presenting(): JSX.Element {
-  useLayoutEffect(followPresenter, []);
-  const [isChanging, setChanging] = useState(false);
-  return (
-    <>
-      {openLesson.value && (
-        <button
-          type="button"
-          class="quiet"
-          title="Hide each step's outcome until the next press"
-          aria-pressed={predicts.value}
-          onClick={() => go({ predicts: !predicts.value })}
-        >
-          Predict
-        </button>
-      )}
-      <button
-        type="button"
-        class="quiet"
-        title="Change weights and shifts, without saving them"
-        aria-expanded={isChanging}
-        onClick={(): void => setChanging(!isChanging)}
-      >
-        What if…
-      </button>
-      {isChanging && <WhatIf />}
-      <LessonsMenu />
-      <IconButton icon={Fullscreen} label="Full screen" onClick={fillScreen} />
-      <IconButton icon={X} label="End the presentation" shortcut="Esc" onClick={stopPresenting} />
-    </>
   );
 }
 

@@ -4,7 +4,8 @@ import { FileReport } from '../explorer/files/ReportCard.tsx';
 import { CostBar } from '../explorer/playback/CostBar.tsx';
 import { StepsTab } from '../explorer/playback/StepsTab.tsx';
 import { changePanel } from '../navigation/go.ts';
-import { isAuthoring, onCanvas, panel } from '../state/activity.ts';
+import { CodePanel } from '../present/CodePanel.tsx';
+import { beside, isAuthoring, onCanvas, panel } from '../state/activity.ts';
 import { step } from '../state/playback.ts';
 import { lazy } from '../ui/lazy.tsx';
 
@@ -46,6 +47,7 @@ function Labelled({ as, children }: { as: string; children: JSX.Element }): JSX.
   return (
     <section class="panel" aria-label={as}>
       <FileReport />
+      {beside.value === 'code' && <CodePanel />}
       {children}
     </section>
   );
@@ -81,6 +83,7 @@ function Explanation(): JSX.Element {
   return (
     <section class="panel" aria-label="Explanation">
       <FileReport />
+      {beside.value === 'code' && <CodePanel />}
       <TabList open={open} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
       <div key={open.key} class="panel-body" role="tabpanel" aria-label={open.label} tabIndex={0}>

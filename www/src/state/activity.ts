@@ -62,6 +62,10 @@ export function isFramed(shown: Display | undefined): boolean {
   return shown === 'embed' || shown === 'figure';
 }
 
+/** What a presentation may have beside the picture. `code` is the pseudocode. */
+export const BESIDES = ['words', 'code', 'nothing'] as const;
+export type Beside = (typeof BESIDES)[number];
+
 /** What is chosen in the panel beside the drawing. */
 export interface Panel {
   tab?: string;
@@ -78,6 +82,7 @@ export interface Panel {
 export interface Open {
   activity: Activity;
   display: Display;
+  beside?: Beside;
   /** Whether each step's outcome waits to be guessed. */
   predicts: boolean;
   panel: Panel;
@@ -103,6 +108,12 @@ export const panel = computed((): Panel => open.value.panel);
 export const onCanvas = computed(
   (): OnCanvas => (activity.value.kind === 'handout' ? activity.value.behind : activity.value),
 );
+
+/** A challenge cannot be played without its panel. */
+export const beside = computed((): Beside => {
+  const isChosen = display.value === 'present' && onCanvas.value.kind !== 'challenge';
+  return (isChosen && open.value.beside) || 'words';
+});
 
 export const openLesson = computed((): OpenLesson | undefined =>
   'lesson' in onCanvas.value ? onCanvas.value.lesson : undefined,

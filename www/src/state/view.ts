@@ -9,6 +9,8 @@ import { status } from './solving.ts';
 import { reducedMotion } from './theme.ts';
 
 const GLIDE_MS = 280;
+/** In CSS pixels. In a lower embed, the band would leave too little of the drawing. */
+const LEAST_WITH_BAND = 240;
 
 /** In CSS pixels. */
 export const stageSize = signal({ width: 800, height: 600 });
@@ -43,7 +45,7 @@ export const view = computed((): View => {
     hover: hover.value,
     focus: focus.value,
     blockStep: blockStep.value,
-    strip: !isCropped,
+    strip: !isCropped && (display.value !== 'embed' || stageSize.value.height >= LEAST_WITH_BAND),
     legend: display.value !== 'figure',
     // Neither a drag nor the wait for a new run may move the drawing.
     heldBand: isPressed.value || status.value.kind === 'solving' ? bandHeight.peek() : undefined,

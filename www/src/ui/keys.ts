@@ -39,6 +39,7 @@ export function keyOf(event: KeyboardEvent): string {
 /** 1 for the next step or screen, -1 for the one before. */
 export function turnOf(event: KeyboardEvent): 1 | -1 | undefined {
   if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  if (event.key === ' ' && isPresenting()) return event.shiftKey ? -1 : 1;
   const scrolls = /^Arrow(Up|Down)$/.test(event.key) && !isPresenting() && isInScroller(event);
   return scrolls ? undefined : TURNS[event.key];
 }
@@ -54,9 +55,10 @@ function isInScroller({ target }: Event): boolean {
 
 /** A clicker must work whichever control the lecturer touched last, but for a text's own keys. */
 function isClicker(event: Event): boolean {
-  if (!(event instanceof KeyboardEvent && event.key in TURNS && isPresenting())) return false;
+  if (!(event instanceof KeyboardEvent && isPresenting() && turnOf(event))) return false;
   const isIn = (selector: string): boolean => (event.target as Element).closest?.(selector) != null;
   if (event.key.startsWith('Page')) return true;
+  if (event.key === ' ') return isIn('select, [type=range]');
   if (/Up|Down/.test(event.key)) return !isIn('textarea');
   return isIn('select, [type=checkbox]');
 }

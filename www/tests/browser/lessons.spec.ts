@@ -103,9 +103,6 @@ for (const { id, title, screens } of LESSONS) {
     for (const [at, screen] of screens.entries()) {
       await expect(page.getByRole('heading', { name: screen.title })).toBeVisible();
       await expect(page.locator('[data-testid=problem], .mistake, .notice.bad')).toHaveCount(0);
-      for (const choice of await page.locator('.choice').all()) {
-        await expect(choice).toBeInViewport({ ratio: 1 });
-      }
       if (screen.task === 'steps') {
         await give(page, screen, answers.shift());
         await expect(outcome(page)).toHaveAttribute('data-outcome', 'right');

@@ -59,13 +59,16 @@ test('a clicker goes on while a control has the focus, and leaves it alone', asy
   await expect(page.getByRole('heading', { name: 'Take the better choice' })).toBeVisible();
 });
 
-test('the options stay in view, and a clicker scrolls the text before it shows the answer', async ({
-  page,
-}) => {
+test('a clicker scrolls a text that is too long before it shows the answer', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await page.setViewportSize({ width: 1280, height: 620 });
-  await open(page, 'lesson=two-over-e&screen=4&mode=present');
-  await expect(page.getByTestId('figure')).toBeVisible();
+  const long = JSON.stringify('A line of its own.\n\n'.repeat(30));
+  const question = 'ask: Which?, choices: [{ say: A, correct: true }, { say: B }]';
+  await openLesson(
+    page,
+    `title: A\nscreens: [{ title: B, drawing: ${RING}, text: ${long}, ${question} }]`,
+  );
+  await button(page, 'Present').click();
+  await expect(button(page, 'Pen')).toBeVisible();
   await expect(button(page, 'More')).toBeVisible();
   await expect(page.locator('.choice').last()).toBeInViewport({ ratio: 1 });
   const text = page.locator('.lesson-text');

@@ -9,6 +9,7 @@ import { seek, step, stepAt } from '../../state/playback.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { Say } from '../../ui/Rich.tsx';
 import { MakeFractional } from '../gallery/MakeFractional.tsx';
+import { arrangement, TakesStage } from '../stage/easel.tsx';
 import { PARTS, type Part } from './parts.tsx';
 
 export function ProofTab(): JSX.Element {
@@ -37,15 +38,18 @@ export function ProofTab(): JSX.Element {
 function Section({ id, title, lead, chapter, Content }: Part & { id: string }): JSX.Element {
   const isOpen = panel.value.part === id;
   const section = useRef<HTMLElement>(null);
+  // A figure that takes the stage moves the section.
   useEffect((): void => {
     const panel = section.current?.closest('.panel-body');
     if (!isOpen) return;
     panel?.scrollTo({ top: section.current?.offsetTop });
     // On a phone it is the page that scrolls.
     const top = section.current?.getBoundingClientRect().top ?? 0;
-    if (top > 0.8 * window.innerHeight) window.scrollBy(0, top - 0.5 * window.innerHeight);
+    if (top > 0.8 * window.innerHeight) window.scrollBy(0, top - 0.55 * window.innerHeight);
+  }, [isOpen, !arrangement.value]);
+  useEffect((): void => {
     // A link that names a step keeps it.
-    if (chapter && step.peek() === 0) seek(stepAt({ chapter, offset: 0 }));
+    if (isOpen && chapter && step.peek() === 0) seek(stepAt({ chapter, offset: 0 }));
   }, [isOpen]);
   const toggle = (): void => {
     changePanel({ part: isOpen ? undefined : id });
@@ -62,7 +66,9 @@ function Section({ id, title, lead, chapter, Content }: Part & { id: string }): 
       {isOpen && (
         <div class="stack">
           {lead && <Say text={withLineNames(lead)} />}
-          <Content />
+          <TakesStage.Provider value={true}>
+            <Content />
+          </TakesStage.Provider>
         </div>
       )}
     </section>

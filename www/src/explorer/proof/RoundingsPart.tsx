@@ -3,10 +3,12 @@ import { useState } from 'preact/hooks';
 import type { Bar, Frequency, Tally } from '../../../wasm/hitseg.js';
 import { setShifts } from '../../state/actions.ts';
 import { play, seek, stepAt } from '../../state/playback.ts';
+import { hover, isSame } from '../../state/pointing.ts';
 import { hovers } from '../../ui/hooks.ts';
 import { formatNumber, formatPercent, freshSeed } from '../../ui/numbers.ts';
 import { useSubject } from '../../ui/subject.ts';
 import type { Lane } from '../../worker/lane.ts';
+import { OnStage } from '../stage/easel.tsx';
 import { Pending, useJob } from './job.tsx';
 import { type Pair, Plot, type Scales } from './Plot.tsx';
 
@@ -35,13 +37,37 @@ export function RoundingsPart(): JSX.Element {
         {tally && <span data-testid="roundings-done">{tally.done.toLocaleString('en')} done</span>}
       </div>
       {job.failure && <Pending of={job} />}
-      {tally && <Histogram {...tally} />}
-      {tally && tally.frequencies.length > 0 && <Frequencies {...tally} />}
+      {tally && <Outcome {...tally} />}
     </div>
   );
 }
 
-function Histogram({ bars, seed, done, total, mean, error }: Tally): JSX.Element | null {
+function Outcome(tally: Tally): JSX.Element {
+  const { mean, error, furthest } = tally;
+  const hasDots = tally.frequencies.length > 0;
+  return (
+    <>
+      <OnStage>
+        <Histogram {...tally} />
+        {hasDots && <Frequencies {...tally} />}
+      </OnStage>
+      <p>
+        The average cost of these runs is <strong data-testid="mean">{formatNumber(mean)}</strong> ±{' '}
+        {formatNumber(error, 2)}. The guarantee is about the expected cost, not about each run.
+        Click a bar to replay a run with that cost.
+      </p>
+      {hasDots && (
+        <p>
+          <strong>Lemma 2.1.</strong> Each dot is a point whose mass is strictly between 0 and 1. It
+          was picked about as often as the lemma predicts: every dot is within{' '}
+          {formatNumber(furthest, 2)} of the diagonal.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Histogram({ bars, seed, done, total }: Tally): JSX.Element | null {
   const { board, run, optimum } = useSubject();
   if (!run || bars.length === 0) return null;
   const { lpValue, gap, expected, bound, cost, phases } = run;
@@ -107,26 +133,19 @@ function Histogram({ bars, seed, done, total, mean, error }: Tally): JSX.Element
     ];
   };
   return (
-    <>
-      <Plot
-        description="How often each cost came up"
-        xRange={[least - margin, most + margin]}
-        yRange={[0, top]}
-        xLabel="total cost, with repairs"
-        height={190}
-        headroom={44}
-        draw={draw}
-      />
-      <p>
-        The average cost of these runs is <strong data-testid="mean">{formatNumber(mean)}</strong> ±{' '}
-        {formatNumber(error, 2)}. The guarantee is about the expected cost, not about each run.
-        Click a bar to replay a run with that cost.
-      </p>
-    </>
+    <Plot
+      description="How often each cost came up"
+      xRange={[least - margin, most + margin]}
+      yRange={[0, top]}
+      xLabel="total cost, with repairs"
+      height={190}
+      headroom={44}
+      draw={draw}
+    />
   );
 }
 
-function Frequencies({ frequencies, furthest }: Tally): JSX.Element {
+function Frequencies({ frequencies }: Tally): JSX.Element {
   const unit: Pair = [0, 1];
   const draw = ({ x, y, through }: Scales): JSX.Element => (
     <>
@@ -145,6 +164,7 @@ function Frequencies({ frequencies, furthest }: Tally): JSX.Element {
             cx={x(chance)}
             cy={y(observed)}
             r={3.5}
+            data-lit={isSame(hover.value, { kind: 'point', index: point })}
             {...{ onPointerEnter, onPointerLeave }}
           />
         );
@@ -153,20 +173,13 @@ function Frequencies({ frequencies, furthest }: Tally): JSX.Element {
   );
   const isOneRound = useSubject().run?.primary.length === 1;
   return (
-    <>
-      <Plot
-        description="How often each point was picked, against its probability"
-        xRange={unit}
-        yRange={unit}
-        xLabel={isOneRound ? 'mass' : 'probability that Phase I picks it'}
-        yLabel="share of runs in which Phase I picked it"
-        draw={draw}
-      />
-      <p>
-        <strong>Lemma 2.1.</strong> Each dot is a point whose mass is strictly between 0 and 1. It
-        was picked about as often as the lemma predicts: every dot is within{' '}
-        {formatNumber(furthest, 2)} of the diagonal.
-      </p>
-    </>
+    <Plot
+      description="How often each point was picked, against its probability"
+      xRange={unit}
+      yRange={unit}
+      xLabel={isOneRound ? 'mass' : 'probability that Phase I picks it'}
+      yLabel="share of runs in which Phase I picked it"
+      draw={draw}
+    />
   );
 }

@@ -86,30 +86,26 @@ export function SquarePlot({ focus, overlay, height = 215, onDrag }: Props): JSX
       <polygon class="allowed" points={scales.through([[0, 0], [0, 1], ...regionBound, [1, 0]])} />
       <polygon class="heavy" points={scales.through([[0, 0], ...staircase(rising, 1), [1, 0]])} />
       <polyline class="limit" points={scales.through(regionBound)} />
-      <g transform={`translate(${scales.x(1) + 16} ${scales.y(1)})`}>
-        <rect class="heavy" width={12} height={12} />
-        <text x={17} y={10}>
-          p is charged
-        </text>
-        <rect class="allowed" y={20} width={12} height={12} />
-        <text x={17} y={30}>
-          upper bound
-        </text>
-      </g>
       {overlay?.(scales)}
     </>
   );
   return (
-    <Plot
-      description="The outcomes with a heavy block, as an area under a hyperbola"
-      xRange={[0, 1]}
-      yRange={[0, 1]}
-      xLabel="α, which decides D"
-      yLabel="β, which decides U"
-      height={height}
-      isSquare
-      onDrag={onDrag}
-      draw={draw}
-    />
+    <>
+      <Plot
+        description="The outcomes with a heavy block, as an area under a hyperbola"
+        xRange={[0, 1]}
+        yRange={[0, 1]}
+        xLabel="α, which decides D"
+        yLabel="β, which decides U"
+        height={height}
+        isSquare
+        onDrag={onDrag}
+        draw={draw}
+      />
+      <p class="plot-key">
+        <span class="heavy">p is charged</span>
+        <span class="allowed">upper bound</span>
+      </p>
+    </>
   );
 }

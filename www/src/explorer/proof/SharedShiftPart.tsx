@@ -10,6 +10,7 @@ import { onPoints } from '../../ui/marks.ts';
 import { formatNumber } from '../../ui/numbers.ts';
 import { useSubject } from '../../ui/subject.ts';
 import type { Lane } from '../../worker/lane.ts';
+import { OnStage } from '../stage/easel.tsx';
 import { Figures } from './Figures.tsx';
 import { Pending, useJob } from './job.tsx';
 import type { Pair } from './Plot.tsx';
@@ -47,24 +48,26 @@ export function SharedShiftPart(): JSX.Element {
   const witness = column.at(-1);
   return (
     <div class="stack">
-      <div class="bands" style={{ '--shift': shift }}>
-        <span>shift</span>
-        <input
-          type="range"
-          aria-label="The one shift"
-          min={0}
-          max={0.995}
-          step={0.005}
-          value={shift ?? 0}
-          onInput={share}
-        />
-        {column.slice(-MOST_BANDS).map(
-          ({ point, picking }: Joint): JSX.Element => (
-            <Band key={point} name={`picks ${board.nameOfPoint(point)}`} ranges={picking} />
-          ),
-        )}
-        {witness && <Band name="picks none" ranges={witness.sparing} look="none" />}
-      </div>
+      <OnStage>
+        <div class="bands" style={{ '--shift': shift }}>
+          <span>shift</span>
+          <input
+            type="range"
+            aria-label="The one shift"
+            min={0}
+            max={0.995}
+            step={0.005}
+            value={shift ?? 0}
+            onInput={share}
+          />
+          {column.slice(-MOST_BANDS).map(
+            ({ point, picking }: Joint): JSX.Element => (
+              <Band key={point} name={`picks ${board.nameOfPoint(point)}`} ranges={picking} />
+            ),
+          )}
+          {witness && <Band name="picks none" ranges={witness.sparing} look="none" />}
+        </div>
+      </OnStage>
       {witness && (
         <Figures
           headings={['one shift', 'own shifts', 'at most']}

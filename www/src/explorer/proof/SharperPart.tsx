@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Bounded, Focus } from '../../../wasm/hitseg.js';
 import { formatNumber } from '../../ui/numbers.ts';
 import { Say } from '../../ui/Rich.tsx';
+import { OnStage } from '../stage/easel.tsx';
 import { AtPoint } from './AtPoint.tsx';
 import { Figures, type Line } from './Figures.tsx';
 import { type Pair, Plot, type Scales } from './Plot.tsx';
@@ -14,20 +15,22 @@ const line = (name: string, { exact, bound }: Bounded): Line => [name, exact, bo
 
 /** Lemmas 2.6 and 2.7. */
 export function FloorsPart(): JSX.Element {
-  const show = ({ sharper }: Focus): JSX.Element => {
+  const show = ({ sharper, ends }: Focus): JSX.Element => {
     if (!sharper) return ONE_DIRECTION;
     const { floorTerms, floor, lineFloors, lineMass } = sharper;
     const terms = floorTerms.map(
       (term: Bounded, at: number): Line => line(tex`$\Pr[U_p \ge ${at + 1}]$`, term),
     );
     return (
-      <Figures
-        lines={[
-          ...terms,
-          line(tex`Their sum, $\mathbb E\lfloor U_p\rfloor$`, floor),
-          line(`Sum over the blocks of this line (mass ${formatNumber(lineMass)})`, lineFloors),
-        ]}
-      />
+      <OnStage around={ends}>
+        <Figures
+          lines={[
+            ...terms,
+            line(tex`Their sum, $\mathbb E\lfloor U_p\rfloor$`, floor),
+            line(`Sum over the blocks of this line (mass ${formatNumber(lineMass)})`, lineFloors),
+          ]}
+        />
+      </OnStage>
     );
   };
   return <AtPoint show={show} fromFoot />;
@@ -35,7 +38,7 @@ export function FloorsPart(): JSX.Element {
 
 /** Theorem 1.5. */
 export function WholeLinePart(): JSX.Element {
-  const show = ({ sharper }: Focus): JSX.Element => {
+  const show = ({ sharper, ends }: Focus): JSX.Element => {
     if (!sharper) return ONE_DIRECTION;
     const { survival, unhit, lineMass } = sharper;
     const end = Math.max(1, survival.at(-1)?.[0] ?? 1);
@@ -56,14 +59,16 @@ export function WholeLinePart(): JSX.Element {
     );
     return (
       <>
-        <Plot
-          description="The probability that no point is picked so far stays under the exponential curve"
-          xRange={[0, end]}
-          yRange={[0, 1]}
-          xLabel="mass so far, along the line of p"
-          yLabel="Pr[no point picked so far]; dashed: exp(−mass)"
-          draw={draw}
-        />
+        <OnStage around={ends}>
+          <Plot
+            description="The probability that no point is picked so far stays under the exponential curve"
+            xRange={[0, end]}
+            yRange={[0, 1]}
+            xLabel="mass so far, along the line of p"
+            yLabel="Pr[no point picked so far]; dashed: exp(−mass)"
+            draw={draw}
+          />
+        </OnStage>
         <Figures lines={[line('Probability that the line is unhit', unhit)]} />
         {lineMass < 1 && (
           <Say text="This line has a mass below 1, so the bound $1/e$ does not apply to it." />

@@ -5,6 +5,7 @@ import { causeOf } from '../../state/messages.ts';
 import { useSubject, useWorking } from '../../ui/subject.ts';
 import { Working } from '../../ui/Working.tsx';
 import { Cancelled, Lane } from '../../worker/lane.ts';
+import { useEaselKept } from '../stage/easel.tsx';
 
 export interface Job<T> {
   /** The latest that was reported, while it is still working. */
@@ -50,6 +51,7 @@ export function useJob<T>(work: Work<T> | undefined, inputs: unknown[] = []): Jo
 
 /** Stands in for a result that is not there. */
 export function Pending({ of }: { of: Job<unknown> }): JSX.Element | null {
+  useEaselKept(of.isWorking);
   if (of.failure) return <p class="notice bad">{of.failure}</p>;
   if (!of.isWorking) return null;
   return (

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { useEaselKept } from '../../explorer/stage/easel.tsx';
 import { go } from '../../navigation/go.ts';
 import { type Authoring, display, onCanvas, type TakingLesson } from '../../state/activity.ts';
 import { Notebook } from '../../state/notebook.ts';
@@ -34,6 +35,7 @@ function Screens({ activity }: Props): JSX.Element {
   const ids = screenIds(screens);
   const screen = useMemo((): Screen => wholeScreens(file)[at], [file, at]);
   const posing = usePosing(screen);
+  useEaselKept(!!screen.show && !posing.prepared && !posing.failure);
   const isPresenting = display.value === 'present';
   // What a room is shown is nobody's homework.
   const forRoom = useMemo((): Notebook => new Notebook(), [screen, isPresenting]);

@@ -3,7 +3,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Mark } from '../../../wasm/hitseg.js';
 import { Shift } from '../../explorer/playback/CloseUp.tsx';
-import { display, predicts } from '../../state/activity.ts';
+import { TakesStage } from '../../explorer/stage/easel.tsx';
+import { beside, display, predicts } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
 import type { Notebook } from '../../state/notebook.ts';
 import { lastStep, moveTo, play, seek, speed } from '../../state/playback.ts';
@@ -19,7 +20,7 @@ import { ShownFigure } from '../screens/figures.tsx';
 import { faultInWords, type Prepared } from '../screens/preparing.ts';
 import { cameraFor } from '../screens/staging.ts';
 import { type Answered, useAnswering } from './answering.ts';
-import { showDrawing, useFitting } from './fitting.ts';
+import { showDrawing, useColumnFitting, useSlideFitting } from './fitting.ts';
 import { focusScreen, moveAmongOptions } from './focus.ts';
 import type { Posing } from './posing.ts';
 import { readOn, useIsUnread } from './unread.ts';
@@ -65,16 +66,15 @@ export function ScreenView(props: Props): JSX.Element {
   const text = useRef<HTMLDivElement>(null);
   const feedback = useRef<HTMLDivElement>(null);
   const whole = useRef<HTMLDivElement>(null);
-  const isDrawingAbove = useFitting(whole, !!screen.show && !kind?.usesCanvas);
+  const isDrawingAbove = useColumnFitting(whole);
+  useSlideFitting(whole);
   const [textEnd, end] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
-  // On a phone the question lies over the text, until the page is scrolled to its end.
-  const pageEnd = useRef<HTMLDivElement>(null);
-  const isTextUnread = [useIsUnread(textEnd), useIsUnread(pageEnd)].includes(true);
+  const isTextUnread = useIsUnread(textEnd);
   const isEndUnread = useIsUnread(end);
   const isUnread = isTextUnread || isEndUnread;
   // Over the question it would hide an option.
   const isMoreInText = isAsking && isTextUnread && !isEndUnread;
-  const scroll = (): boolean => readOn([textEnd.current, end.current]);
+  const scroll = (): boolean => readOn([text.current, end.current?.parentElement, whole.current]);
   const isSettled = outcome === 'right' || outcome === 'shown';
   const isOpen = isAsking && !isSettled;
   const [isGuessed, setGuessed] = useState(false);
@@ -102,7 +102,7 @@ export function ScreenView(props: Props): JSX.Element {
       conceal,
       // The result is all outcome, so the room guesses it from the masses.
       ...(isGuessing && step === lastStep.peek() && { time: 1 }),
-      strip: screen.strip ?? true,
+      ...(screen.strip !== undefined && { strip: screen.strip }),
       legend: !!screen.strip,
       gauges: row !== undefined,
     };
@@ -122,12 +122,16 @@ export function ScreenView(props: Props): JSX.Element {
       if (begun) answering.give(begun, true);
       else answering.show();
     };
+    // Without the words, only an answer that changes the picture is worth a press.
+    const isAnswerSeen =
+      beside.value === 'words' ||
+      [kind?.usesCanvas, conceal, laterMarks.length, after, screen.showAfter].some(Boolean);
     // With a clicker, the room reads the whole screen, then sees the answer, then goes on.
     const click = (): void => {
       if (isUnread && !hasRead.current && scroll()) return;
       hasRead.current = true;
       if (isGuessing) setGuessed(true);
-      else if (isOpen && offers.solutions) reveal();
+      else if (isOpen && offers.solutions && isAnswerSeen) reveal();
       else next();
     };
     const forward = display.value === 'present' ? click : next;
@@ -171,7 +175,12 @@ export function ScreenView(props: Props): JSX.Element {
             </button>
           )}
           {row !== undefined && !kind?.hasSlider && !isExploring && <Shift row={row} />}
-          <ShownFigure phrase={(!isOpen && screen.showAfter) || screen.show} isSettled={!isOpen} />
+          <TakesStage.Provider value={true}>
+            <ShownFigure
+              phrase={(!isOpen && screen.showAfter) || screen.show}
+              isSettled={!isOpen}
+            />
+          </TakesStage.Provider>
           <div ref={textEnd} class="lesson-end" />
         </div>
         <div class="lesson-dock">
@@ -203,7 +212,6 @@ export function ScreenView(props: Props): JSX.Element {
             <div ref={end} class="lesson-end" />
           </div>
         </div>
-        <div ref={pageEnd} class="lesson-end" />
         {isDrawingAbove && (
           <button type="button" class="chip more way-back" onClick={showDrawing}>
             <Icon of={ChevronUp} /> The drawing

@@ -23,13 +23,11 @@ export function useIsUnread(end: RefObject<HTMLElement | null>): boolean {
   return isUnread;
 }
 
-/** Scrolls the first box that holds an end and can, or on a phone the page. False if none can. */
-export function readOn(ends: (HTMLElement | null)[]): boolean {
-  const boxes = ends.map(
-    (end: HTMLElement | null): Element | undefined => end?.parentElement ?? undefined,
-  );
+/** Scrolls the first of these boxes that can, or on a phone the page. False if none can. */
+export function readOn(boxes: (Element | null | undefined)[]): boolean {
   const scroller = [...boxes, document.documentElement].find(
-    (box?: Element): boolean => !!box && box.scrollHeight - box.scrollTop - box.clientHeight > 1,
+    (box?: Element | null): boolean =>
+      !!box && box.scrollHeight - box.scrollTop - box.clientHeight > 1,
   );
   const behavior = reducedMotion.value ? 'instant' : 'smooth';
   scroller?.scrollBy({ top: STRIDE * scroller.clientHeight, behavior });

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { ConstructionPanel } from '../../explorer/gallery/ConstructionPanel.tsx';
 import { type Figure, MOVING_FIGURES } from '../../explorer/proof/figures/catalogue.tsx';
 import { PARTS } from '../../explorer/proof/parts.tsx';
+import { OnStage } from '../../explorer/stage/easel.tsx';
 import { firstWord } from '../format/lesson.ts';
 
 export type { Figure };
@@ -11,6 +12,15 @@ export type { Figure };
 export const FIGURES: Record<string, Figure> = {
   ...MOVING_FIGURES,
   ...(PARTS as Record<string, Figure>),
+  // In the Proof tab it is a heading. On a screen it is the figure.
+  ledger: {
+    ...PARTS.ledger,
+    Content: (): JSX.Element => (
+      <OnStage>
+        <PARTS.ledger.Content />
+      </OnStage>
+    ),
+  },
   construction: { title: 'The construction', Content: ConstructionPanel as Figure['Content'] },
 };
 

@@ -16,6 +16,7 @@ import { onPoints, onSegments } from '../../../ui/marks.ts';
 import { count } from '../../../ui/numbers.ts';
 import type { Subject } from '../../../ui/subject.ts';
 import { useSubject } from '../../../ui/subject.ts';
+import { OnStage } from '../../stage/easel.tsx';
 import { GraphChoices } from '../GraphChoices.tsx';
 import { vary } from '../generating.ts';
 import { GRAPH } from '../sources.ts';
@@ -68,7 +69,9 @@ function Cover({ diagram, reading }: CoverProps): JSX.Element {
   const toggle = (at: number): void => choose(reading.chosen.with(at, !reading.chosen[at]));
   return (
     <div class="cover">
-      <GraphFigure diagram={diagram} reading={reading} onToggle={toggle} onHover={setHovered} />
+      <OnStage>
+        <GraphFigure diagram={diagram} reading={reading} onToggle={toggle} onHover={setHovered} />
+      </OnStage>
       <p aria-live="polite">
         <strong>{count(reading.selected.length, 'point')}</strong>
         {inWords({ diagram, reading }, subject)}

@@ -4,6 +4,7 @@ import { type TightMember, tightCurve } from '../../../../wasm/hitseg.js';
 import { showProblem } from '../../../state/messages.ts';
 import { count, formatNumber } from '../../../ui/numbers.ts';
 import { Working } from '../../../ui/Working.tsx';
+import { OnStage } from '../../stage/easel.tsx';
 import { cancelGenerating, generating, MOST_K, vary } from '../generating.ts';
 import { TightPlot } from './TightPlot.tsx';
 
@@ -33,7 +34,9 @@ export function TightPanel({ k: drawn }: { k: number }): JSX.Element {
           onChange={open}
         />
       </label>
-      <TightPlot k={k} />
+      <OnStage>
+        <TightPlot k={k} />
+      </OnStage>
       <p>
         With {count(member.points, 'point')} of mass 1/{k}, Phase I always costs the optimum,{' '}
         {member.optimum}. The repairs raise the expected cost to {formatNumber(member.expected, 2)},

@@ -38,7 +38,7 @@ export function TightPlot({ k }: { k: number }): JSX.Element {
     </text>
   );
   return (
-    <svg class="tight-plot" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img">
+    <svg class="plot tight-plot" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img">
       <title>
         {`The expected cost over the optimum is ${formatNumber(ratio)} at k = ${k}, and rises toward ${formatNumber(limit)}.`}
       </title>

@@ -73,7 +73,7 @@ export function BlockComb({ argument, isSettled }: FigureProps): JSX.Element {
           description="The cost of the picked points, for each shift"
           xRange={[0, 1]}
           yRange={[0, Math.max(...comb.stretches.map(({ cost }: Stretch): number => cost)) || 1]}
-          xLabel="shift; each bar shows the points, their cost and its width"
+          xLabel="shift; a bar has its points, cost and width"
           height={105}
           onDrag={(to: number): void => setShift(inHundredths(to, 0, LAST_SHIFT))}
           draw={draw}

@@ -6,7 +6,7 @@ import { useMarks } from '../../../ui/hooks.ts';
 import { onPoints } from '../../../ui/marks.ts';
 import { useSubject } from '../../../ui/subject.ts';
 import { dragging } from '../dragging.ts';
-import { WIDTH } from '../Plot.tsx';
+import { useWidth } from '../Plot.tsx';
 import { type FigureProps, fitting, usePoint } from './argument.ts';
 import { CellBox, MARGIN } from './CombBar.tsx';
 import { Slider } from './Slider.tsx';
@@ -26,7 +26,8 @@ export function BlockCount({ argument }: FigureProps): JSX.Element {
     useMemo((): Mark[] => [onPoints('capsule', 'accent', top(), 'top stretch')], [runs, cut]),
   );
 
-  const unit = (WIDTH - 2 * MARGIN) / Math.max(runs[0].held, runs[runs.length - 1].below + 1);
+  const width = useWidth();
+  const unit = (width - 2 * MARGIN) / Math.max(runs[0].held, runs[runs.length - 1].below + 1);
   const x = (mass: number): number => MARGIN + mass * unit;
   const drag = (across: number): void =>
     setCut(
@@ -48,7 +49,7 @@ export function BlockCount({ argument }: FigureProps): JSX.Element {
   const name = board.nameOfPoint(point);
   return (
     <>
-      <svg class="plot" viewBox={`0 0 ${WIDTH} 73`} {...dragging(drag)}>
+      <svg class="plot" viewBox={`0 0 ${width} 73`} {...dragging(drag)}>
         <title>The column's mass, over the expected number of blocks that are counted</title>
         <text x={MARGIN} y={10}>
           the column's mass, from the bottom up

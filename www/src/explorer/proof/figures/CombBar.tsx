@@ -7,10 +7,11 @@ import {
   type Comb,
   type Stretch,
 } from '../../../../wasm/hitseg.js';
+import { hover, isSame } from '../../../state/pointing.ts';
 import { hovers } from '../../../ui/hooks.ts';
 import { useSubject } from '../../../ui/subject.ts';
 import { dragging } from '../dragging.ts';
-import { WIDTH } from '../Plot.tsx';
+import { useWidth } from '../Plot.tsx';
 import { inHundredths } from './Slider.tsx';
 import './figures.css';
 
@@ -46,7 +47,11 @@ export function CellBox({ point, left, right, top, ink = '', label }: CellProps)
   const { board } = useSubject();
   const { onPointerEnter, onPointerLeave } = hovers({ kind: 'point', index: point });
   return (
-    <g class={`cell ${ink}`} {...(!label && { onPointerEnter, onPointerLeave })}>
+    <g
+      class={`cell ${ink}`}
+      data-lit={!label && isSame(hover.value, { kind: 'point', index: point })}
+      {...(!label && { onPointerEnter, onPointerLeave })}
+    >
       <rect x={left} y={top} width={right - left} height={CELL_HEIGHT} rx={3} />
       {right - left >= LEAST_ROOM && (
         <text x={(left + right) / 2} y={top + 14}>
@@ -81,7 +86,8 @@ interface Props {
 }
 
 export function CombBar({ comb, shift, ink, onShift }: Props): JSX.Element {
-  const unit = (WIDTH - 2 * MARGIN) / Math.max(1, comb.cells.at(-1)?.to ?? 1);
+  const width = useWidth();
+  const unit = (width - 2 * MARGIN) / Math.max(1, comb.cells.at(-1)?.to ?? 1);
   const x = (mass: number): number => MARGIN + mass * unit;
   const brackets = comb.brackets.toSorted((a: Bracket, b: Bracket): number => a.from - b.from);
   const lanes = lanesOf(brackets);
@@ -107,7 +113,7 @@ export function CombBar({ comb, shift, ink, onShift }: Props): JSX.Element {
     </g>
   );
   return (
-    <svg class="plot" viewBox={`0 0 ${WIDTH} ${foot + 12}`} {...(onShift && dragging(drag))}>
+    <svg class="plot" viewBox={`0 0 ${width} ${foot + 12}`} {...(onShift && dragging(drag))}>
       <title>
         The masses laid end to end, with the lattice points and a bracket for each segment
       </title>

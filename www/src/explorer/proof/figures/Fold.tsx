@@ -5,7 +5,7 @@ import { asFraction, type Cell, type Comb, type Folded } from '../../../../wasm/
 import { setShift } from '../../../state/actions.ts';
 import { useSubject } from '../../../ui/subject.ts';
 import { dragging } from '../dragging.ts';
-import { WIDTH } from '../Plot.tsx';
+import { useWidth } from '../Plot.tsx';
 import { type FigureProps, fitting, usePoint, usePointName } from './argument.ts';
 import { CELL_HEIGHT, CellBox, LAST_SHIFT, MARGIN, Tooth, teethOf } from './CombBar.tsx';
 import { inHundredths, Slider } from './Slider.tsx';
@@ -24,10 +24,11 @@ export function Fold({ argument, isSettled }: FigureProps): JSX.Element {
   const [fold, setFold] = useState(argument.endsWith(' folded') ? 1 : 0);
   const shift = useMemo((): number => board.shifts()[row] ?? 0, [run, row]);
 
+  const width = useWidth();
   const length = Math.max(1, comb.cells.at(-1)?.to ?? 1);
   // The pieces drop first and then slide, so that none passes through another.
   const [drop, slide] = [Math.min(1, 2.5 * fold), Math.max(0, (fold - 0.4) / 0.6)];
-  const unit = (WIDTH - 2 * MARGIN) / (length + slide * (1 - length));
+  const unit = (width - 2 * MARGIN) / (length + slide * (1 - length));
   const x = (turn: number, at: number): number => MARGIN + (at + turn * (1 - slide)) * unit;
   const top = (turn: number): number => TOP + drop * turn * STOREY;
   const axis = TOP + Math.ceil(length) * STOREY + 12;
@@ -52,7 +53,7 @@ export function Fold({ argument, isSettled }: FigureProps): JSX.Element {
   const ends = isSettled ? winning.flatMap(({ from, to }: Folded): number[] => [from, to]) : [];
   return (
     <>
-      <svg class="plot" viewBox={`0 0 ${WIDTH} ${axis + 17}`} {...dragging(drag)}>
+      <svg class="plot" viewBox={`0 0 ${width} ${axis + 17}`} {...dragging(drag)}>
         <title>The row's intervals, cut at the integers and stacked over the shifts</title>
         {comb.cells.map(parts)}
         <path class="axis" d={`M${x(0, 0)} ${axis}H${x(0, 1)}`} />

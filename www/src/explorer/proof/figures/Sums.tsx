@@ -8,6 +8,7 @@ import {
   type PointTerm,
   type PossibleBlock,
 } from '../../../../wasm/hitseg.js';
+import { hover, isSame } from '../../../state/pointing.ts';
 import { ColumnHeadings } from '../../../ui/ColumnHeadings.tsx';
 import { hovers, useMarks } from '../../../ui/hooks.ts';
 import { onPoints } from '../../../ui/marks.ts';
@@ -80,6 +81,7 @@ export function PointTerms({ argument }: FigureProps): JSX.Element {
         <td
           key={term.point}
           data-picked={term.isPicked}
+          data-lit={isSame(hover.value, { kind: 'point', index: term.point })}
           {...hovers({ kind: 'point', index: term.point })}
         >
           {write(term)}

@@ -5,6 +5,8 @@ import type { Focus, Showers } from '../../../../wasm/hitseg.js';
 import { count, formatNumber } from '../../../ui/numbers.ts';
 import { Say } from '../../../ui/Rich.tsx';
 import { useSubject } from '../../../ui/subject.ts';
+import { Choices } from '../../gallery/Choices.tsx';
+import { OnStage } from '../../stage/easel.tsx';
 import { AtPoint } from '../AtPoint.tsx';
 import { Figures, type Line } from '../Figures.tsx';
 import { useLedger } from '../LedgerPart.tsx';
@@ -15,14 +17,25 @@ const tex = String.raw;
 
 export function ImprovedPart(): JSX.Element {
   const { massesKey } = useSubject();
-  const show = ({ point, direction }: Focus): JSX.Element => (
-    <AtColumn key={`${massesKey} ${point} ${direction}`} point={point} direction={direction} />
+  const show = ({ point, direction, ends }: Focus): JSX.Element => (
+    <AtColumn
+      key={`${massesKey} ${point} ${direction}`}
+      point={point}
+      direction={direction}
+      ends={ends}
+    />
   );
   return <AtPoint show={show} hasRuns={false} />;
 }
 
-function AtColumn({ point, direction }: Record<'point' | 'direction', number>): JSX.Element | null {
-  const { board } = useSubject();
+function AtColumn({
+  point,
+  direction,
+  ends,
+}: Pick<Focus, 'point' | 'direction' | 'ends'>): JSX.Element | null {
+  const { board, isOnCanvas } = useSubject();
+  // The stage has room for one figure at a time, and paper for both.
+  const [isRain, setRain] = useState(true);
   const forecast = useMemo(() => board.forecastAt(point, direction), []);
   const [showers, setShowers] = useState<Showers>();
   const ledger = useLedger().result;
@@ -38,23 +51,41 @@ function AtColumn({ point, direction }: Record<'point' | 'direction', number>): 
   ];
   return (
     <>
-      <Say
-        text={tex`Random drops fall on the line of $p$, with its masses laid end to end. A point is wet with probability $${wetWith}$, so we may assume that Phase I picks every wet point. Marks follow each drop, 1 apart, and the dry points with a mark form a repair $R$. Drag the drops to test that.`}
+      <Choices
+        label="Part of the argument"
+        chips
+        of={[
+          [true, 'The rain'],
+          [false, 'The last drop'],
+        ]}
+        chosen={isRain}
+        onChoose={setRain}
       />
       {rate > 1 && (
         <Say
           text={`Here $k = ${rate}$ directions are rounded, so the rain is $k$ times as dense.`}
         />
       )}
-      <div class="figure" data-testid="figure">
-        <RainOnColumn point={point} direction={direction} />
-      </div>
-      <Say
-        text={tex`Whether a dry point $p$ gets a mark depends on its distance $G$ from the last drop. Add up the shaded areas, and multiply by the probability that $p$ is dry: $$\Pr[p \in R] = ${markedWith}.$$`}
-      />
-      <div class="figure">
-        <LastDrop point={point} direction={direction} hasAreas isSettled />
-      </div>
+      {isRain && (
+        <>
+          <Say
+            text={tex`Random drops fall on the line of $p$, with its masses laid end to end. A point is wet with probability $${wetWith}$, so we may assume that Phase I picks every wet point. Marks follow each drop, 1 apart, and the dry points with a mark form a repair $R$. Drag the drops to test that.`}
+          />
+          <OnStage around={ends}>
+            <RainOnColumn point={point} direction={direction} />
+          </OnStage>
+        </>
+      )}
+      {(!isRain || !isOnCanvas) && (
+        <>
+          <Say
+            text={tex`Whether a dry point $p$ gets a mark depends on its distance $G$ from the last drop. Add up the shaded areas, and multiply by the probability that $p$ is dry: $$\Pr[p \in R] = ${markedWith}.$$`}
+          />
+          <OnStage around={ends}>
+            <LastDrop point={point} direction={direction} hasAreas isSettled />
+          </OnStage>
+        </>
+      )}
       <Figures lines={lines} headings={['probability', 'at most', 'simulated']} />
       <div class="row">
         <button type="button" onClick={() => setShowers(board.showersAt(point, direction))}>

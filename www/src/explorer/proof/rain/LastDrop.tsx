@@ -10,7 +10,7 @@ import { dragging } from '../dragging.ts';
 import { type FigureProps, fitting, usePoint } from '../figures/argument.ts';
 import { CELL_HEIGHT, CellBox, MARGIN } from '../figures/CombBar.tsx';
 import { inHundredths, Slider } from '../figures/Slider.tsx';
-import { type Pair, WIDTH } from '../Plot.tsx';
+import { type Pair, useWidth } from '../Plot.tsx';
 import { DropShape, MarkShape } from './shapes.tsx';
 
 const DROP_AT = 20;
@@ -46,7 +46,8 @@ export function LastDrop({ point, direction = 0, hasAreas, isSettled }: Props): 
   );
   const [distance, setDistance] = useState(FIRST_DISTANCE);
   const farthest = windows.length;
-  const unit = (WIDTH - 2 * MARGIN) / (farthest + 1);
+  const width = useWidth();
+  const unit = (width - 2 * MARGIN) / (farthest + 1);
   // Distances are measured to the left, from the start of the point's interval.
   const x = (back: number): number => MARGIN + (farthest - back) * unit;
   const line = TOP + CELL_HEIGHT / 2;
@@ -79,7 +80,7 @@ export function LastDrop({ point, direction = 0, hasAreas, isSettled }: Props): 
   const wholes = Array.from({ length: farthest + 1 }, (_, whole) => whole);
   return (
     <>
-      <svg class="plot rain" viewBox={`0 0 ${WIDTH} ${foot + 16}`} {...dragging(drag)}>
+      <svg class="plot rain" viewBox={`0 0 ${width} ${foot + 16}`} {...dragging(drag)}>
         <title>The point's interval, the last drop before it, and that drop's marks</title>
         <path class="axis" d={`M${x(farthest)} ${line}H${x(-1)}M${x(farthest)} ${base}H${x(0)}`} />
         {(hasAreas || isSettled) && windows.map(range)}

@@ -6,7 +6,7 @@ import { formatNumber } from '../../../ui/numbers.ts';
 import { dragging } from '../dragging.ts';
 import { CELL_HEIGHT, CellBox, lanesOf, MARGIN } from '../figures/CombBar.tsx';
 import { inHundredths } from '../figures/Slider.tsx';
-import { WIDTH } from '../Plot.tsx';
+import { useWidth } from '../Plot.tsx';
 import { DropShape, MarkShape } from './shapes.tsx';
 
 const DROPS_AT = 20;
@@ -29,7 +29,8 @@ interface Props {
 export function RainBar({ rain, upTo, shower, setDrops }: Props): JSX.Element {
   const { range, drops, marks, patches } = rain;
   const [start, end] = range;
-  const unit = (WIDTH - 2 * MARGIN) / (end - start);
+  const width = useWidth();
+  const unit = (width - 2 * MARGIN) / (end - start);
   const x = (at: number): number => MARGIN + (at - start) * unit;
   const roofs = upTo === 'drops' ? [] : rain.roofs.toSorted((a, b) => a.from - b.from);
   const lanes = lanesOf(roofs);
@@ -100,7 +101,7 @@ export function RainBar({ rain, upTo, shower, setDrops }: Props): JSX.Element {
   return (
     <svg
       class="plot rain"
-      viewBox={`0 0 ${WIDTH} ${foot + 12}`}
+      viewBox={`0 0 ${width} ${foot + 12}`}
       onLostPointerCapture={letGo}
       {...(setDrops && dragging(drag))}
     >
