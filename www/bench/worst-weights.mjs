@@ -29,7 +29,7 @@ async function search(page, instance) {
     .getByTestId('open-file')
     .setInputFiles({ name: 'a.json', mimeType: 'text/json', buffer });
   await page.getByRole('heading', { name: instance.title }).waitFor();
-  await page.getByTestId('optimum').waitFor();
+  await page.locator('.stage[data-status=solved]').waitFor();
   await page.getByRole('tab', { name: 'Proof' }).click();
   await page.getByRole('button', { name: 'The integrality gap' }).click();
   const ms = await page
@@ -47,10 +47,12 @@ export async function weights(bench) {
   const [times, lines] = [[], []];
   try {
     for (const family of [...bench.families, ...bench.grids]) {
+      const instance = { ...bench.instance(family, POINTS), title: family };
+      // The widest segments do not fit on a grid this small.
+      if (instance.segments.length === 0) continue;
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
       await page.goto(server.resolvedUrls.local[0]);
-      await page.getByTestId('optimum').waitFor();
-      const instance = { ...bench.instance(family, POINTS), title: family };
+      await page.locator('.stage[data-status=solved]').waitFor();
       const { ms, ratio, isProved } = await search(page, instance);
       await page.close();
       times.push(ms);
