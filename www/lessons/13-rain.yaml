@@ -1,5 +1,5 @@
 version: 1
-title: "Beyond the paper: 1.582 with weights"
+title: "Beyond the paper: a better ratio"
 screens:
   - id: goal
     title: A better ratio for the same algorithm
