@@ -87,11 +87,11 @@ function inWords(
   const size = countTrue(reading.chosen);
   const missed = edges.length - countTrue(reading.covered);
   if (panel.read !== undefined) {
-    return `. Two points never reach a diagonal, so the staircases with more cover every edge: ${size} vertices, at most ${reading.selected.length} − ${base}.`;
+    return `. A staircase with only two points hits no diagonal. So the staircases with more points form a vertex cover. It has ${size} vertices, which is at most ${reading.selected.length} − ${base}.`;
   }
   const sum = `: ${base} for the staircases, and ${size} for the chosen vertices.`;
   if (missed > 0)
-    return `${sum} They miss ${count(missed, 'diagonal')}. Click vertices to cover every edge.`;
+    return `${sum} They leave ${count(missed, 'diagonal')} unhit. Click vertices to cover every edge.`;
   const best = optimum?.proved ? optimum.cost : undefined;
   if (best === undefined) return `${sum} Every edge is covered.`;
   if (best === reading.selected.length) return `${sum} That is OPT, so no cover is smaller.`;

@@ -108,7 +108,7 @@ function AtColumn({
         />
       )}
       {ledger && !ledger.improved && (
-        <small>On this drawing, the paper's own factor is at least as good.</small>
+        <small>On this drawing, the paper's own ratio is at least as good.</small>
       )}
     </>
   );
