@@ -1,7 +1,8 @@
-// Lessons come in by the ways that drawings do. Their reader is downloaded only then.
+// Lessons and hand-ins come in by the ways that drawings do. Their readers are downloaded only then.
 
 import { otherKinds } from '../explorer/files/kinds.ts';
 import { EMBEDDED_AS } from '../teaching/format/lesson.ts';
+import { HAND_INS } from '../teaching/marking/desk.ts';
 
 function isLesson(name: string | undefined, start: string): boolean {
   // A file that Notepad saved as "Unicode" has a zero after each of these letters.
@@ -16,4 +17,5 @@ export function acceptLessonFiles(): void {
     open: async (contents: Blob, name: string | undefined): Promise<void> =>
       (await import('./lesson-file.ts')).openLessonFile(contents, name ?? 'the pasted lesson'),
   });
+  otherKinds.add(HAND_INS);
 }

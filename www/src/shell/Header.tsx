@@ -1,6 +1,5 @@
 import { Moon, Sun } from 'lucide';
 import type { ComponentType, JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { FileMenu } from '../explorer/files/FileMenu.tsx';
 import { ExamplesButton } from '../explorer/gallery/ExamplesButton.tsx';
 import { DrawingsButton } from '../library/DrawingsButton.tsx';
@@ -10,6 +9,7 @@ import { ShareButton } from '../share/ShareButton.tsx';
 import { hasLeftFirstScreen } from '../state/first-screen.ts';
 import { theme, toggleTheme } from '../state/theme.ts';
 import { AddButton, OwnLessons } from '../teaching/editor/AddButton.tsx';
+import { isMarking } from '../teaching/marking/desk.ts';
 import { LessonsMenu } from '../teaching/player/LessonsMenu.tsx';
 import type { DialogProps } from '../ui/DialogButton.tsx';
 import { IconButton } from '../ui/Icon.tsx';
@@ -21,8 +21,11 @@ const MarkingDialog = lazy(
     (await import('../teaching/marking/MarkingDialog.tsx')).MarkingDialog,
 );
 
+function setMarking(isOn: boolean): void {
+  isMarking.value = isOn;
+}
+
 export function Header(): JSX.Element {
-  const [isMarking, setMarking] = useState(false);
   const isDark = theme.value === 'dark';
   return (
     <header class="header">
@@ -50,7 +53,7 @@ export function Header(): JSX.Element {
         <PresentButton />
         <ShareButton />
       </div>
-      {isMarking && <MarkingDialog onClose={(): void => setMarking(false)} />}
+      {isMarking.value && <MarkingDialog onClose={(): void => setMarking(false)} />}
     </header>
   );
 }

@@ -50,13 +50,13 @@ test('links are marked afresh against the original, however they are pasted', as
   expect(rows.slice(0, 4)).toEqual([
     ['Åsa', '3 / 3', '✓ a, c, d', '✓ 9/2', '✓ B', ''],
     ['=1+1', '1 / 3', '✗ b, c, d', '✓ 4,5', '✗ A', ''],
-    ['Eli', '0 / 3', 'altered', 'altered', 'altered', expect.stringContaining('screens 1, 2, 3')],
+    ['Eli', '1 / 3', '✗ b, c, d', '✓ 4,5', '✗ A', 'Altered: another drawing in questions 1, 2.'],
     ['Kim', '2 / 3', '✓ a, c, e', '✓ 4,5', '✗ A', 'Altered: solution switched on.'],
   ]);
   expect(rows[4]).toEqual(['Cut', '', expect.stringContaining('cut off')]);
   const csv = (await downloaded(page, () => button(page, 'Download CSV').click())).toString();
   expect(csv).toContain(`\r\n"'=1+1",1,3,no,`);
-  expect(csv).toContain('\r\n"Eli",0,3,yes,');
+  expect(csv).toContain('\r\n"Eli",1,3,yes,');
 });
 
 test('a run by hand that was only begun is still open', async ({ page }) => {
@@ -87,8 +87,9 @@ test("an exercise shows its author's task, keeps the picks, and is marked", asyn
   const student = await phone(browser, await exercise(page, 'hand'));
   await expect(student.getByTestId('notes')).toHaveText('Sheet 2Spend less than four.');
   const chips = student.getByTestId('toggles').getByRole('button');
+  await expect(chips).toHaveCount(5);
   for (const chip of await chips.all()) await chip.tap();
-  await expect(student.getByTestId('verdict')).toContainText('Everything is hit');
+  await expect(student.getByTestId('verdict')).toContainText('Every segment is hit');
   await expect(student.getByRole('button', { name: /Show an optimal set|Play/ })).toHaveCount(0);
   const all = await handIn(student, 'All');
   await student.reload();
@@ -101,10 +102,11 @@ test("an exercise shows its author's task, keeps the picks, and is marked", asyn
     await chip.tap();
   }
   const best = await handIn(student, 'Best');
-  expect(await marksFor(page, `${all}\n${best}\n${best.replace('&solutions=no', '')}`)).toEqual([
+  const opened = (await handIn(student, 'Opened')).replace('&solutions=no', '');
+  expect(await marksFor(page, [all, best, best, opened].join('\n'))).toEqual([
     ['All', '0 / 1', '✗ cost 5', ''],
-    ['Best', '1 / 1', '✓ cost 3', 'The same name as line 3.'],
-    ['Best', '1 / 1', '✓ cost 3', 'Altered: solution switched on. The same name as line 2.'],
+    ['Best', '1 / 1', '✓ cost 3', ''],
+    ['Opened', '1 / 1', '✓ cost 3', 'Altered: solution switched on.'],
   ]);
 });
 

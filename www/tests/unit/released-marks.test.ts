@@ -1,19 +1,16 @@
 // Links that were handed in keep the marks that the release which made them gave.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { markAll } from '../../src/teaching/marking/marking.ts';
-import { readSubmissions } from '../../src/teaching/marking/submissions.ts';
-import { OffscreenSolver } from '../../src/teaching/screens/offscreen-solver.ts';
-import { Lane } from '../../src/worker/lane.ts';
+import { unpackLesson } from '../../src/teaching/files/packed-lesson.ts';
+import { readLesson } from '../../src/teaching/files/yaml.ts';
+import { marked, marksOf } from '../support/marking.ts';
 
 const frozen = (path: string) => readFileSync(`../tests/frozen/${path}`, 'utf8');
-const atOnce = async () => {};
 
 /** Against the exercise that the link itself holds. */
 async function rowOf(link: string) {
-  const submissions = await readSubmissions(link, atOnce);
-  const solver = new OffscreenSolver(new Lane());
-  return (await markAll(submissions[0].handed.exercise, submissions, solver, atOnce))[0];
+  const [{ name, script }] = (await marked(undefined, link)).rows;
+  return { name, ...script };
 }
 
 test.for(JSON.parse(frozen('exercises-v1/handed-in.json')))(
@@ -35,4 +32,18 @@ test('a lesson with every kind of question', async () => {
     [1, 'shift 0.1'],
     [1, 'b, d'],
   ]);
+});
+
+test('links from before and after a lesson had identities follow its edits', async () => {
+  const { lesson } = readLesson(frozen('identities-v1/edited.yaml'));
+  expect(unpackLesson(frozen('identities-v1/packed.txt').trim())).toEqual(lesson);
+  const links = frozen('identities-v1/handed-in.txt');
+  const expected = ['3.5 / 3.5', '3.5 / 3.5'];
+  expect(marksOf(await marked(lesson, links))).toEqual(expected);
+  // The weights have changed since, so the marks depend on knowing that the version was shared.
+  const unrecorded = { ...lesson, shared: undefined };
+  expect(marksOf(await marked(unrecorded, links))).toEqual(['1 / 3.5', '1 / 3.5']);
+  const stored = JSON.parse(frozen('identities-v1/local-storage.json'));
+  for (const [key, value] of Object.entries(stored)) localStorage.setItem(key, value);
+  expect(marksOf(await marked(unrecorded, links))).toEqual(expected);
 });

@@ -6,6 +6,8 @@ const START = 1 << 16;
 export interface OtherKind {
   /** Whether this is one of its files, by the name (pasted text has none) and the first text. */
   takes: (name: string | undefined, start: string) => boolean;
+  /** Whether several of its files can be opened together. */
+  takesSeveral?: boolean;
   /** An Error that it throws is shown as the reason why the file could not be opened. */
   open: (contents: Blob, name: string | undefined) => Promise<void>;
 }
@@ -18,5 +20,11 @@ export async function otherKindOf(contents: Blob, name?: string): Promise<OtherK
     .slice(0, START)
     .text()
     .catch((): string => '');
-  return [...otherKinds].find(({ takes }: OtherKind): boolean => takes(name, start));
+  return kindStartingWith(start, name);
+}
+
+export function kindStartingWith(start: string, name?: string): OtherKind | undefined {
+  return [...otherKinds].find(({ takes }: OtherKind): boolean =>
+    takes(name, start.slice(0, START)),
+  );
 }

@@ -12,7 +12,7 @@ import { drawing } from '../../state/facts.ts';
 import { showNote, showProblem } from '../../state/messages.ts';
 import { count } from '../../ui/numbers.ts';
 import { Cancelled, type Lane } from '../../worker/lane.ts';
-import { otherKindOf } from './kinds.ts';
+import { kindStartingWith, type OtherKind, otherKindOf } from './kinds.ts';
 import { type Arrival, load, nameOf, type Source } from './source.ts';
 import { runTask } from './task.ts';
 
@@ -67,18 +67,31 @@ export async function openSource(source: Source): Promise<void> {
   // A slow file must not replace what the user has opened since.
   leaving.peek().addEventListener('abort', (): void => stop.abort());
   question.value = undefined;
-  const [{ contents, name }, ...others] = source.files;
+  const [{ contents, name }] = source.files;
   try {
     const kind = await otherKindOf(contents, name);
     if (stop.signal.aborted) return;
-    if (kind && others.length > 0) throw new Error(`${name} has to be opened by itself`);
-    if (kind) return await kind.open(contents, name);
-    const read = async (lane: Lane): Promise<OpenedFiles> =>
-      lane.call('readFiles', [await load(source, stop.signal), source.options ?? {}]);
-    take(source, await runTask(`Reading ${nameOf(source)}`, read, stop));
+    if (kind) return await openAs(kind, source);
+    const read = async (lane: Lane): Promise<OpenedFiles | OtherKind> => {
+      const files = await load(source, stop.signal);
+      // A workbook shows what it is only once it is unpacked.
+      const cells = files[0].sheets?.[0]?.cells;
+      const other = cells && kindStartingWith(cells, name);
+      return other || lane.call('readFiles', [files, source.options ?? {}]);
+    };
+    const opened = await runTask(`Reading ${nameOf(source)}`, read, stop);
+    if ('takes' in opened) await openAs(opened, source);
+    else take(source, opened);
   } catch (error) {
     if (!(error instanceof Cancelled)) showProblem(refusal(source, (error as Error).message));
   }
+}
+
+async function openAs(kind: OtherKind, { files }: Source): Promise<void> {
+  if (files.length > 1 && !kind.takesSeveral) {
+    throw new Error(`${files[0].name} has to be opened by itself`);
+  }
+  for (const { contents, name } of files) await kind.open(contents, name);
 }
 
 export function refusal(source: Source, cause: string): string {

@@ -1,113 +1,54 @@
-import { signal } from '@preact/signals';
+import { X } from 'lucide';
 import type { JSX, TargetedEvent } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { saveFile } from '../../explorer/files/download.ts';
-import { causeOf } from '../../state/messages.ts';
+import { useRef, useState } from 'preact/hooks';
 import { Dialog } from '../../ui/Dialog.tsx';
 import type { DialogProps } from '../../ui/DialogButton.tsx';
+import { Icon } from '../../ui/Icon.tsx';
 import { count } from '../../ui/numbers.ts';
-import { Cancelled, Lane } from '../../worker/lane.ts';
-import { OffscreenSolver } from '../screens/offscreen-solver.ts';
-import { csvOf } from './csv.ts';
+import { Choose } from '../questions/fields.tsx';
+import type { Row } from './class.ts';
+import { Doubts } from './Doubts.tsx';
+import { Downloads } from './Downloads.tsx';
+import { addFile, openedFiles, pasted } from './desk.ts';
 import { MarksTable } from './MarksTable.tsx';
-import { markAll, type Row } from './marking.ts';
-import { type Original, originalsFor } from './originals.ts';
-import { readSubmissions } from './submissions.ts';
+import { Questions } from './Questions.tsx';
+import { type Marked, type Marking, useMarking } from './useMarking.ts';
 import './homework.css';
 
-interface Marked {
-  originals: Original[];
-  original?: Original;
-  rows: Row[];
-}
-
-/** In ms: the wait for more typing, and the longest that marking keeps the page from answering. */
-const [PAUSE, SLICE] = [250, 30];
-
-/** It outlasts the dialog, which a stray click closes. */
-const pasted = signal('');
-
-async function marked(
-  text: string,
-  key: string | undefined,
-  lane: Lane,
-  stop: AbortSignal,
-): Promise<Marked> {
-  let since = performance.now();
-  const pause = async (): Promise<void> => {
-    if (performance.now() - since > SLICE) {
-      await new Promise((resolve: (value?: unknown) => void): unknown =>
-        window.setTimeout(resolve),
-      );
-      since = performance.now();
-    }
-    if (stop.aborted) throw new Cancelled();
-  };
-  const submissions = await readSubmissions(text, pause);
-  const originals = await originalsFor(submissions);
-  const original = originals.find((one: Original): boolean => one.key === key) ?? originals.at(0);
-  const nothing = { title: '', hints: true, solutions: true, questions: [], wording: '' };
-  const rows = await markAll(
-    original?.exercise ?? nothing,
-    submissions,
-    new OffscreenSolver(lane),
-    pause,
-  );
-  return { originals, original, rows };
-}
-
 export function MarkingDialog({ onClose }: DialogProps): JSX.Element {
-  const [key, setKey] = useState<string>();
-  const [result, setResult] = useState<Marked>();
-  const [failure, setFailure] = useState<string>();
-  const text = pasted.value;
-  useEffect((): (() => void) => {
-    const [lane, stop] = [new Lane(), new AbortController()];
-    const mark = async (): Promise<void> => {
-      try {
-        const done = await marked(text, key, lane, stop.signal);
-        if (!stop.signal.aborted) setResult(done);
-      } catch (error) {
-        if (!stop.signal.aborted) setFailure(causeOf(error));
-      }
-      lane.close();
-    };
-    setResult(undefined);
-    setFailure(undefined);
-    const timer = text.trim() ? window.setTimeout(mark, PAUSE) : undefined;
-    return (): void => {
-      window.clearTimeout(timer);
-      stop.abort();
-      lane.close();
-    };
-  }, [text, key]);
-
+  const marking = useMarking();
+  const { marked, failure, isBusy } = marking;
+  const nothing = marked?.toFill
+    ? 'This table has no links in it. Paste them above, and their marks go into the table.'
+    : 'There is no link to an exercise here.';
   return (
     <Dialog title="Mark homework" wide onClose={onClose}>
-      <div class="stack marking">
+      <div class="stack marking" aria-busy={isBusy}>
         <textarea
           aria-label="Students' links"
-          placeholder="Paste the links that students handed in. Names and other text between them do no harm."
-          rows={4}
+          placeholder="Paste the students' links, their mails, or your course system's table."
+          rows={marked?.rows.length ? 2 : 4}
           wrap="off"
           autofocus
           spellcheck={false}
           translate={false}
-          value={text}
+          value={pasted.value}
           onInput={({ currentTarget }: TargetedEvent<HTMLTextAreaElement>): void => {
             pasted.value = currentTarget.value;
           }}
         />
+        <div class="row">
+          <Files />
+          <span role="status" class="muted">
+            {isBusy ? 'Marking…' : marked?.rows.length === 0 && nothing}
+          </span>
+        </div>
         {failure && (
           <p class="notice bad" role="alert" data-testid="problem">
             {failure}
           </p>
         )}
-        <p role="status">
-          {text.trim() && !result && !failure && 'Marking…'}
-          {result?.rows.length === 0 && 'There is no link to an exercise in this text.'}
-        </p>
-        {result && result.rows.length > 0 && <Marks {...result} choose={setKey} />}
+        {marked && marked.rows.length > 0 && <Results {...marking} marked={marked} />}
         <small>
           The solver marks every answer afresh. There is no server, so nothing is secret or signed:
           a determined student can find the answers.
@@ -117,50 +58,100 @@ export function MarkingDialog({ onClose }: DialogProps): JSX.Element {
   );
 }
 
-function Marks(props: Marked & { choose: (key: string) => void }): JSX.Element {
-  const { originals, original, rows, choose } = props;
-  const option = ({ key, label }: Original): JSX.Element => (
-    <option key={key} value={key}>
-      {label}
-    </option>
+function Files(): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const take = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
+    for (const file of currentTarget.files ?? []) addFile(file, file.name);
+    currentTarget.value = '';
+  };
+  const names = openedFiles.value.map(({ name }): string => name);
+  // A folder of mails is one chip.
+  const groups = names.length > 4 ? [names] : names.map((name: string): string[] => [name]);
+  const chip = (group: string[]): JSX.Element => {
+    const label = group.length > 1 ? count(group.length, 'file') : group[0];
+    const remove = (): void => {
+      openedFiles.value = openedFiles.value.filter(({ name }): boolean => !group.includes(name));
+    };
+    return (
+      <button
+        key={label}
+        type="button"
+        class="chip"
+        aria-label={`Remove ${label}`}
+        onClick={remove}
+      >
+        {label} <Icon of={X} />
+      </button>
+    );
+  };
+  return (
+    <>
+      <input ref={input} type="file" data-testid="marking-files" multiple hidden onChange={take} />
+      <button type="button" onClick={(): unknown => input.current?.click()}>
+        Open a table or mails…
+      </button>
+      {groups.map(chip)}
+    </>
   );
-  if (!original) return <MarksTable questions={[]} rows={rows} />;
-  const { exercise, isOwn } = original;
-  const write = async (): Promise<Blob> => new Blob([csvOf(exercise, rows)]);
-  const altered = rows.filter(({ isAltered }: Row): boolean => isAltered).length;
+}
+
+function summaryOf(rows: Row[]): string {
+  const unmarked = rows.filter(({ script }: Row): boolean => script?.score === undefined).length;
+  const altered = rows.filter(({ script }: Row): unknown => script?.isAltered).length;
+  const parts = [`${rows.length - unmarked} marked`, unmarked && `${unmarked} not marked`];
+  return [...parts, altered && `${altered} altered`].filter(Boolean).join(', ');
+}
+
+function Results(props: Marking & { marked: Marked }): JSX.Element {
+  const { marked, isBusy, chooseOriginal, decide } = props;
+  const { originals, original, columns, rows, doubts } = marked;
+  const [isByQuestion, setByQuestion] = useState(false);
+  if (!original) return <MarksTable marked={marked} decide={decide} />;
+  const view = (label: string, isIt: boolean): JSX.Element => (
+    <button type="button" aria-pressed={isIt === isByQuestion} onClick={() => setByQuestion(isIt)}>
+      {label}
+    </button>
+  );
+  const unmarkable = columns.filter(({ obstacle }): unknown => obstacle);
   return (
     <>
       <div class="row">
-        <label>
-          Marked against{' '}
-          <select
-            value={original.key}
-            onChange={({ currentTarget }: TargetedEvent<HTMLSelectElement>): void =>
-              choose(currentTarget.value)
-            }
-          >
-            {originals.map(option)}
-          </select>
-        </label>
-        <span>
-          {count(rows.length, 'link')}
-          {altered > 0 && `, ${altered} altered`}
-        </span>
-        <button
-          type="button"
-          class="primary"
-          onClick={(): unknown => saveFile(exercise.title, '-marks.csv', 'text/csv', write)}
-        >
-          Download CSV
-        </button>
+        <span aria-hidden>Marked against</span>
+        <Choose
+          name="Marked against"
+          options={originals.map(({ key, label }): string[] => [key, label])}
+          value={original.key}
+          onChange={chooseOriginal}
+        />
+        <span class="muted">{summaryOf(rows)}</span>
       </div>
-      {!isOwn && (
+      {!original.isOwn && (
         <p class="notice">
           This version comes from the links themselves. To be sure that it is yours, open your own
           link or file first.
         </p>
       )}
-      <MarksTable questions={exercise.questions} rows={rows} />
+      {unmarkable.map(({ asked, obstacle }) => (
+        <p key={asked.number} class="notice">
+          Question {asked.number} is left out. {obstacle}
+        </p>
+      ))}
+      <Doubts doubts={doubts} decide={decide} />
+      <Downloads
+        key={original.key}
+        marked={marked}
+        title={original.exercise.title}
+        isBusy={isBusy}
+      />
+      <div class="row views">
+        {view('Students', false)}
+        {view('Questions and mistakes', true)}
+      </div>
+      {isByQuestion ? (
+        <Questions marked={marked} decide={decide} />
+      ) : (
+        <MarksTable marked={marked} decide={decide} />
+      )}
     </>
   );
 }

@@ -1,75 +1,81 @@
 // What was set: a lesson, or a challenge on one drawing. Both become screens with questions.
-import { Explorer, encodeLink, fingerprints } from '../../../wasm/hitseg.js';
 import type { Address } from '../../address/keys.ts';
 import { FIRST_EXAMPLE } from '../../state/activity.ts';
+import { LIVE_NUMBER } from '../../ui/prose/parse.ts';
+import { digestOf, versionOf } from '../files/identities.ts';
 import { loadLesson } from '../files/names.ts';
-import { CHALLENGE_SCREEN, CHALLENGES, challengeScreen } from '../format/challenges.ts';
+import { challengeOutline, questionsOf } from '../files/outline.ts';
+import { CHALLENGES, challengeScreen } from '../format/challenges.ts';
 import { bytesOf } from '../format/drawings.ts';
 import {
   type LessonFile,
+  type Offers,
   offersOf,
   screenIds,
   type WholeScreen,
   wholeScreens,
 } from '../format/lesson.ts';
-import { hasQuestion } from '../questions/kinds.ts';
+import type { Outline, QuestionOutline } from '../format/matching.ts';
+import { kindOf } from '../questions/kinds.ts';
 
-export interface Asked {
-  /** What its answer is kept under. */
-  id: string;
+export interface Asked extends QuestionOutline {
   /** Its screen's, from 1. */
   number: number;
   screen: WholeScreen;
-  /** The same for two questions that have the same right answers on the same drawing. */
-  identity: string;
 }
 
-export interface Exercise {
-  title: string;
+export interface Exercise extends Outline, Offers {
   challenge?: string;
-  hints: boolean;
-  solutions: boolean;
+  variants: boolean;
   questions: Asked[];
-  /** All that a student reads and sees, but for the drawings that are asked about. */
-  wording: string;
+  /** The earlier versions that its author shared. */
+  shared: string[];
+  /** What it shows of the solver's results before a question is answered. */
+  disclosures: Set<string>;
+}
+
+function disclosuresOf(screen: WholeScreen): string[] {
+  const { title, text, ask, step = 'problem', conceal, show } = screen;
+  const words = [title, text, ask, ...(kindOf(screen)?.options?.(screen) ?? [])].join(' ');
+  const shown = [...(words.match(LIVE_NUMBER) ?? []), ...(show ? [show] : [])];
+  if (/^(problem|0)$/.test(step)) return shown;
+  return [...shown, `${step} concealed`, ...(conceal ? [] : [step])];
 }
 
 export function ofLesson(lesson: LessonFile): Exercise {
   const [ids, screens] = [screenIds(lesson.screens), wholeScreens(lesson)];
-  const drawn = screens.map(({ drawing }: WholeScreen): unknown => encodeLink(bytesOf(drawing)));
-  const questions = screens.flatMap((screen: WholeScreen, at: number): Asked[] => {
-    const { task, number, until, slide } = screen;
-    const choices = screen.choices?.map(({ say, correct, when }) => [say, correct, when]);
-    const identity = JSON.stringify([drawn[at], task, number, choices, until, until && slide]);
-    return hasQuestion(screen) ? [{ id: ids[at], number: at + 1, screen, identity }] : [];
-  });
-  const words = screens.map((screen: WholeScreen, at: number): unknown =>
-    Object.entries({ ...screen, drawing: drawn[at] }).sort(),
-  );
+  const asked = (outline: QuestionOutline): Asked => {
+    const at = ids.indexOf(outline.id);
+    // An answer can be marked on an earlier drawing, so here the shape is only the kind of answer.
+    return { ...outline, shape: outline.shape.split(' ')[0], number: at + 1, screen: screens[at] };
+  };
   return {
+    version: versionOf(lesson),
     title: lesson.title,
     ...offersOf(lesson),
-    questions,
-    wording: JSON.stringify([lesson.title, words]),
+    variants: !!lesson.variants,
+    questions: questionsOf(lesson).map(asked),
+    shared: lesson.shared?.map(({ version }): string => version) ?? [],
+    disclosures: new Set(screens.flatMap(disclosuresOf)),
   };
 }
 
 export function ofChallenge(address: Address): Exercise {
   const { data, challenge = '', example = FIRST_EXAMPLE } = address;
   const screen = { ...challengeScreen(challenge), drawing: data ? { link: data } : { example } };
-  const bytes = bytesOf(screen.drawing);
-  const board = new Explorer();
-  board.open(bytes);
-  const { title, notes } = board.drawingSummary();
-  board.free();
-  const fixes = CHALLENGES.get(challenge)?.fixes;
-  const identity = `${challenge} ${fixes && fingerprints(bytes)[fixes]}`;
+  const { title, questions } = challengeOutline(challenge, bytesOf(screen.drawing)) as Outline;
+  // Where the student draws, every drawing is the same exercise.
+  const drawing = CHALLENGES.get(challenge)?.fixes ? questions[0].drawing : 0;
+  const offers = offersOf(address);
   return {
+    version: digestOf([challenge, drawing, offers]),
     title: title || screen.title,
     challenge,
-    ...offersOf(address),
-    questions: [{ id: CHALLENGE_SCREEN, number: 1, screen, identity }],
-    wording: fixes ? JSON.stringify([title, notes]) : '',
+    ...offers,
+    variants: false,
+    questions: [{ ...questions[0], drawing, uid: challenge, number: 1, screen }],
+    shared: [],
+    disclosures: new Set(),
   };
 }
 
@@ -85,36 +91,13 @@ export async function exerciseAt(
   return exercise;
 }
 
-/** For each of the original's questions, the copy's that is the same one. */
-export function counterparts(original: Exercise, copy: Exercise): (Asked | undefined)[] {
-  const left = [...copy.questions];
-  return original.questions.map(({ identity }: Asked): Asked | undefined => {
-    const at = left.findIndex((other: Asked): boolean => other.identity === identity);
-    return at < 0 ? undefined : left.splice(at, 1)[0];
-  });
-}
-
-/** Of another kind, or with neither its title nor any question: no altered copy of the original. */
-export function isAnother(original: Exercise, copy: Exercise): boolean {
-  if (original.challenge || copy.challenge) return original.challenge !== copy.challenge;
-  return original.title !== copy.title && !counterparts(original, copy).some(Boolean);
-}
-
 export function nameOf({ title, challenge }: Exercise): string {
   const kind = challenge && CHALLENGES.get(challenge)?.title;
-  return kind && kind !== title ? `${title}: ${kind}` : title;
+  return kind && kind !== title ? `${title}: ${kind}` : title || 'Untitled lesson';
 }
 
-/** How a student's copy differs from the original, in words. */
-export function alterations(original: Exercise, copy: Exercise): string[] {
-  const found = counterparts(original, copy);
-  const lost = original.questions.filter((_: Asked, at: number): boolean => !found[at]);
-  const numbers = lost.map(({ number }: Asked): number => number).join(', ');
-  const where = original.challenge ? '' : ` on screen${lost.length > 1 ? 's' : ''} ${numbers}`;
-  return [
-    lost.length > 0 && `another drawing or question${where}`,
-    lost.length === 0 && copy.wording !== original.wording && 'other words or pictures',
-    copy.hints && !original.hints && 'hints switched on',
-    copy.solutions && !original.solutions && 'solution switched on',
-  ].filter((words: string | false): words is string => !!words);
+/** "question 2", "questions 2, 4". */
+export function numbered(questions: Asked[]): string {
+  const numbers = questions.map(({ number }: Asked): number => number).join(', ');
+  return `question${questions.length > 1 ? 's' : ''} ${numbers}`;
 }

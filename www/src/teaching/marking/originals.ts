@@ -2,93 +2,100 @@
 
 import { currentAddress } from '../../address/history.ts';
 import { latestOf } from '../../saving/saving.ts';
-import { openLesson } from '../../state/activity.ts';
+import { notebook, openLesson } from '../../state/activity.ts';
 import { count } from '../../ui/numbers.ts';
 import { lessonIn } from '../files/names.ts';
 import { listLessons } from '../files/saved-lessons.ts';
-import {
-  alterations,
-  counterparts,
-  type Exercise,
-  nameOf,
-  ofChallenge,
-  ofLesson,
-} from './exercises.ts';
-import type { Submission } from './submissions.ts';
+import { matchQuestions } from '../format/matching.ts';
+import { type Exercise, nameOf, ofChallenge, ofLesson } from './exercises.ts';
+import type { HandIn } from './hand-ins.ts';
+import { isVersionOf } from './pairing.ts';
 
 export interface Original {
   /** It stays the same while more links are pasted. */
   key: string;
   label: string;
   exercise: Exercise;
-  /** False if it was only found in the links. */
+  /** False if it was only found in a student's link. */
   isOwn: boolean;
 }
 
-const MOST_VERSIONS = 20;
-
-function versionsIn(submissions: Submission[]): Original[] {
-  const versions = new Map<string, { exercise: Exercise; lines: number[] }>();
-  for (const { handed, line } of submissions) {
-    if (!handed) continue;
-    const { exercise } = handed;
-    const { hints, solutions, wording, questions } = exercise;
-    const key = `${hints} ${solutions} ${wording} ${exercise.challenge && questions[0].identity}`;
-    const version = versions.get(key) ?? { exercise, lines: [] };
-    version.lines.push(line);
-    versions.set(key, version);
-  }
-  type Version = NonNullable<ReturnType<typeof versions.get>>;
-  const commonest = [...versions.values()].sort(
-    (a: Version, b: Version): number => b.lines.length - a.lines.length,
-  );
-  return commonest.slice(0, MOST_VERSIONS).map(({ exercise, lines }: Version): Original => {
-    const label = `${nameOf(exercise)} (as in ${count(lines.length, 'link')}, from line ${lines[0]})`;
-    return { key: `line ${lines[0]}`, label, exercise, isOwn: false };
-  });
+interface Version {
+  exercise: Exercise;
+  handIns: HandIn[];
 }
 
-async function ownExercises(commonest: Exercise | undefined): Promise<Original[]> {
-  const own: Original[] = [];
-  const add = (key: string, where: string, exercise: Exercise): unknown =>
-    own.push({ key, label: `${nameOf(exercise)} (${where})`, exercise, isOwn: true });
-  const address = currentAddress();
-  if (openLesson.value) add('open', 'open now', ofLesson(openLesson.value.file));
-  else if (address?.data && commonest?.challenge) {
-    // What was offered was chosen in the Share dialog, and only the links remember it.
-    const { challenge, hints, solutions } = commonest;
-    const open = ofChallenge({ data: address.data, challenge });
-    add('open', 'the open drawing', { ...open, hints, solutions });
+const MOST_VERSIONS = 20;
+/** What a version counts for that has another title and some of the same questions. */
+const RETITLED = 0.01;
+
+function commonestVersions(handIns: HandIn[]): Version[] {
+  const versions = new Map<string, Version>();
+  for (const handIn of handIns) {
+    const exercise = handIn.handed?.exercise;
+    if (!exercise) continue;
+    const version = versions.get(exercise.version) ?? { exercise, handIns: [] };
+    version.handIns.push(handIn);
+    versions.set(exercise.version, version);
   }
+  const all = [...versions.values()];
+  return all.sort((a, b) => b.handIns.length - a.handIns.length).slice(0, MOST_VERSIONS);
+}
+
+function fromLinks({ exercise, handIns }: Version): Original {
+  const [{ place }] = handIns;
+  const label = `${nameOf(exercise)} (as in ${count(handIns.length, 'link')}, from ${place})`;
+  return { key: place, label, exercise: { ...exercise, shared: [] }, isOwn: false };
+}
+
+/** What is being written comes first, then what was saved last, and then a lesson's link. */
+async function ownExercises(commonest: Exercise | undefined): Promise<Original[]> {
+  const own = (key: string, where: string, exercise: Exercise): Original => ({
+    key,
+    label: `${nameOf(exercise)} (${where})`,
+    exercise,
+    isOwn: true,
+  });
+  const [lesson, address] = [openLesson.peek(), currentAddress()];
+  const saved: Original[] = [];
   for (const { key } of await listLessons()) {
-    const saved = key === openLesson.value?.savedAs ? undefined : await latestOf(key);
+    const stored = key === lesson?.savedAs ? undefined : await latestOf(key);
     try {
-      if (saved) add(key, 'saved here', ofLesson(lessonIn(saved)));
+      if (stored) saved.push(own(key, 'saved here', ofLesson(lessonIn(stored))));
     } catch {
       // One that a newer release saved must not hide the others.
     }
   }
-  return own;
+  // A student's link may be open, and is then no more the lecturer's than the others are.
+  const isStudents = !!notebook.peek()?.packed.peek() && !notebook.peek()?.receipt;
+  if (lesson) {
+    const open = own('open', 'open now', ofLesson(lesson.file));
+    if (lesson.isAuthor) return [open, ...saved];
+    return isStudents ? saved : [...saved, open];
+  }
+  if (!address?.data || !commonest?.challenge || isStudents) return saved;
+  // What was offered was chosen in the Share dialog, and only the links remember it.
+  const { challenge, hints, solutions } = commonest;
+  const open = ofChallenge({ data: address.data, challenge, hints, solutions });
+  return [own('open', 'the open drawing', open), ...saved];
 }
 
-/** The likeliest first. */
-export async function originalsFor(submissions: Submission[]): Promise<Original[]> {
-  const versions = versionsIn(submissions);
-  const likeness = ({ exercise, key }: Original): number => {
-    const alike = ({ exercise: copy }: Original, at: number): number => {
-      const shared = counterparts(exercise, copy).filter(Boolean).length;
-      const isSame = alterations(exercise, copy).length === 0;
-      return (Number(isSame) + shared + Number(copy.title === exercise.title)) / (at + 1);
+/** The likeliest first. A correction makes a lesson less like the links, so likeness does not rank. */
+export async function originalsFor(handIns: HandIn[]): Promise<Original[]> {
+  const versions = commonestVersions(handIns);
+  const followers = ({ exercise }: Original): number => {
+    const weight = ({ exercise: copy, handIns: { length } }: Version): number => {
+      // Some drawing is always open, and it may have nothing to do with the challenge.
+      const isUnrelated = copy.challenge && copy.version !== exercise.version;
+      if (isVersionOf(exercise, copy))
+        return isUnrelated && copy.title !== exercise.title ? 0 : length;
+      return !copy.challenge && matchQuestions(copy, exercise).length > 0 ? RETITLED : 0;
     };
-    const sum = versions.map(alike).reduce((a: number, b: number): number => a + b, 0);
-    // Even if nothing is left of it in the links, a lecturer's open lesson is what they mean.
-    return sum + (key === 'open' && openLesson.value?.savedAs ? 0.001 : 0);
+    return versions.map(weight).reduce((a: number, b: number): number => a + b, 0);
   };
   const own = await ownExercises(versions[0]?.exercise);
-  const scores = new Map(own.map((one: Original): [Original, number] => [one, likeness(one)]));
+  const scores = new Map(own.map((one: Original): [Original, number] => [one, followers(one)]));
   const scoreOf = (one: Original): number => scores.get(one) ?? 0;
-  const related = own
-    .filter(scoreOf)
-    .sort((a: Original, b: Original): number => scoreOf(b) - scoreOf(a));
-  return [...related, ...versions, ...own.filter((one: Original): boolean => !scoreOf(one))];
+  const related = own.filter(scoreOf).sort((a, b) => scoreOf(b) - scoreOf(a));
+  return [...related, ...versions.map(fromLinks), ...own.filter((one) => !scoreOf(one))];
 }

@@ -27,6 +27,15 @@ export function Lesson({ activity }: Props): JSX.Element {
   return isAnonymous ? <AskForId activity={activity} /> : <Screens activity={activity} />;
 }
 
+/** What a room is shown is nobody's homework. It may be a link's nameless answers, such as a class's mistakes. */
+function notebookForRoom(activity: Props['activity']): Notebook {
+  const own =
+    activity.kind === 'lesson' && !activity.lesson.savedAs ? activity.notebook : undefined;
+  const { name, student } = own?.work.peek() ?? {};
+  const isExample = own && !own.receipt && !name && !student;
+  return new Notebook(undefined, { answers: isExample ? own.packed.peek() : undefined });
+}
+
 function Screens({ activity }: Props): JSX.Element {
   const { lesson, at } = activity;
   const { name } = lesson;
@@ -37,8 +46,7 @@ function Screens({ activity }: Props): JSX.Element {
   const posing = usePosing(screen);
   useEaselKept(!!screen.show && !posing.prepared && !posing.failure);
   const isPresenting = display.value === 'present';
-  // What a room is shown is nobody's homework.
-  const forRoom = useMemo((): Notebook => new Notebook(), [screen, isPresenting]);
+  const forRoom = useMemo((): Notebook => notebookForRoom(activity), [screen, isPresenting]);
   const notebook = isPresenting || activity.kind === 'authoring' ? forRoom : activity.notebook;
   useEffect((): void => notebook.noteScreen(ids[at]), [notebook, at]);
 
