@@ -2,6 +2,7 @@ import { X } from 'lucide';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { IconButton } from './Icon.tsx';
+import { MessageCards } from './MessageCards.tsx';
 
 interface Props {
   title: string;
@@ -38,6 +39,7 @@ export function Dialog({ title, wide, onClose, children }: Props): JSX.Element {
         <IconButton icon={X} label="Close" onClick={onClose} />
       </div>
       <div class="dialog-body">{children}</div>
+      <MessageCards />
     </dialog>
   );
 }

@@ -11,8 +11,6 @@ import { count } from '../../ui/numbers.ts';
 import { editingLink, listLessons } from '../files/saved-lessons.ts';
 import './add-button.css';
 
-const MOST_LISTED = 8;
-
 async function add(key?: string): Promise<void> {
   await (await import('./adding.ts')).addToLesson(key);
 }
@@ -22,7 +20,7 @@ function useLessons(): Entry[] {
   useEffect((): void => {
     listLessons().then(setLessons);
   }, []);
-  return lessons.slice(0, MOST_LISTED);
+  return lessons;
 }
 
 function Destinations(): JSX.Element {
@@ -70,13 +68,13 @@ export function OwnLessons({ onMark }: { onMark: () => void }): JSX.Element | nu
     <>
       <hr />
       <h3>Your own</h3>
-      {lessons.map(item)}
       <button type="button" disabled={!may.seeAnswers.value} onClick={(): unknown => add()}>
         Write a lesson
       </button>
       <button type="button" onClick={onMark}>
         Mark homework…
       </button>
+      {lessons.map(item)}
     </>
   );
 }

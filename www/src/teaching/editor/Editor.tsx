@@ -20,6 +20,7 @@ import { LossWarning } from './LossWarning.tsx';
 import { keepChecked } from './reports.ts';
 import { ScreenForm } from './ScreenForm.tsx';
 import { ScreenList, undoOrRedo } from './ScreenList.tsx';
+import { keepSampled } from './sampling.ts';
 import {
   begin,
   change,
@@ -30,6 +31,7 @@ import {
   sessionKey,
   setOffers,
 } from './session.ts';
+import { VariantSwitch } from './VariantSwitch.tsx';
 import './authoring.css';
 
 /** The lesson holds the drawing and its history, so the keys that save and undo go to it. */
@@ -93,6 +95,7 @@ function tryIt(): void {
 function Desk(): JSX.Element | null {
   useLayoutEffect(followCanvas, []);
   useLayoutEffect(keepChecked, []);
+  useLayoutEffect(keepSampled, []);
   useLayoutEffect(followKeys, []);
   if (!session.value || !screen.value) return null;
   const { draft, at } = session.value;
@@ -117,12 +120,14 @@ function Desk(): JSX.Element | null {
           <summary>
             For students: {draft.hints === false ? 'no hints' : 'hints'},{' '}
             {draft.solutions === false ? 'no solutions' : 'solutions'}
+            {draft.variants && ', variants'}
           </summary>
           <Offering
             hints={draft.hints !== false}
             solutions={draft.solutions !== false}
             change={setOffers}
           />
+          <VariantSwitch />
           <small>Students hand in a link each. Paste those into Lessons → Mark homework.</small>
         </details>
       )}

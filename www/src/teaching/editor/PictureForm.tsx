@@ -7,15 +7,14 @@ import { explorer } from '../../state/engine.ts';
 import { run } from '../../state/facts.ts';
 import { step } from '../../state/playback.ts';
 import { Tick } from '../../ui/Tick.tsx';
-import { isSameDrawing } from '../format/drawings.ts';
 import type { ScreenMark, WholeScreen } from '../format/lesson.ts';
 import { MOST_LISTED } from '../format/limits.ts';
 import { Choose, Removable, without } from '../questions/fields.tsx';
 import { hasQuestion } from '../questions/kinds.ts';
 import type { Prepared } from '../screens/preparing.ts';
 import { FigureForm } from './FigureForm.tsx';
-import { formerDrawing } from './following.ts';
-import { changeScreen, session, spreadDrawing } from './session.ts';
+import { keepApart, leftBehind } from './lineage.ts';
+import { changeScreen, spreadDrawing } from './session.ts';
 
 const STARTS = [
   ['', 'No: stand still'],
@@ -32,22 +31,19 @@ const ENDS = [
 
 /** After an edit, offers the new drawing to the screens that shared the old one. */
 export function Spread({ screen }: { screen: WholeScreen }): JSX.Element | null {
-  const screens = session.value?.draft.screens ?? [];
-  const isLeft = ({ drawing }: WholeScreen): boolean => isSameDrawing(drawing, formerDrawing.value);
-  const numbers = screens.flatMap((own: WholeScreen, at: number): number[] =>
-    isLeft(own) ? [at + 1] : [],
-  );
-  if (isLeft(screen) || numbers.length === 0) return null;
-  const spread = (): void => {
-    spreadDrawing(formerDrawing.value);
-    formerDrawing.value = screen.drawing;
-  };
-  const [which, them] = numbers.length > 1 ? ['Screens', 'them'] : ['Screen', 'it'];
+  const places = leftBehind(screen);
+  if (places.length === 0) return null;
+  const [which, them] = places.length > 1 ? ['Screens', 'them'] : ['Screen', 'it'];
   return (
-    <p class="notice field">
-      {which} {numbers.join(', ')} kept the drawing as it was.
-      <button type="button" onClick={spread}>
+    <p class="notice row spread">
+      <span>
+        {which} {places.map((at) => at + 1).join(', ')} kept the drawing as it was.
+      </span>
+      <button type="button" onClick={() => spreadDrawing(places)}>
         Change {them} too
+      </button>
+      <button type="button" class="quiet" onClick={() => keepApart(screen)}>
+        Leave {them}
       </button>
     </p>
   );

@@ -15,6 +15,7 @@ import { PictureForm, Spread } from './PictureForm.tsx';
 import { QuestionForm } from './QuestionForm.tsx';
 import { reportOn } from './reports.ts';
 import { changeScreen } from './session.ts';
+import { VariantForm } from './VariantForm.tsx';
 
 /** What the form calls each key. */
 const PLACES: Record<string, string> = {
@@ -85,6 +86,7 @@ export function ScreenForm({ screen }: { screen: WholeScreen }): JSX.Element {
           onInput={(to: string): unknown => changeScreen({ text: to || undefined }, 'text')}
         />
         <QuestionForm screen={screen} report={report} />
+        <VariantForm screen={screen} />
         <PictureForm screen={screen} prepared={report?.prepared} />
         <section class="stack">
           <h3>Claims</h3>

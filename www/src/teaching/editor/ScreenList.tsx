@@ -7,8 +7,10 @@ import { MODIFIER } from '../../ui/keys.ts';
 import { Title } from '../../ui/Title.tsx';
 import type { WholeScreen } from '../format/lesson.ts';
 import { hasQuestion } from '../questions/kinds.ts';
+import { faultyScreens } from './faulty-screens.ts';
 import { capture } from './following.ts';
 import { reportOn } from './reports.ts';
+import { isAlikeForAll } from './sampling.ts';
 import { change, openScreen, session, travel } from './session.ts';
 
 /** Rearranges the screens, after the open one has caught up with the canvas. */
@@ -48,6 +50,28 @@ export function undoOrRedo(direction: -1 | 1): void {
   capture();
   note.value = undefined;
   travel(direction);
+}
+
+/** The list scrolls, so a screen's own mark may be out of sight. */
+function FaultCount({ screens, at }: { screens: WholeScreen[]; at: number }): JSX.Element {
+  const faulty = faultyScreens.value
+    .map((number) => number - 1)
+    .filter((place) => place in screens);
+  const next = faulty.find((place) => place > at) ?? faulty[0];
+  const open = (): void => {
+    capture();
+    if (next !== at) openScreen(next);
+  };
+  return (
+    <div role="status">
+      {faulty.length > 0 && (
+        <button type="button" class="quiet fault-count" title="Go to the next one" onClick={open}>
+          <Icon of={TriangleAlert} />
+          {faulty.length > 1 ? `${faulty.length} screens have a mistake` : '1 screen has a mistake'}
+        </button>
+      )}
+    </div>
+  );
 }
 
 export function ScreenList(): JSX.Element {
@@ -91,7 +115,7 @@ export function ScreenList(): JSX.Element {
           <span>
             <Title text={own.title || 'Untitled screen'} />
           </span>
-          {hasQuestion(own) && <small>question</small>}
+          {hasQuestion(own) && <small>{isAlikeForAll(place) ? 'same for all' : 'question'}</small>}
           {!!reportOn(own)?.faults.length && (
             <b role="img" aria-label="has a mistake">
               <Icon of={TriangleAlert} />
@@ -112,6 +136,7 @@ export function ScreenList(): JSX.Element {
       <ol ref={list} aria-label="Screens">
         {screens.map(item)}
       </ol>
+      <FaultCount screens={screens} at={at} />
       <div class="screen-tools">
         <button
           type="button"

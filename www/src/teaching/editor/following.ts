@@ -12,10 +12,11 @@ import { playing, seek, step } from '../../state/playback.ts';
 import { status } from '../../state/solving.ts';
 import { camera, view } from '../../state/view.ts';
 import { isSameDrawing } from '../format/drawings.ts';
-import type { Drawing, Screen, WholeScreen } from '../format/lesson.ts';
+import type { Screen, WholeScreen } from '../format/lesson.ts';
 import { hasQuestion } from '../questions/kinds.ts';
 import { cameraFor, putOnCanvas } from '../screens/staging.ts';
 import { currentDrawing, currentView, phraseOf, stepOf } from './capturing.ts';
+import { noteEdit } from './lineage.ts';
 import { changeScreen, screen, session, spreadDrawing } from './session.ts';
 
 /** The canvas as it was when the screen last agreed with it. */
@@ -32,8 +33,6 @@ interface Agreed {
 
 let agreed: Agreed | undefined;
 
-/** The open screen's drawing before the author changed it. Other screens may still have it. */
-export const formerDrawing = signal<Drawing | undefined>(undefined);
 /** Whether the canvas shows the open screen. */
 export const isStaged = signal(false);
 
@@ -58,7 +57,6 @@ export function goToStep(): void {
 async function show(shown: WholeScreen, showing: number): Promise<void> {
   agreed = undefined;
   isStaged.value = false;
-  formerDrawing.value = shown.drawing;
   const solving = putOnCanvas(shown.drawing);
   const opened = origin.peek();
   await solving;
@@ -97,7 +95,8 @@ export function capture(): void {
     was.camera = camera.peek();
     if (!isSameView(currentView(), own.view)) changes.view = currentView();
   }
-  if (Object.keys(changes).length > 0) changeScreen(changes, 'picture');
+  const isChanged = Object.keys(changes).length > 0 && changeScreen(changes, 'picture');
+  if (isChanged && changes.drawing) noteEdit(own.drawing, changes.drawing);
 }
 
 /** Labels that only keep the points' names are no edit, so the screens go on sharing the drawing. */
@@ -108,8 +107,9 @@ export async function labelEverywhere(work: () => Promise<void>): Promise<void> 
   capture();
   const after = screen.peek()?.drawing;
   if (showing !== session.peek()?.showing || isSameDrawing(before, after)) return;
-  spreadDrawing(before, 'picture');
-  if (isSameDrawing(formerDrawing.peek(), before)) formerDrawing.value = after;
+  const screens = session.peek()?.draft.screens ?? [];
+  const sharing = [...screens.keys()].filter((at) => isSameDrawing(screens[at].drawing, before));
+  spreadDrawing(sharing, 'picture');
 }
 
 /** Returns the way to stop. */

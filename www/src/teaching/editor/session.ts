@@ -11,8 +11,9 @@ import { firstIdentified, identified, sharedVersions } from '../files/identities
 import { lessonIn, nameLesson } from '../files/names.ts';
 import { packLesson } from '../files/packed-lesson.ts';
 import { isSameDrawing } from '../format/drawings.ts';
-import type { Drawing, LessonFile, Offers, Screen, WholeScreen } from '../format/lesson.ts';
+import type { LessonFile, Offers, Screen, WholeScreen } from '../format/lesson.ts';
 import { Misshapen, placeInWords } from '../format/schema-parts.ts';
+import { hasQuestion } from '../questions/kinds.ts';
 import { lossIn } from './losses.ts';
 
 /** Here every screen has its own drawing, so that it can move. */
@@ -136,6 +137,15 @@ export const heldChange = signal<{ changes: Partial<Draft>; how: How; loss: stri
   undefined,
 );
 
+/** A screen or a question that comes after sharing must not change the variants that students have. */
+function withAges(draft: Draft, { screens }: Draft): WholeScreen[] {
+  const added = draft.variants ? sharedVersions(draft).length : 0;
+  const isLonger = screens.length > draft.screens.length;
+  const isNew = (own: WholeScreen): boolean =>
+    (isLonger && !draft.screens.includes(own)) || (hasQuestion(own) && !own.uid);
+  return added > 0 ? screens.map((own) => (isNew(own) ? { ...own, added } : own)) : screens;
+}
+
 /** No edit, and no undo, takes back that a version was shared. */
 function succeeding(draft: Draft, next: Draft): Draft {
   const shared = sharedVersions(draft);
@@ -149,14 +159,15 @@ export function change(changes: Partial<Draft>, how: How = {}): boolean {
   const { draft, at, past, showing } = present;
   const [key, time] = [`${at} ${subject}`, performance.now()];
   const isBurst = subject && key === lastChange.subject && time - lastChange.time < BURST;
-  const loss = !isConfirmed && lossIn(draft, { ...draft, ...changes });
+  const changed = { ...draft, ...changes };
+  const loss = !isConfirmed && lossIn(draft, changed);
   if (loss) {
     heldChange.value = { changes, how, loss };
     return false;
   }
   try {
     const next = {
-      draft: succeeding(draft, { ...draft, ...changes }),
+      draft: succeeding(draft, { ...changed, screens: withAges(draft, changed) }),
       at: open ?? at,
       past: isBurst ? past : [...past.slice(-MOST_UNDONE), { draft, at }],
       future: [],
@@ -180,12 +191,12 @@ export function changeScreen(changes: Partial<Screen>, subject?: string): boolea
   return change({ screens: draft.screens.with(at, changed) }, { subject });
 }
 
-/** Gives the open screen's drawing to all the screens that have `former`. */
-export function spreadDrawing(former: Drawing | undefined, subject?: string): void {
+/** Gives the open screen's drawing to the screens at these places. */
+export function spreadDrawing(places: number[], subject?: string): void {
   const { draft, at } = session.peek() as Session;
   const { drawing } = draft.screens[at];
-  const changed = (own: WholeScreen): WholeScreen =>
-    isSameDrawing(own.drawing, former) ? { ...own, drawing } : own;
+  const changed = (own: WholeScreen, place: number): WholeScreen =>
+    places.includes(place) ? { ...own, drawing } : own;
   change({ screens: draft.screens.map(changed) }, { subject });
 }
 
