@@ -20,6 +20,19 @@ pub enum ListChange<T> {
 }
 
 impl Change {
+    /// Whether it changes no more than the title, the notes and the labels.
+    pub fn is_only_words(&self, instance: &Instance) -> bool {
+        let is_relabelled = |(number, point): &(usize, Point)| {
+            let relabelled = |old: &Point| Point { label: point.label.clone(), ..old.clone() };
+            instance.points.get(*number).is_some_and(|old| relabelled(old) == *point)
+        };
+        match self {
+            Self::Text { .. } => true,
+            Self::Points(ListChange::Set(points)) => points.iter().all(is_relabelled),
+            _ => false,
+        }
+    }
+
     pub fn apply(self, instance: &mut Instance) -> Self {
         match self {
             Self::Points(change) => Self::Points(change.apply(&mut instance.points)),

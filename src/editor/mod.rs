@@ -48,6 +48,7 @@ pub struct Editor {
     selection: Selection,
     revision: u32,
     figure_revision: u32,
+    problem_revision: u32,
     undo: Stack,
     redo: Stack,
     /// Found when a drawing is opened and then kept, so that the grid does not jump at each stroke.
@@ -73,6 +74,11 @@ impl Editor {
     /// Changes with the points and segments, but not with the title or the notes.
     pub fn figure_revision(&self) -> u32 {
         self.figure_revision
+    }
+
+    /// Like [`Self::figure_revision`], but it does not change with the labels either.
+    pub fn problem_revision(&self) -> u32 {
+        self.problem_revision
     }
 
     pub fn selection(&self) -> &Selection {
@@ -200,6 +206,9 @@ impl Editor {
         self.revision = self.revision.wrapping_add(1);
         if !matches!(step.changes[..], [Change::Text { .. }]) {
             self.figure_revision = self.revision;
+        }
+        if !step.changes.iter().all(|change| change.is_only_words(&self.instance)) {
+            self.problem_revision = self.revision;
         }
         let back = step.apply(&mut self.instance, &mut self.selection);
         if back.changes.iter().any(|change| matches!(change, Change::Whole(_))) {

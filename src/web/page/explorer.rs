@@ -31,6 +31,8 @@ pub struct Explorer {
     revision: u32,
     /// The one that `incidence` and `layout` were made for.
     figure_revision: u32,
+    /// The one that the masses were found for.
+    problem_revision: u32,
     /// The instance as it is stored, and its revision.
     packed: (PackedInstance, u32),
     pub(super) incidence: Incidence,
@@ -114,10 +116,14 @@ impl Explorer {
         }
         self.figure_revision = self.editor.figure_revision();
         self.layout = Layout::new(self.editor.instance(), &self.incidence);
-        let shifts = self.decisions().shifts.filter(|_| self.options.method == Method::Round);
+        let Pinned { masses, shifts, .. } = self.decisions();
+        let shifts = shifts.filter(|_| self.options.method == Method::Round);
+        // A lesson's questions and variants stand on its masses, which a new label must not change.
+        let masses = masses.filter(|_| self.problem_revision == self.editor.problem_revision());
+        self.problem_revision = self.editor.problem_revision();
         (self.run, self.optimum, self.options.shifts) = (None, None, None);
         (self.worst, self.gap) = (None, None);
-        self.pinned = Pinned { shifts: self.keep_what_fits(shifts), ..Pinned::default() };
+        self.pinned = Pinned { masses, shifts: self.keep_what_fits(shifts), ..Pinned::default() };
         Ok(true)
     }
 
@@ -168,6 +174,7 @@ impl Explorer {
         Ok(Self {
             revision: editor.revision(),
             figure_revision: editor.figure_revision(),
+            problem_revision: editor.problem_revision(),
             packed: (packed, editor.revision()),
             editor,
             options,
