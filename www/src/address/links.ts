@@ -41,5 +41,5 @@ export function embedSnippet(link: string, size?: [number, number]): string {
     ? `width: ${size[0]}px; max-width: 100%; height: ${size[1]}px`
     : 'width: 100%; height: 600px';
   const style = `${box}; border: 1px solid #ccc`;
-  return `<iframe src="${source}" title="hitseg" style="${style}" loading="lazy"></iframe>`;
+  return `<iframe src="${source}" title="hitseg" style="${style}" loading="lazy" allow="clipboard-write"></iframe>`;
 }

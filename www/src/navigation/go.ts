@@ -7,6 +7,7 @@ import { saveNow } from '../saving/saving.ts';
 import { type Origin, replaceDrawing } from '../state/actions.ts';
 import { type Activity, EXPLORING, type Open, open, type Panel } from '../state/activity.ts';
 import { problem } from '../state/messages.ts';
+import { recordSeen } from '../state/permissions.ts';
 import type { Place } from '../state/playback.ts';
 import type { Entry } from '../storage/database.ts';
 
@@ -81,6 +82,7 @@ export function changePanel(changes: Panel): void {
 
 /** Leaves a lesson or a challenge, and keeps its drawing. */
 export function explore(): void {
+  recordSeen('drawing');
   go({ activity: EXPLORING, panel: { ...open.peek().panel, point: undefined } });
 }
 

@@ -48,7 +48,8 @@ async function lessonAt(address: Address, { receipt }: Bookmark): Promise<Named>
 async function drawingAt(address: Address, bookmark: Bookmark): Promise<Named> {
   const { challenge, answers } = address;
   const found = await drawingNamed(address, bookmark);
-  const at = address.at === 'start' ? 0 : undefined;
+  // A later step would show an exercise's answer while it is set up.
+  const at = address.at === 'start' || challenge ? 0 : undefined;
   const drawing = { ...found, origin: { example: address.example, ...found.origin }, at };
   if (!challenge) return { activity: EXPLORING, drawing };
   const { challengeActivity } = await import('../teaching/player/entering.ts');

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { openHandout } from '../navigation/go.ts';
-import { may } from '../state/permissions.ts';
+import { shownLesson } from '../state/activity.ts';
+import { may, recordSeen } from '../state/permissions.ts';
 import { saveYaml } from '../teaching/files/saved-lessons.ts';
 import type { LessonFile } from '../teaching/format/lesson.ts';
 import type { DialogProps } from '../ui/DialogButton.tsx';
@@ -16,8 +17,11 @@ export function LessonFiles({
   const mayAnswer = may.seeAnswers.value;
   const savePage = async (): Promise<unknown> =>
     (await import('../teaching/print/page.ts')).downloadPage(lesson);
-  const saveSlides = async (): Promise<unknown> =>
-    (await import('../teaching/print/slides.ts')).downloadSlides(lesson, withAnswers);
+  const saveSlides = async (): Promise<void> => {
+    if (withAnswers) recordSeen('lesson');
+    const { downloadSlides } = await import('../teaching/print/slides.ts');
+    await downloadSlides(shownLesson.peek() ?? lesson, withAnswers);
+  };
   const print = (): void => {
     onClose();
     openHandout('this', withAnswers);
@@ -26,9 +30,11 @@ export function LessonFiles({
     <div class="stack lesson-files">
       <h3>Or save it</h3>
       <div class="row">
-        <button type="button" onClick={(): unknown => saveYaml(lesson)}>
-          Lesson file (YAML)
-        </button>
+        {mayAnswer && (
+          <button type="button" onClick={(): unknown => saveYaml(lesson)}>
+            Lesson file (YAML)
+          </button>
+        )}
         <button type="button" onClick={savePage}>
           Offline page (HTML)
         </button>

@@ -9,10 +9,12 @@ import { causeOf } from '../state/messages.ts';
 import { packedDrawing } from '../state/packed-drawing.ts';
 import { may } from '../state/permissions.ts';
 import { faultyScreens } from '../teaching/editor/faulty-screens.ts';
+import { setOffers } from '../teaching/editor/session.ts';
+import { VariantSwitch } from '../teaching/editor/VariantSwitch.tsx';
 import { saveYaml } from '../teaching/files/saved-lessons.ts';
+import { isEmpty } from '../teaching/format/answers.ts';
 import type { Challenge } from '../teaching/format/challenges.ts';
 import { CHALLENGES } from '../teaching/format/challenges.ts';
-import type { Offers } from '../teaching/format/lesson.ts';
 import { type LessonFile, offersOf } from '../teaching/format/lesson.ts';
 import { HandIn } from '../teaching/player/HandIn.tsx';
 import { Offering } from '../teaching/player/Offering.tsx';
@@ -55,7 +57,7 @@ export function ShareDialog({ onClose }: DialogProps): JSX.Element {
               `It has ${count(link.length, 'character')}, which some programs cut; a file is safer.`}
           </small>
         )}
-        {notebook.value?.packed.value && !openLesson.value?.savedAs && (
+        {notebook.value && !isEmpty(notebook.value.work.value) && !openLesson.value?.savedAs && (
           <p class="notice field">
             Your answers are not in this link. <HandIn notebook={notebook.value} />
           </p>
@@ -107,13 +109,14 @@ function Where({ here }: { here: string }): JSX.Element {
 }
 
 function LessonChoices({ lesson }: { lesson: LessonFile }): JSX.Element {
-  const offer = async (changes: Partial<Offers>): Promise<void> =>
-    (await import('../teaching/editor/session.ts')).setOffers(changes);
   return (
     <>
       <Where here="this screen" />
       {isAuthoring.value && lesson.screens.some(hasQuestion) && (
-        <Offering {...offersOf(lesson)} change={offer} />
+        <>
+          <Offering {...offersOf(lesson)} change={setOffers} />
+          <VariantSwitch />
+        </>
       )}
       <LessonPreview lesson={lesson} />
     </>
@@ -152,6 +155,7 @@ function DrawingChoices(): JSX.Element {
 function NoLink(): JSX.Element {
   const lesson = openLesson.value?.file;
   if (!lesson && !packedDrawing.value.encoded) return <p role="status">Packing the drawing…</p>;
+  if (!may.seeAnswers.value) return <p class="notice">This is too large for a link.</p>;
   const save = (): unknown => (lesson ? saveYaml(lesson) : download());
   return (
     <p class="notice field">

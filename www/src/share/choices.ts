@@ -5,7 +5,7 @@ import { sharedLink } from '../address/links.ts';
 import { edits } from '../state/actions.ts';
 import { onCanvas, openLesson } from '../state/activity.ts';
 import { packedDrawing } from '../state/packed-drawing.ts';
-import { offers } from '../state/permissions.ts';
+import { offers, recordSeen } from '../state/permissions.ts';
 import { lastStep, step } from '../state/playback.ts';
 import { copied, copy } from '../ui/clipboard.ts';
 
@@ -22,6 +22,8 @@ export const LINK = 'Link';
 export const choices = signal<Choices>({ isAtStart: false, hints: true, solutions: true });
 
 export function choose(changes: Partial<Choices>): void {
+  // A link without the exercise opens on the solver's answer.
+  if ('challenge' in changes) recordSeen('drawing');
   choices.value = { ...choices.peek(), ...changes };
 }
 

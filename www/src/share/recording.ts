@@ -10,7 +10,7 @@ export function recordOnClosing(): () => void {
     const lesson = openLesson.peek();
     if (!lesson || placeOfLesson(lesson.name) >= 0) return;
     // A link with answers in it is a student's copy.
-    if (!lesson.isAuthor && notebook.peek()?.packed.peek()) return;
+    if (!lesson.savedAs && !lesson.isFromFile && notebook.peek()?.packed.peek()) return;
     decide(sharingOf(versionOf(lesson.file)), 'yes');
   };
   const opened = openLesson.peek();

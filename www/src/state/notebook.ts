@@ -4,6 +4,7 @@ import { CLEARED, canStore, NAME, SCREEN } from '../storage/work.ts';
 import {
   type Answer,
   answerTo,
+  isBegun,
   isEmpty,
   packWork,
   unpackWork,
@@ -35,6 +36,19 @@ function isSame(a: Answer | undefined, b: Answer | undefined): boolean {
   return inOrder(a) === inOrder(b);
 }
 
+/** What is left of the answers if only the record of the solutions that were seen is kept. */
+function peeksIn({ answers }: Work): Work {
+  const peeks = Object.entries(answers).flatMap(([id, { peeked, variant } = {}]) =>
+    peeked ? [[id, { peeked, ...(variant && { variant }) }]] : [],
+  );
+  return { answers: Object.fromEntries(peeks) };
+}
+
+function isFilled(entries: Entries, slot: string): boolean {
+  const entry = entries.get(slot);
+  return entry?.text !== undefined || isBegun(entry?.answer);
+}
+
 function latestTime(entries: Entries): number {
   const times = [...entries].map(([slot, { time }]) => (slot === SCREEN ? 0 : time));
   return Math.max(0, ...times);
@@ -58,18 +72,22 @@ export class Notebook {
   readonly #changedApart = new Set<string>();
 
   readonly #ownWork: ReadonlySignal<Work> = computed((): Work => workOf(this.#entries.value));
-  /** An answer that was given on another variant of its screen is no answer to this one. */
   readonly work: ReadonlySignal<Work> = computed((): Work => {
-    const [work, stamps] = [this.#apart.value ?? this.#ownWork.value, this.#stamps.value];
-    const fits = ([id, answer]: [string, Answer?]): boolean =>
-      !stamps || answer?.variant === stamps[id];
-    const answers = Object.fromEntries(Object.entries(work.answers).filter(fits));
-    return { ...work, student: this.student, answers };
+    const [own, apart] = [this.#onVariant(this.#ownWork.value), this.#apart.value];
+    if (!apart) return own;
+    // A link from before a solution was seen does not take that back.
+    const work = this.#onVariant(apart);
+    for (const [id, peek] of Object.entries(peeksIn(own).answers)) {
+      work.answers[id] = { ...answerTo(work, id), ...peek };
+    }
+    return work;
   });
   /** For the address. */
-  readonly packed: ReadonlySignal<string | undefined> = computed((): string | undefined =>
-    isEmpty(this.work.value) && !this.student ? undefined : packWork(this.work.value),
-  );
+  readonly packed: ReadonlySignal<string | undefined> = computed((): string | undefined => {
+    const work = this.work.value;
+    const isBare = !work.name && !work.student && Object.keys(work.answers).length === 0;
+    return isBare ? undefined : packWork(work);
+  });
 
   /** Without an outline nothing is stored, as when an author tries a lesson. */
   constructor(outline?: Outline, { answers, receipt, student }: Arrival = {}) {
@@ -84,6 +102,15 @@ export class Notebook {
     if (!this.#own) this.#apart.value = brought ?? NOTHING;
     else if (brought && receipt) this.#restore(brought, receipt.time);
     else if (brought && !this.#holds(brought)) this.#apart.value = brought;
+  }
+
+  /** An answer that was given on another variant of its screen is no answer to this one. */
+  #onVariant(work: Work): Work {
+    const stamps = this.#stamps.value;
+    const fits = ([id, answer]: [string, Answer?]): boolean =>
+      !stamps || answer?.variant === stamps[id];
+    const answers = Object.fromEntries(Object.entries(work.answers).filter(fits));
+    return { ...work, student: this.student, answers };
   }
 
   /** Stores again what the browser has lost or refused, unless something newer is there. */
@@ -142,10 +169,26 @@ export class Notebook {
     return answerTo(this.work.value, id);
   }
 
-  changeAnswer(id: string, changes: Answer): void {
+  #changed(work: Work, id: string, changes: Answer): Answer {
     const variant = this.#stamps.peek()?.[id];
-    const answer = { ...answerTo(this.work.peek(), id), ...changes, ...(variant && { variant }) };
-    this.#change(id, { answers: { [id]: answer } });
+    return { ...answerTo(work, id), ...changes, ...(variant && { variant }) };
+  }
+
+  changeAnswer(id: string, changes: Answer): void {
+    this.#change(id, { answers: { [id]: this.#changed(this.work.peek(), id, changes) } });
+  }
+
+  /** Records that these screens' solutions were seen, whoever's answers are shown. True if that is news. */
+  notePeeks(ids: string[]): boolean {
+    const work = this.#onVariant(this.#own ? this.#ownWork.peek() : this.work.peek());
+    const unseen = ids.filter((id) => !answerTo(work, id).peeked);
+    if (unseen.length === 0) return false;
+    const answers = Object.fromEntries(
+      unseen.map((id) => [id, this.#changed(work, id, { peeked: true })]),
+    );
+    if (this.#own) this.#own.write(entriesOf({ answers }, this.#nextTime()));
+    else this.#apart.value = { ...work, answers: { ...work.answers, ...answers } };
+    return true;
   }
 
   /** Says which variant each screen shows, before any is answered. */
@@ -173,8 +216,8 @@ export class Notebook {
   adopt(): void {
     const [apart, entries] = [this.#apart.peek(), this.#entries.peek()];
     if (!apart || !this.#own) return;
-    const added = [...entriesOf(apart, this.#nextTime())].filter(
-      ([slot]) => !entries.has(slot) || this.#changedApart.has(slot),
+    const added = [...entriesOf(this.work.peek(), this.#nextTime())].filter(
+      ([slot]) => !isFilled(entries, slot) || this.#changedApart.has(slot),
     );
     this.#own.write(new Map(added));
     this.showOwn();
@@ -184,17 +227,20 @@ export class Notebook {
     if (this.#own) this.#apart.value = undefined;
   }
 
-  /** Clears the work, and returns the way to undo that. */
+  /** Clears all but the record of the solutions that were seen, and returns the way to undo that. */
   startAgain(): () => void {
     const [apart, before] = [this.#apart.peek(), this.work.peek()];
     if (apart) this.#apart.value = this.#own ? undefined : NOTHING;
-    else this.#own?.clear(this.#nextTime());
+    else {
+      this.#own?.clear(this.#nextTime());
+      this.#own?.write(entriesOf(peeksIn(before), this.#nextTime()));
+    }
     return (): void => {
       if (apart) this.#apart.value = apart;
       else {
         const since = this.#entries.peek();
         const cleared = [...entriesOf(before, this.#nextTime())];
-        this.#own?.write(new Map(cleared.filter(([slot]) => !since.has(slot))));
+        this.#own?.write(new Map(cleared.filter(([slot]) => !isFilled(since, slot))));
       }
     };
   }

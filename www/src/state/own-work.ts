@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import * as stored from '../storage/work.ts';
 import { CLEARED, type Entry, NAME } from '../storage/work.ts';
-import { unpackWork, type Work } from '../teaching/format/answers.ts';
+import { isBegun, unpackWork, type Work } from '../teaching/format/answers.ts';
 import {
   carried,
   isSameLesson,
@@ -91,7 +91,11 @@ export class OwnWork {
     const offer = (slot: string, entry: Entry | undefined): void => {
       const rival = merged.get(slot);
       if (!entry || entry.time < (own.get(CLEARED)?.time ?? 0)) return;
-      const latest = rival && rival.time >= entry.time ? rival : entry;
+      // The bare record that a solution was seen replaces no answer.
+      const isBare = ({ answer }: Entry): boolean => !!answer && !isBegun(answer);
+      const isRivalKept =
+        rival && (isBare(rival) === isBare(entry) ? rival.time >= entry.time : isBare(entry));
+      const latest = isRivalKept ? rival : entry;
       const peeked = entry.answer?.peeked || rival?.answer?.peeked;
       merged.set(slot, peeked ? { ...latest, answer: { ...latest.answer, peeked } } : latest);
     };

@@ -54,6 +54,7 @@ export async function openLesson(page: Page, yaml: string | Buffer, name = 'less
 export async function editLesson(page: Page, yaml: string) {
   await openLesson(page, yaml);
   await button(page, 'Copy and edit').click();
+  if (yaml.includes('solutions: false')) await button(page, 'I teach it').click();
   await expect(field(page, 'Lesson title')).toBeVisible();
 }
 

@@ -1,6 +1,7 @@
 import type { ComponentChildren, ComponentType, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isAuthoring } from '../../state/activity.ts';
+import { may } from '../../state/permissions.ts';
 import { MODIFIER } from '../../ui/keys.ts';
 import { lazy } from '../../ui/lazy.tsx';
 import { Menu } from '../../ui/Menu.tsx';
@@ -20,13 +21,23 @@ export function FileMenu({ children }: { children?: ComponentChildren }): JSX.El
       <Menu label="File">
         <Item label="New" onUse={newDrawing} />
         <Item label="Open…" hint={`${MODIFIER}O`} onUse={chooseFile} />
-        {children}
-        <Item
-          label="Save JSON"
-          hint={isAuthoring.value ? undefined : `${MODIFIER}S`}
-          onUse={download}
-        />
-        <Item label="Export…" hint="figures, slides, data" onUse={(): void => setExporting(true)} />
+        {may.seeAnswers.value ? (
+          <>
+            {children}
+            <Item
+              label="Save JSON"
+              hint={isAuthoring.value ? undefined : `${MODIFIER}S`}
+              onUse={download}
+            />
+            <Item
+              label="Export…"
+              hint="figures, slides, data"
+              onUse={(): void => setExporting(true)}
+            />
+          </>
+        ) : (
+          <small>Nothing can be saved from here, since it would show the solutions.</small>
+        )}
       </Menu>
       {isExporting && <ExportDialog onClose={(): void => setExporting(false)} />}
     </>

@@ -2,8 +2,9 @@
 import { signal } from '@preact/signals';
 import { paperSize, type Theme, type View } from '../../../wasm/hitseg.js';
 import { explorer } from '../../state/engine.ts';
+import { may } from '../../state/permissions.ts';
 import { step } from '../../state/playback.ts';
-import { view } from '../../state/view.ts';
+import { view, viewOverride } from '../../state/view.ts';
 
 export interface FigureChoices {
   /** In CSS pixels; or the width of a paper's text; or the screen's, panned and zoomed as that is. */
@@ -35,7 +36,9 @@ export function figureTheme(): Theme {
 /** The step at its end, without what only follows the pointer. */
 export function figureView({ size, strip, legend, gauges }: FigureChoices = choices.value): View {
   const still = { time: step.value, hover: undefined, heldBand: undefined, unfaded: false };
-  const shown = { ...view.value, ...still, strip, legend, gauges };
+  // A question may hold the picture at an earlier step, or hide the shelf.
+  const held = may.inspectRun.value ? {} : viewOverride.value;
+  const shown = { ...view.value, ...still, strip, legend, gauges, ...held };
   if (size === 'screen') return shown;
   const [width, height] = size === 'paper' ? paperSize() : size;
   const sized = { ...shown, width, height, camera: undefined, scale: 1 };

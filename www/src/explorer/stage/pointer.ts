@@ -4,7 +4,7 @@ import type { Grip, Target } from '../../../wasm/hitseg.js';
 import { setShift } from '../../state/actions.ts';
 import { isScripted } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
-import { canEdit } from '../../state/permissions.ts';
+import { canEdit, may } from '../../state/permissions.ts';
 import { chapter, isGuessing, lastStep, pause } from '../../state/playback.ts';
 import { focus, hold, isSame, pick, pickable, setHover } from '../../state/pointing.ts';
 import { isPressed, view, viewOverride } from '../../state/view.ts';
@@ -62,7 +62,7 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
       // A finger may be starting to scroll the page, and the browser then cancels it.
       if (event.pointerType === 'touch') touched = target;
       else pick(target);
-    } else if (target?.kind === 'block' && !view.value.conceal) {
+    } else if (target?.kind === 'block' && !view.value.conceal && may.inspectRun.value) {
       pause();
       hold(target);
     }
@@ -126,7 +126,8 @@ class ShiftDrag {
       // Three places keep links short and match the number shown.
       setShift(row, Math.min(LAST_SHIFT, Math.round(shift * 1000) / 1000));
       focus.value = { kind: 'row', index: row };
-      if (!isGuessing.value && (!isScripted.value || chapter.value !== 'shift')) {
+      const isHidden = isGuessing.value || !may.inspectRun.value;
+      if (!isHidden && (!isScripted.value || chapter.value !== 'shift')) {
         viewOverride.value = { ...this.#overrideBefore, time: lastStep.value - 1 };
       }
     });

@@ -2,16 +2,18 @@
 import { ListPlus } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { display, isAuthoring } from '../../state/activity.ts';
-import { may } from '../../state/permissions.ts';
+import { display, isAuthoring, notebook } from '../../state/activity.ts';
+import { may, recordSeen } from '../../state/permissions.ts';
 import type { Entry } from '../../storage/database.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { count } from '../../ui/numbers.ts';
 import { editingLink, listLessons } from '../files/saved-lessons.ts';
+import { isEmpty } from '../format/answers.ts';
 import './add-button.css';
 
 async function add(key?: string): Promise<void> {
+  recordSeen('drawing');
   await (await import('./adding.ts')).addToLesson(key);
 }
 
@@ -63,6 +65,12 @@ export function OwnLessons({ onMark }: { onMark: () => void }): JSX.Element | nu
     </a>
   );
   const lessons = useLessons();
+  const mark = (): void => {
+    // Marking one's own link says which answers are right, and why the others are not.
+    const work = notebook.peek();
+    if (work?.receipt && !isEmpty(work.work.peek())) recordSeen('lesson');
+    onMark();
+  };
   if (display.value !== 'explore') return null;
   return (
     <>
@@ -71,7 +79,7 @@ export function OwnLessons({ onMark }: { onMark: () => void }): JSX.Element | nu
       <button type="button" disabled={!may.seeAnswers.value} onClick={(): unknown => add()}>
         Write a lesson
       </button>
-      <button type="button" onClick={onMark}>
+      <button type="button" onClick={mark}>
         Mark homework…
       </button>
       {lessons.map(item)}

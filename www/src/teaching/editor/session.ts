@@ -93,7 +93,7 @@ function settle(next: Session, isEdit: boolean): void {
   const name = nameLesson(lesson, packed, saving.key);
   batch((): void => {
     [session.value, settled] = [next, lesson];
-    const open = { name, file: lesson, savedAs: saving.key, isAuthor: true };
+    const open = { name, file: lesson, savedAs: saving.key };
     go({ activity: { kind: 'authoring', lesson: open, at: next.at } });
   });
 }

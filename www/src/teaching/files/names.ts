@@ -37,7 +37,7 @@ export function nameOfPacked(packed: string): string {
   return nameLesson(unpackLesson(packed), packed);
 }
 
-/** Whoever has a lesson's file may edit it. */
+/** Whoever has a lesson's file may copy it into the editor. */
 export function nameOfFile(lesson: LessonFile, packed: string): string {
   fromFile = nameLesson(lesson, packed);
   return fromFile;

@@ -2,6 +2,7 @@
 
 import { LOCAL } from '../../address/links.ts';
 import { type Unsaved, unsaved } from '../../saving/saving.ts';
+import { may, recordSeen } from '../../state/permissions.ts';
 import type { Entry } from '../../storage/database.ts';
 import { listDrawings } from '../../storage/library.ts';
 import type { LessonFile } from '../format/lesson.ts';
@@ -23,7 +24,9 @@ export function editingLink(key: string): string {
   return `${playingLink(key)}&edit=1`;
 }
 
-/** The writer is downloaded only now. */
+/** Saves the open lesson. Its file holds the answer key. The writer is downloaded only now. */
 export async function saveYaml(lesson: LessonFile): Promise<void> {
+  if (!may.seeAnswers.peek()) return;
+  recordSeen('lesson');
   await (await import('./download.ts')).downloadLesson(lesson);
 }

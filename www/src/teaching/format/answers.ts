@@ -67,6 +67,11 @@ export function isAnswered({ value, unfinished, state }: Answer): boolean {
   return !unfinished && (state === 'checked' || !isBlank(value));
 }
 
+/** Whether it holds more than the record that the solution was seen. */
+export function isBegun({ value, state }: Answer = {}): boolean {
+  return value !== undefined || state !== undefined;
+}
+
 export function isEmpty({ name, answers }: Work): boolean {
-  return !name && Object.keys(answers).length === 0;
+  return !name && !Object.values(answers).some(isBegun);
 }

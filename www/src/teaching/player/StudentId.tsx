@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { emptyDrawing } from '../../../wasm/hitseg.js';
 import { go } from '../../navigation/go.ts';
-import { onCanvas, type TakingLesson } from '../../state/activity.ts';
+import { display, onCanvas, type TakingLesson } from '../../state/activity.ts';
 import { causeOf } from '../../state/messages.ts';
 import { studentsOf } from '../../state/own-work.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -13,6 +13,7 @@ import { lessonOutline } from '../files/outline.ts';
 import { isEmpty } from '../format/answers.ts';
 import { normalId } from '../format/student.ts';
 import { takingAs } from './entering.ts';
+import { EditLesson } from './LessonActions.tsx';
 import './student-id.css';
 
 const LONGEST_ID = 100;
@@ -116,6 +117,11 @@ export function AskForId({ activity }: Props): JSX.Element {
         </p>
       )}
       <IdForm activity={activity} />
+      {(lesson.savedAs || lesson.isFromFile) && display.value === 'explore' && (
+        <div class="row">
+          <EditLesson lesson={lesson} at={activity.at} />
+        </div>
+      )}
     </div>
   );
 }

@@ -2,7 +2,7 @@
 import { useMemo } from 'preact/hooks';
 import type { Verdict } from '../../../wasm/hitseg.js';
 import type { Notebook } from '../../state/notebook.ts';
-import { offers } from '../../state/permissions.ts';
+import { offers, recordSeen } from '../../state/permissions.ts';
 import type { Answer, Value } from '../format/answers.ts';
 import type { Answering, Question } from '../questions/kind.ts';
 
@@ -37,7 +37,11 @@ export function useAnswering(
     give: (given, isUnfinished) =>
       change({ value: given, state: undefined, unfinished: isUnfinished }),
     check: (given) => change({ value: given, state: 'checked', unfinished: undefined }),
-    show: () => change({ state: 'shown', peeked: true }),
-    peek: () => change({ peeked: true }),
+    show: (): void => {
+      recordSeen('screen');
+      change({ state: 'shown', peeked: true });
+    },
+    // A presentation has a notebook of its own, and the record belongs in the student's.
+    peek: () => recordSeen('screen'),
   };
 }

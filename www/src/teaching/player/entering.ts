@@ -6,8 +6,9 @@ import { drawingBytes } from '../../state/actions.ts';
 import type { Authoring, OpenLesson, TakingChallenge, TakingLesson } from '../../state/activity.ts';
 import { isFramed } from '../../state/activity.ts';
 import { type Arrival, Notebook, type Receipt } from '../../state/notebook.ts';
+import { recordSeen } from '../../state/permissions.ts';
 import { Lane } from '../../worker/lane.ts';
-import { isFromFile, lessonIn, loadLesson } from '../files/names.ts';
+import { isFromFile, lessonIn, loadLesson, nameLesson } from '../files/names.ts';
 import { challengeOutline, lessonOutline } from '../files/outline.ts';
 import { type Offers, offersOf, placeOfScreen } from '../format/lesson.ts';
 import { variantOf } from '../variants/choosing.ts';
@@ -51,8 +52,11 @@ export async function lessonActivity(
   // In another browser, the author's address opens the lesson as any link to it does.
   const saved = own && !isFramed(mode) ? await latestOf(own) : undefined;
   const savedAs = saved?.entry.screens ? own : undefined;
-  const file = saved && savedAs && edit ? lessonIn(saved) : await loadLesson(name);
-  const lesson = { name, file, savedAs, isAuthor: !!savedAs || isFromFile(name) };
+  // The key proves only that the user wrote the saved lesson, so that is the one that opens.
+  const file = saved && savedAs ? lessonIn(saved) : await loadLesson(name);
+  const lesson = savedAs
+    ? { name: nameLesson(file, undefined, savedAs), file, savedAs }
+    : { name, file, isFromFile: isFromFile(name) };
   const at = placeOfScreen(file.screens, screen);
   if (savedAs && edit) return { kind: 'authoring', lesson, at };
   const activity = await withVariant(taking(lesson, at, { answers, receipt }));
@@ -74,6 +78,7 @@ export function challengeActivity(
 
 /** On the open drawing, unless another is given. */
 export function beginChallenge(id: string, drawing?: NewDrawing, offers = offersOf({})): void {
+  if (!drawing) recordSeen('drawing');
   const activity = challengeActivity(id, drawing?.bytes ?? drawingBytes(), offers);
   go({ activity, drawing, panel: {} });
 }

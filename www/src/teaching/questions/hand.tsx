@@ -1,6 +1,6 @@
 // The cheapest hitting set of a drawing of any size, judged as it grows. The answer is its points.
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Explorer, Mark, Verdict } from '../../../wasm/hitseg.js';
 import { Figures } from '../../explorer/proof/Figures.tsx';
 import { run } from '../../state/facts.ts';
@@ -81,6 +81,14 @@ function ByHand(props: Answering & { board: Explorer; judge: Question['judge'] }
   };
   usePicker({ kinds: ['point'], pick: ({ index }) => toggle(index) });
   useEffect((): void => seek(0), []);
+
+  // Playback shows the algorithm's picks, which are a solution if they happen to be optimal.
+  const isWatching = step.value > 0 && run.value?.cost === board.optimumCost();
+  const wasWatching = useRef(isWatching);
+  useEffect((): void => {
+    if (isWatching && !wasWatching.current) peek();
+    wasWatching.current = isWatching;
+  }, [isWatching]);
 
   // During playback the drawing shows the algorithm's picks, and not both at once.
   const own = step.value === 0 ? picks : undefined;
