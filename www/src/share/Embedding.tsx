@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { fragmentOf, pageOf } from '../address/fragment.ts';
 import { embedSnippet, publishedAt } from '../address/links.ts';
 import { packedDrawing } from '../state/packed-drawing.ts';
-import { may } from '../state/permissions.ts';
+import { may, recordSeen } from '../state/permissions.ts';
 import { Copyable } from '../ui/Copyable.tsx';
 import { Tick } from '../ui/Tick.tsx';
 import { choices, chosenLink } from './choices.ts';
@@ -32,6 +32,10 @@ export function Embedding(): JSX.Element {
   const [size, setSize] = useState(SIZES[1]);
   const offered = pictureFragment();
   const picture = isAlone ? offered : undefined;
+  const chooseAlone = (): void => {
+    recordSeen('drawing');
+    setAlone(true);
+  };
   const code = (): string =>
     picture
       ? embedSnippet(`${publishedAt.value}#${picture}`, size)
@@ -43,7 +47,7 @@ export function Embedding(): JSX.Element {
           <Tick group="embedded" isOn={!isAlone} onChange={() => setAlone(false)}>
             with its words
           </Tick>
-          <Tick group="embedded" isOn={isAlone} onChange={() => setAlone(true)}>
+          <Tick group="embedded" isOn={isAlone} onChange={chooseAlone}>
             the picture alone
           </Tick>
           {picture && (

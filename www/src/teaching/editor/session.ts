@@ -27,9 +27,14 @@ interface Version {
   at: number;
 }
 
+interface Visited extends Version {
+  /** The screen to open on the way back from it, which is where the change between the two was made. */
+  returnsTo: number;
+}
+
 interface Session extends Version {
-  past: Version[];
-  future: Version[];
+  past: Visited[];
+  future: Visited[];
   /** Rises whenever the open screen must be put on the canvas anew. */
   showing: number;
 }
@@ -100,6 +105,7 @@ function settle(next: Session, isEdit: boolean): void {
 
 function fresh(lesson: LessonFile, at: number): Session {
   const draft = { ...lesson, screens: firstIdentified(lesson) };
+  lastChange.subject = '';
   return { draft, at, past: [], future: [], showing: ++showings };
 }
 
@@ -169,7 +175,7 @@ export function change(changes: Partial<Draft>, how: How = {}): boolean {
     const next = {
       draft: succeeding(draft, { ...changed, screens: withAges(draft, changed) }),
       at: open ?? at,
-      past: isBurst ? past : [...past.slice(-MOST_UNDONE), { draft, at }],
+      past: isBurst ? past : [...past, { draft, at, returnsTo: open ?? at }].slice(-MOST_UNDONE),
       future: [],
       showing: open === undefined ? showing : ++showings,
     };
@@ -206,15 +212,16 @@ export function openScreen(at: number): void {
 
 /** -1 undoes, and 1 redoes. */
 export function travel(direction: -1 | 1): void {
-  const { draft, at, past, future } = session.peek() as Session;
+  const { draft, past, future } = session.peek() as Session;
   const [from, to] = direction < 0 ? [past, future] : [future, past];
   const version = from.at(-1);
   if (!version) return;
-  const [left, grown] = [from.slice(0, -1), [...to, { draft, at }]];
+  const { at, returnsTo } = version;
+  const [left, grown] = [from.slice(0, -1), [...to, { draft, at: returnsTo, returnsTo: at }]];
   const history = direction < 0 ? { past: left, future: grown } : { past: grown, future: left };
   lastChange.subject = '';
   const restored = succeeding(draft, version.draft);
-  settle({ ...version, draft: restored, ...history, showing: ++showings }, true);
+  settle({ draft: restored, at, ...history, showing: ++showings }, true);
 }
 
 export function setOffers(changes: Partial<Offers>): void {
