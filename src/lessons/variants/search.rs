@@ -1,5 +1,6 @@
 //! Tries a student's draws on one drawing in turn, until its screens are suited.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::draw::{Draw, Weights, hash};
@@ -22,6 +23,11 @@ pub struct Screen<'a> {
 }
 
 impl Screen<'_> {
+    fn allows(&self, draw: Draw) -> bool {
+        (!self.needs.keeps_weights || draw.weights == Weights::Kept)
+            && (!self.needs.keeps_shifts || draw.shifts.is_none())
+    }
+
     fn findings_on(&self, solved: &Solved) -> Vec<Finding> {
         solved.on_board(&self.labelled, |board| self.needs.findings(board))
     }
@@ -40,8 +46,6 @@ pub struct Candidate {
     pub stamp: String,
     /// For each screen.
     suits: Vec<bool>,
-    /// False for one that only an answer's stamp brought.
-    is_drawn: bool,
 }
 
 pub struct Search<'a> {
@@ -52,7 +56,9 @@ pub struct Search<'a> {
     findings: Vec<Vec<Finding>>,
     /// For each of those, on how many candidates it was false.
     failures: Vec<Vec<u32>>,
-    draws: std::vec::IntoIter<Draw>,
+    draws: Vec<Draw>,
+    /// By a draw's place, once it has been tried: its candidate's, if it gave one.
+    tried: BTreeMap<usize, Option<usize>>,
     pub candidates: Vec<Candidate>,
     watch: Watch<'static>,
 }
@@ -63,8 +69,8 @@ impl<'a> Search<'a> {
         let failures = findings.iter().map(|own| vec![0; own.len()]).collect();
         let mut watch = Watch::silent();
         watch.set_time_limit(Some(SECONDS));
-        let (draws, candidates) = (draws(base, screens).into_iter(), Vec::new());
-        Self { base, student, screens, findings, failures, draws, candidates, watch }
+        let (draws, tried, candidates) = (draws(base, screens), BTreeMap::new(), Vec::new());
+        Self { base, student, screens, findings, failures, draws, tried, candidates, watch }
     }
 
     /// Fills in what is open, from the oldest screens to the newest.
@@ -104,36 +110,38 @@ impl<'a> Search<'a> {
         }
         // A screen without a question only follows one that has.
         let asking: Vec<_> = open.iter().filter(|&&at| screens[at].needs.asked.is_some()).collect();
-        let mut place = 0;
-        while most < open.len() && !asking.is_empty() && self.reach(place) {
+        for number in 0..self.draws.len() {
+            let allows = |at: usize| screens[at].allows(self.draws[number]);
+            let allowing = open.iter().filter(|&&at| allows(at)).count();
+            if allowing <= most || !asking.iter().any(|&&at| allows(at)) {
+                continue;
+            }
+            let Some(place) = self.candidate_of(number) else { continue };
             let candidate = &self.candidates[place];
-            let is_of_use = candidate.is_drawn && asking.iter().any(|&&at| candidate.suits[at]);
-            if is_of_use && suited(candidate) > most {
+            if asking.iter().any(|&&at| candidate.suits[at]) && suited(candidate) > most {
                 (best, most) = (Some(place), suited(candidate));
             }
-            place += 1;
         }
         best
     }
 
-    /// Draws until there is a candidate at `place`. False if the draws or the time run out first.
-    fn reach(&mut self, place: usize) -> bool {
-        while self.candidates.len() <= place && !self.watch.is_overdue(Duration::ZERO) {
-            let Some(draw) = self.draws.next() else { break };
-            if let Ok(Some(solved)) = self.base.varied(self.student, draw) {
+    /// The place of the candidate that a draw gives. Once the time is up, no new draw gives one.
+    fn candidate_of(&mut self, number: usize) -> Option<usize> {
+        if !self.tried.contains_key(&number) && !self.watch.is_overdue(Duration::ZERO) {
+            let draw = self.draws[number];
+            let place = self.base.varied(self.student, draw).ok().flatten().map(|solved| {
                 let stamp = stamp::write(self.student, draw, &solved.link);
-                self.add(draw, solved, stamp, true);
-            }
+                self.add(draw, solved, stamp)
+            });
+            self.tried.insert(number, place);
         }
-        place < self.candidates.len()
+        *self.tried.get(&number)?
     }
 
-    fn add(&mut self, draw: Draw, solved: Solved, stamp: String, is_drawn: bool) {
+    /// Returns its place.
+    fn add(&mut self, draw: Draw, solved: Solved, stamp: String) -> usize {
         let suits = |(at, screen): (usize, &Screen)| {
-            let needs = screen.needs;
-            if (needs.keeps_weights && draw.weights != Weights::Kept)
-                || (needs.keeps_shifts && draw.shifts.is_some())
-            {
+            if !screen.allows(draw) {
                 return false;
             }
             let found = screen.findings_on(&solved);
@@ -143,7 +151,8 @@ impl<'a> Search<'a> {
             lost.is_empty()
         };
         let suits = self.screens.iter().enumerate().map(suits).collect();
-        self.candidates.push(Candidate { draw, solved, stamp, suits, is_drawn });
+        self.candidates.push(Candidate { draw, solved, stamp, suits });
+        self.candidates.len() - 1
     }
 
     /// The variant that a screen's answer was given on, if the screen can still have it.
@@ -153,7 +162,7 @@ impl<'a> Search<'a> {
         if place_of(self).is_none() {
             let restored = stamp::restore_draw(&self.base.link, self.student, text).ok()?;
             let Some((draw, link)) = restored else { return Some(Choice::Kept) };
-            self.add(draw, Solved::new(link).ok()?, text.clone(), false);
+            self.add(draw, Solved::new(link).ok()?, text.clone());
         }
         place_of(self).map(Choice::Varied)
     }

@@ -69,7 +69,10 @@ test('a student with the file of homework finds no way to a solution', async ({ 
 
 test('printing a run by hand shows no more than the page does', async ({ page }) => {
   const printed = async (shifts: string) => {
-    await lessons.openLesson(page, lessons.BY_HAND.replace('0.7 0.6', shifts).replace('step: lp', 'step: result'));
+    await lessons.openLesson(
+      page,
+      lessons.BY_HAND.replace('0.7 0.6', shifts).replace('step: lp', 'step: result'),
+    );
     await expect(page.getByTestId('steps')).toBeVisible();
     return page.locator('.printout').evaluate((canvas: HTMLCanvasElement) => {
       dispatchEvent(new Event('beforeprint'));
@@ -79,7 +82,9 @@ test('printing a run by hand shows no more than the page does', async ({ page })
   expect(await printed('0.7 0.6')).toBe(await printed('0.2 0.1'));
 });
 
-test('an answer shown in a presentation, or an exported run, is in the hand-in', async ({ page }) => {
+test('an answer shown in a presentation, or an exported run, is in the hand-in', async ({
+  page,
+}) => {
   const other = '  - { title: Other, drawing: { example: gap }, ask: The cost?, number: cost }\n';
   await lessons.openLesson(page, HOMEWORK.replace('solutions: false\n', '') + other);
   await button(page, 'Present').click();
@@ -95,7 +100,9 @@ test('an answer shown in a presentation, or an exported run, is in the hand-in',
   expect(row.join(' ')).toContain('Saw the solution of 1, 4.');
 });
 
-test('the editor keeps its offer, counts its mistakes, and tells of errors where they are seen', async ({ page }) => {
+test('the editor keeps its offer, counts its mistakes, and tells of errors where they are seen', async ({
+  page,
+}) => {
   const filler = Array.from({ length: 8 }, (_, at) => `  - { title: Screen ${at} }\n`).join('');
   await lessons.editLesson(
     page,
@@ -114,7 +121,9 @@ test('the editor keeps its offer, counts its mistakes, and tells of errors where
 
   await button(page, 'Share').click();
   await button(page, 'Beamer slides').click();
-  await expect(page.getByRole('dialog').getByTestId('problem')).toContainText('“Last” has a mistake');
+  await expect(page.getByRole('dialog').getByTestId('problem')).toContainText(
+    '“Last” has a mistake',
+  );
 });
 
 test('the menus list every saved lesson', async ({ page }) => {

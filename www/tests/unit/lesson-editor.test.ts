@@ -4,10 +4,17 @@ import { unpackLesson } from '../../src/teaching/files/packed-lesson.ts';
 import { generator } from '../support/random.ts';
 import { Storage, Tab } from '../support/tabs.ts';
 
-const ring = (weight: number) => ({ grid: `${weight}.2.2 ..... 2...2`, segments: 'ab bc de ad ce' });
+const ring = (weight: number) => ({
+  grid: `${weight}.2.2 ..... 2...2`,
+  segments: 'ab bc de ad ce',
+});
 const LESSON = {
   title: 'Week 3',
-  screens: [{ title: 'A', drawing: ring(1), ask: 'The LP?', number: 'lp' }, { title: 'B' }, { title: 'C' }],
+  screens: [
+    { title: 'A', drawing: ring(1), ask: 'The LP?', number: 'lp' },
+    { title: 'B' },
+    { title: 'C' },
+  ],
 };
 
 afterEach(() => vi.restoreAllMocks());
@@ -19,7 +26,10 @@ async function editing(lesson = LESSON, storage = new Storage()) {
   vi.spyOn(performance, 'now').mockImplementation(() => clock.now);
   editor.begin(lesson);
   const now = () => editor.session.value;
-  const titles = () => now().draft.screens.map(({ title }) => title).join('');
+  const titles = () =>
+    now()
+      .draft.screens.map(({ title }) => title)
+      .join('');
   return { ...editor, tab, clock, now, titles };
 }
 
@@ -36,7 +46,10 @@ test.for([1, 2, 3])('undo and redo follow a list of versions in sequence %i', as
       changeScreen({ title: letter });
       edited(letters.with(at, letter));
     } else if (kind === 1) {
-      change({ screens: [{ title: letter, drawing: ring(1 + random(3)) }, ...screens] }, { open: 0 });
+      change(
+        { screens: [{ title: letter, drawing: ring(1 + random(3)) }, ...screens] },
+        { open: 0 },
+      );
       edited([letter, ...letters]);
     } else if (kind === 2 && screens.length > 1) {
       change({ screens: screens.toSpliced(at, 1) }, { open: 0 });
@@ -66,7 +79,10 @@ test('typing is undone at once, up to a pause, another field, another screen or 
   type('field', 100, 'text');
   openScreen(1);
   type('screen', 100, 'text');
-  const undone = Array.from({ length: 4 }, () => (travel(-1), titles()));
+  const undone = Array.from({ length: 4 }, () => {
+    travel(-1);
+    return titles();
+  });
   expect(undone).toEqual(['fieldBC', 'pausedBC', 'xyzBC', 'ABC']);
   travel(1);
   type('again');
@@ -107,7 +123,8 @@ test('the last 200 changes can be undone', async () => {
 });
 
 test('an undo is saved, and the history outlasts leaving but does not pass to another lesson', async () => {
-  const { begin, changeScreen, travel, savedLesson, sessionKey, now, titles, tab } = await editing();
+  const { begin, changeScreen, travel, savedLesson, sessionKey, now, titles, tab } =
+    await editing();
   const key = sessionKey();
   changeScreen({ title: 'x' });
   changeScreen({ title: 'y' });

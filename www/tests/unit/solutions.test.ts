@@ -33,7 +33,12 @@ test('with the solutions withheld, no key of the address opens a way to them', a
   const { openAddress } = tab.page;
   const { parseAddress } = await import('../../src/address/fragment.ts');
   for (const homework of [WITHHELD, `${WITHHELD}&screen=3`, `${EXERCISE}&solutions=no`]) {
-    for (const keys of ['', 'edit=1&own=nothing', 'tab=proof&predict=1', 'handout=this&solved=yes']) {
+    for (const keys of [
+      '',
+      'edit=1&own=nothing',
+      'tab=proof&predict=1',
+      'handout=this&solved=yes',
+    ]) {
       for (const mode of ['', 'present', 'embed', 'figure']) {
         await openAddress(parseAddress(`#${homework}&${keys}&mode=${mode}`));
         expect(allowed(tab), `${keys} ${mode}`).toEqual([]);
@@ -69,7 +74,12 @@ const challenge = async () =>
 test.for<[string, string, (tab: Tab) => unknown, string[]]>([
   ['a handout without answers', OFFERED, (tab) => tab.page.openHandout('this'), []],
   ['a handout with them', OFFERED, (tab) => tab.page.openHandout('this', true), ['1', '2', '4']],
-  ['its address', OFFERED, (tab) => tab.follow(`${OFFERED}&handout=this&solved=yes`), ['1', '2', '4']],
+  [
+    'its address',
+    OFFERED,
+    (tab) => tab.follow(`${OFFERED}&handout=this&solved=yes`),
+    ['1', '2', '4'],
+  ],
   ['Edit this drawing', `${OFFERED}&screen=3`, (tab) => tab.page.explore(), ['4']],
   ['What if', OFFERED, whatIf, ['1', '2']],
   ['a challenge on its drawing', OFFERED, challenge, ['1', '2']],
@@ -96,7 +106,10 @@ test('neither Start again nor an earlier link takes the record back, and it cost
   const other = await Tab.open(storage, `${OFFERED}&answers=${earlier}`);
   expect(seen(other)).toEqual(['1']);
   other.notebook.changeName('Me');
-  expect((await Tab.open(storage, OFFERED)).notebook.answerTo('1')).toEqual({ value: ['2'], peeked: true });
+  expect((await Tab.open(storage, OFFERED)).notebook.answerTo('1')).toEqual({
+    value: ['2'],
+    peeked: true,
+  });
 });
 
 test('Predict stays in the address, and out of a link for others', async () => {

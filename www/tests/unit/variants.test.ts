@@ -141,7 +141,10 @@ test('two IDs on one computer keep their own answers, through a reload and a cor
 test("a friend's answers do not come along to one's own ID", async () => {
   const { stamps } = await variantOf(lessonOf(YAML), 'ann', lane);
   const answers = { 1: { value: ['hers'], variant: stamps[1] } };
-  const tab = await Tab.open(new Storage(), `${LINK}&answers=${packWork({ student: 'ann', answers })}`);
+  const tab = await Tab.open(
+    new Storage(),
+    `${LINK}&answers=${packWork({ student: 'ann', answers })}`,
+  );
   expect([tab.notebook.student, typed(tab)]).toEqual(['ann', 'hers']);
   await giveId(tab, 'bob');
   expect(typed(tab)).toBeUndefined();
