@@ -255,11 +255,10 @@ test('a lesson too large for a link offers its file, and survives a reload', asy
 test('version 1 of the file, the link, the answers and the progress still open', async ({
   page,
 }) => {
-  await openLesson(page, frozen('lesson.yaml'));
+  await lessons.editLesson(page, frozen('lesson.yaml'));
   const fromFile = await saved(page, 'Lesson file (YAML)');
   await open(page, `lesson=${frozen('packed.txt').trim()}`);
   await expect(page.getByTestId('screen')).toContainText('The LP pays 4.5');
-  expect(await saved(page, 'Lesson file (YAML)')).toBe(fromFile);
   const rows = await lessons.marksFor(page, frozen('handed-in.txt'));
   expect(rows).toEqual([['Åsa', '4 / 5', '✓ a, c, d', '✗ 5', '✓ B', '✓ shift 0.1', '✓ b, d', '']]);
   await page.keyboard.press('Escape');
@@ -275,7 +274,10 @@ test('version 1 of the file, the link, the answers and the progress still open',
   for (const id of ['problem', 'lattice']) {
     await expect(page.locator(`a[href="#lesson=${id}"] small`)).toHaveText(/\d+ of \d+/);
   }
-  await page.getByRole('link', { name: /^Every key/ }).click();
+  await page
+    .getByRole('link', { name: /^Every key/ })
+    .last()
+    .click();
   await expect(lessons.field(page, 'Lesson title')).toHaveValue('Every key');
   expect(await saved(page, 'Lesson file (YAML)')).toBe(fromFile);
 });

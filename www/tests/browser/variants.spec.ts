@@ -147,9 +147,9 @@ test('a hand-in is copied from the embed code on another site', async ({ page, c
   await button(page, 'Share').click();
   await page.getByText('Embed in a page').click();
   const body = await field(page, 'Embed code').inputValue();
-  const course = page.url().split('#')[0].replace('127.0.0.1', 'localhost') + 'course';
-  await page.route(course, (route) => route.fulfill({ contentType: 'text/html', body }));
-  await page.goto(course);
+  // The test's own server is another origin under this name.
+  await page.goto(page.url().split('#')[0].replace('127.0.0.1', 'localhost'));
+  await page.setContent(body);
   const frame = page.frameLocator('iframe');
   await frame.getByRole('button', { name: 'Hand in' }).click();
   await frame.getByLabel('Your name').fill('Me');

@@ -185,3 +185,8 @@ test('fuzzing: prose never fails, and links only to the web and to lessons', () 
     for (const { value } of links) expect(value, text).toMatch(/^(https?:\/\/|#lesson=)/);
   }
 });
+
+test('the frozen link and the frozen file hold the same lesson', () => {
+  const packed = readFileSync('../tests/frozen/lessons-v1/packed.txt', 'utf8').trim();
+  expect(writeLesson(unpackLesson(packed))).toBe(writeLesson(readLesson(EVERY_KEY).lesson));
+});

@@ -4,6 +4,7 @@ import { origin } from '../../state/actions.ts';
 import { explorer } from '../../state/engine.ts';
 import { drawing } from '../../state/facts.ts';
 import { causeOf, showNote, showProblem } from '../../state/messages.ts';
+import { may, recordSeen } from '../../state/permissions.ts';
 import { step } from '../../state/playback.ts';
 import { hasMarkup } from '../../ui/prose/literal.ts';
 import { warnOfBlockedDownload } from '../../ui/sandbox.ts';
@@ -27,6 +28,8 @@ const FILES: Record<Format, [string, string]> = {
   ipe: ['-step-#.ipe', 'application/xml'],
   beamer: ['-slides.tex', 'application/x-tex'],
 };
+/** These hold no more than is in sight. Any other file can be solved, or holds the run. */
+const PICTURES: Format[] = ['svg', 'png', 'tikz'];
 const LONGEST_STEM = 48;
 /** In ms. A browser may ask where to save before it reads the address. */
 const ADDRESS_LIFETIME = 120_000;
@@ -45,6 +48,8 @@ async function notesInLatex(warnings: string[]): Promise<string | undefined> {
 
 /** Resolves to whether it worked. An error has then been shown. */
 export async function download(format: Format = 'json'): Promise<boolean> {
+  if (!may.seeAnswers.value) return false;
+  if (!PICTURES.includes(format)) recordSeen('drawing');
   const { kind, name = '' } = origin.value;
   const ownName = kind === 'saved' ? '' : name.replace(/\.\w+$/, '');
   const warnings = format === 'png' ? [] : explorer.exportWarnings(format);

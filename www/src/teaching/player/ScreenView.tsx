@@ -119,6 +119,7 @@ export function ScreenView(props: Props): JSX.Element {
   useLayoutEffect((): (() => void) => {
     const reveal = (): void => {
       const begun = question?.withNextStep?.(answering.value ?? []);
+      answering.peek();
       if (begun) answering.give(begun, true);
       else answering.show();
     };
