@@ -87,7 +87,7 @@ export const KEYS: { [Name in keyof Required<Keys>]: Key<Required<Keys>[Name]> }
   },
   mode: oneOf<Display>('present', 'embed', 'figure'),
   beside: oneOf<Beside>('code', 'nothing'),
-  predict: flag,
+  predict: { ...flag, isPrivate: true },
   // Last, so that a link which loses its end is refused, and not marked as blank.
   answers: { ...text, isPrivate: true },
 };

@@ -88,6 +88,7 @@ export function LessonPreview({ lesson }: { lesson: LessonFile }): JSX.Element {
       <div inert>
         <small>
           <Title text={lesson.title} /> · screen {at + 1} of {lesson.screens.length}
+          {lesson.variants && ', with their own numbers'}
         </small>
         <strong>
           <Title text={lesson.screens[at].title} />

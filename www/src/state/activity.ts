@@ -9,8 +9,8 @@ export interface OpenLesson {
   file: LessonFile;
   /** Its key among the saved lessons, if it is one of them. */
   savedAs?: string;
-  /** Whether the user wrote it, or opened its file. */
-  isAuthor: boolean;
+  /** Whether the user has just opened its file. */
+  isFromFile?: boolean;
 }
 
 export interface Exploring {

@@ -110,7 +110,9 @@ export function recordSeen(reach: Reach): void {
   const [work, lesson] = [notebook.peek(), openLesson.peek()];
   const isNew = work?.notePeeks(questionsIn(reach));
   const isHomework = lesson ? placeOfLesson(lesson.name) < 0 : origin.peek().kind === 'link';
-  if (isNew && isHomework && reach !== 'screen' && !isAuthor.peek()) {
+  // Whoever has the file is most likely its author, and is asked first if solutions are withheld.
+  const isCopying = reach === 'lesson' && lesson?.isFromFile;
+  if (isNew && isHomework && reach !== 'screen' && !isAuthor.peek() && !isCopying) {
     showNote('This can show solutions. If you hand in from this browser, your link will say so.');
   }
 }

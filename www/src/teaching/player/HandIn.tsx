@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { publishedAt, sharedLink } from '../../address/links.ts';
 import { openLesson } from '../../state/activity.ts';
 import type { Notebook } from '../../state/notebook.ts';
@@ -54,6 +54,9 @@ export function HandIn({ notebook, look }: { notebook: Notebook; look?: string }
 function HandInDialog({ notebook, onClose }: DialogProps & { notebook: Notebook }): JSX.Element {
   const name = notebook.work.value.name ?? '';
   const screens = openLesson.value?.file.screens;
+  const field = useRef<HTMLInputElement>(null);
+  // A frame from another site ignores `autofocus`.
+  useEffect((): void => field.current?.focus(), []);
   const ownLink = (): string | undefined =>
     sharedLink({ mode: undefined, answers: notebook.packed.value });
   return (
@@ -71,7 +74,7 @@ function HandInDialog({ notebook, onClose }: DialogProps & { notebook: Notebook 
           <input
             type="text"
             autocomplete="name"
-            autofocus
+            ref={field}
             maxLength={LONGEST_TITLE}
             value={name}
             onInput={({ currentTarget }) => notebook.changeName(currentTarget.value)}

@@ -103,7 +103,7 @@ export function AskForId({ activity }: Props): JSX.Element {
     go({ drawing: { bytes: emptyDrawing(), origin: { kind: 'lesson' } } });
   }, []);
   return (
-    <div class="panel-body stack" data-testid="student-id">
+    <div class="panel-body stack student-gate">
       <h2>
         <Title text={lesson.file.title} />
       </h2>
