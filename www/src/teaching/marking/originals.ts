@@ -70,7 +70,7 @@ async function ownExercises(commonest: Exercise | undefined): Promise<Original[]
   const isStudents = !!notebook.peek()?.packed.peek() && !notebook.peek()?.receipt;
   if (lesson) {
     const open = own('open', 'open now', ofLesson(lesson.file));
-    if (lesson.isAuthor) return [open, ...saved];
+    if (lesson.savedAs || lesson.isFromFile) return [open, ...saved];
     return isStudents ? saved : [...saved, open];
   }
   if (!address?.data || !commonest?.challenge || isStudents) return saved;
