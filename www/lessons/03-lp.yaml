@@ -51,6 +51,17 @@ screens:
     after: lp
     right: LP = [[lp]], and every segment has a mass of exactly 1. The drawing fills each point in proportion to its mass.
 
+  - id: written-out
+    title: The LP, written out
+    step: lp
+    show: lp-solution
+    text: |
+      Here is the whole LP of this drawing, with its optimal solution substituted. Point at a constraint or a
+      variable to find it on the drawing.
+
+      A constraint is **tight** if its two sides are equal. We can leave out $x_p \le 1$, because no segment
+      needs a mass of more than 1.
+
   - id: floor
     title: Compare LP with OPT
     marks: [{ style: solid, ink: phase-one, points: optimum }]

@@ -74,6 +74,7 @@ export const KEYS: { [Name in keyof Required<Keys>]: Key<Required<Keys>[Name]> }
   solutions: offered,
   at: oneOf('start'),
   tab: text,
+  lp: text,
   part: text,
   point: whole,
   claim: text,

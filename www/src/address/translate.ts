@@ -35,7 +35,7 @@ export function keysOf({ activity, display, beside, predicts, panel }: Open): Ke
 /** `named` is the lesson, challenge or drawing that the keys name, once that has been loaded. */
 export function openAt(keys: Keys, named: OnCanvas): Open {
   const { handout, solved, mode = 'explore', predict = false } = keys;
-  const { tab, part, point, claim, gadget, chosen, read } = keys;
+  const { tab, lp, part, point, claim, gadget, chosen, read } = keys;
   return {
     activity: handout
       ? { kind: 'handout', id: handout, withAnswers: solved, behind: named }
@@ -44,6 +44,6 @@ export function openAt(keys: Keys, named: OnCanvas): Open {
     display: mode === 'figure' && named.kind !== 'drawing' ? 'embed' : mode,
     beside: keys.beside,
     predicts: predict,
-    panel: { tab, part, point, claim, gadget, chosen, read },
+    panel: { tab, lp, part, point, claim, gadget, chosen, read },
   };
 }

@@ -21,6 +21,11 @@ interface Tab {
 const TABS: Tab[] = [
   { label: 'Steps', Content: StepsTab },
   {
+    key: 'lp',
+    label: 'LP',
+    Content: lazy(async () => (await import('../explorer/program/ProgramTab.tsx')).ProgramTab),
+  },
+  {
     key: 'proof',
     label: 'Proof',
     Content: lazy(async (): Loaded => (await import('../explorer/proof/ProofTab.tsx')).ProofTab),

@@ -69,6 +69,8 @@ export type Beside = (typeof BESIDES)[number];
 /** What is chosen in the panel beside the drawing. */
 export interface Panel {
   tab?: string;
+  /** What the LP tab shows: `dual`, `solution` or `dual-solution`. */
+  lp?: string;
   /** The Proof tab's open section, and the point that it is about. */
   part?: string;
   point?: number;

@@ -29,3 +29,11 @@ test('on paper, a figure that does not fit says so, and one of controls alone is
   expect(await printed('terms a')).toMatch(/does not fit/);
   expect(await printed('table')).toBeUndefined();
 });
+
+test('a screen shows the LP or its dual, and the solution only if it asks for that', async () => {
+  const plain = async (show: string) => (await printed(show))?.replace(/\s/g, '');
+  expect(await plain('lp')).toMatch(/^minimizexa\+2xb\+2xc\+2xd\+2xesubjecttoa–bxa\+xb≥1b–c/);
+  expect(await plain('lp-solution')).toMatch(/=9\/2subjecttoa–bxa\+xb≥11\/2\+1\/2=1tight/);
+  expect(await plain('dual')).toMatch(/^maximize.*subjecttoaya–b\+ya–d≤1b/);
+  expect(await plain('dual-solution')).toMatch(/^maximize.*=9\/2subjectto/);
+});

@@ -53,6 +53,8 @@ export function followPointer(canvas: HTMLCanvasElement): () => void {
     commitTyping();
     isPressed.value = true;
     const [grip, target] = [gripOf(event), targetOf(event)];
+    // A finger has no hover of its own.
+    if (event.pointerType === 'touch') setHover(target);
     if (grip) {
       event.stopImmediatePropagation();
       canvas.setPointerCapture(event.pointerId);

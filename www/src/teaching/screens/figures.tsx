@@ -1,6 +1,7 @@
 // What a lesson can call for by name, beyond its own text.
 import type { JSX } from 'preact';
 import { ConstructionPanel } from '../../explorer/gallery/ConstructionPanel.tsx';
+import { PROGRAM_FIGURES } from '../../explorer/program/figures.tsx';
 import { type Figure, MOVING_FIGURES } from '../../explorer/proof/figures/catalogue.tsx';
 import { PARTS } from '../../explorer/proof/parts.tsx';
 import { OnStage } from '../../explorer/stage/easel.tsx';
@@ -11,6 +12,7 @@ export type { Figure };
 /** By the first word of `show`. */
 export const FIGURES: Record<string, Figure> = {
   ...MOVING_FIGURES,
+  ...(PROGRAM_FIGURES as Record<string, Figure>),
   ...(PARTS as Record<string, Figure>),
   // In the Proof tab it is a heading. On a screen it is the figure.
   ledger: {
