@@ -1,6 +1,7 @@
 //! The one reading of a number that somebody types: a weight, a coordinate, an option, an answer.
 
 mod answer;
+mod failure;
 mod formula;
 mod parser;
 mod spelling;
@@ -8,7 +9,10 @@ mod spelling;
 mod tests;
 
 pub use answer::Typed;
+pub use failure::quoted;
+use failure::{Failure, unreadable};
 use formula::Formula;
+use parser::Lookup;
 use spelling::{bare, in_ascii, ungrouped};
 
 use crate::error::Error;
@@ -17,10 +21,6 @@ use crate::instance::Mass;
 
 /// The parser recurses a few times for each character, and nobody types more than this.
 const MAX_LENGTH: usize = 200;
-const NOT_A_NUMBER: &str = "is not a number: write one such as 2, 0.75, 3/4 or 1/e";
-
-/// Gives the value of a name and its bracketed argument, which may be empty.
-pub type Lookup<'a> = &'a dyn Fn(&str, &str) -> Result<f64, Error>;
 
 /// Reads 0.75, .75, 0,75, 3/4, 75%, 7.5e-1, 10 000, 1 + 2e⁻¹ or \frac{1}{\sqrt 2}. Here and below,
 /// the error completes a sentence whose subject is the text.
@@ -49,32 +49,6 @@ pub fn mass(text: &str) -> Result<Mass, String> {
 /// As [`number`], with names such as `mass(a b)` too.
 pub fn evaluate(text: &str, lookup: Lookup) -> Result<f64, Error> {
     read(text, Some(lookup)).map(|(_, value)| value).map_err(|failure| failure.about(text))
-}
-
-/// The text as the subject of a message.
-pub fn quoted(text: &str) -> String {
-    const MOST: usize = 60;
-    let text = text.trim();
-    let cut = text.char_indices().nth(MOST).map(|(cut, _)| cut);
-    format!("\"{}{}\"", &text[..cut.unwrap_or(text.len())], if cut.is_some() { "…" } else { "" })
-}
-
-enum Failure {
-    Unreadable(String),
-    OfName(Error),
-}
-
-impl Failure {
-    fn about(self, text: &str) -> Error {
-        match self {
-            Self::Unreadable(cause) => Error::input(quoted(text), format!("it {cause}")),
-            Self::OfName(error) => error,
-        }
-    }
-}
-
-fn unreadable<T>(cause: &str) -> Result<T, Failure> {
-    Err(Failure::Unreadable(cause.into()))
 }
 
 fn read(text: &str, lookup: Option<Lookup>) -> Result<(Formula, f64), Failure> {

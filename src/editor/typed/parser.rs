@@ -1,14 +1,18 @@
 //! Reads a formula by recursive descent. What has two readings is refused, and not guessed.
 
+use super::failure::{Failure, NOT_A_NUMBER, unreadable};
 use super::formula::{Binary, Formula, Unary, constant, function};
 use super::spelling::ungrouped;
-use super::{Failure, Lookup, NOT_A_NUMBER, unreadable};
+use crate::error::Error;
 
 const BRACKETS: [[&str; 2]; 3] = [["(", ")"], ["{", "}"], ["[", "]"]];
 
+/// Gives the value of a name and its bracketed argument, which may be empty.
+pub type Lookup<'a> = &'a dyn Fn(&str, &str) -> Result<f64, Error>;
+
 type Parsed = Result<Formula, Failure>;
 
-pub(super) fn parse(plain: &str, lookup: Option<Lookup>) -> Parsed {
+pub fn parse(plain: &str, lookup: Option<Lookup>) -> Parsed {
     let mut parser = Parser { rest: plain, lookup };
     let formula = parser.sum()?;
     match parser.rest.trim_start().chars().next() {

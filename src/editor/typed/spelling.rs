@@ -1,6 +1,6 @@
 //! Brings the many ways to type a digit or a sign down to one.
 
-use super::NOT_A_NUMBER;
+use super::failure::NOT_A_NUMBER;
 use super::formula::is_built_in;
 
 /// Zero in the scripts whose keyboards type their own digits: Arabic, Persian, Devanagari,

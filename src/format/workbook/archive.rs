@@ -9,7 +9,7 @@ use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::{Outcome, damaged};
+use super::failure::{Outcome, damaged};
 
 const MAX_UNPACKED_BYTES: u64 = 1 << 30;
 const MAX_DEPTH: usize = 200;

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use std::iter::repeat_n;
 use std::ops::Range;
 
-use super::Outcome;
+use super::failure::Outcome;
 use super::sheet::{Sheet, UNCOMPUTED, cell_name};
 
 /// The largest sheet of any spreadsheet.

@@ -5,25 +5,20 @@
 
 mod archive;
 mod dates;
+mod failure;
 mod grid;
 mod ods;
 mod xlsx;
 
-use super::sheet::{self, Sheet};
+use super::sheet;
 use archive::Archive;
+use failure::Outcome;
 
-/// The error is a sentence about the workbook.
-type Outcome<T> = Result<T, String>;
-
-pub fn sheets(bytes: &[u8]) -> Outcome<Vec<Sheet>> {
+pub fn sheets(bytes: &[u8]) -> Outcome<Vec<sheet::Sheet>> {
     let mut archive = Archive::open(bytes)?;
     if archive.has("META-INF/manifest.xml") || archive.has(ods::CONTENT) {
         ods::sheets(&mut archive)
     } else {
         xlsx::sheets(&mut archive)
     }
-}
-
-fn damaged(cause: impl std::fmt::Display) -> String {
-    format!("it is damaged or cut off ({cause})")
 }

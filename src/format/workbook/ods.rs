@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::Outcome;
 use super::archive::{Archive, Step, Tag};
+use super::failure::Outcome;
 use super::grid::{Area, Grid, Value};
 use super::sheet::{Sheet, is_error};
 

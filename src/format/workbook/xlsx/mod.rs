@@ -5,20 +5,12 @@ mod worksheet;
 
 use std::collections::HashMap;
 
-use super::archive::{Archive, Step, Tag};
-use super::grid::{Area, Grid, Value};
-use super::sheet::{Sheet, cell_name};
-use super::{Outcome, damaged, dates};
-
-#[derive(Default)]
-struct Book {
-    strings: Vec<Value>,
-    /// For each style of cells, whether it shows a date or a time.
-    is_date: Vec<bool>,
-    counts_from_1904: bool,
-    /// Whether it asks to be computed when it is opened, so that a formula's 0 may be no result.
-    is_uncomputed: bool,
-}
+use super::archive::{Archive, Step};
+use super::dates;
+use super::failure::{Outcome, damaged};
+use super::grid::Grid;
+use super::sheet::Sheet;
+use worksheet::Book;
 
 /// A file that another one refers to.
 struct Related {

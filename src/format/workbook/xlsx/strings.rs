@@ -1,6 +1,8 @@
 //! Text, which may come in runs of several styles, and with a guide to its pronunciation.
 
-use super::{Archive, Grid, Outcome, Step, Value};
+use super::super::archive::{Archive, Step};
+use super::super::failure::Outcome;
+use super::super::grid::{Grid, Value};
 
 #[derive(Default)]
 pub struct Runs {

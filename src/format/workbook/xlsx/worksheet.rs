@@ -2,8 +2,23 @@
 
 use std::collections::HashSet;
 
+use super::super::archive::{Archive, Step, Tag};
+use super::super::dates;
+use super::super::failure::{Outcome, damaged};
+use super::super::grid::{Area, Grid, Value};
+use super::super::sheet::cell_name;
 use super::strings::Runs;
-use super::{Archive, Area, Book, Grid, Outcome, Step, Tag, Value, cell_name, damaged, dates};
+
+/// What the cells of all sheets refer to.
+#[derive(Default)]
+pub struct Book {
+    pub strings: Vec<Value>,
+    /// For each style of cells, whether it shows a date or a time.
+    pub is_date: Vec<bool>,
+    pub counts_from_1904: bool,
+    /// Whether it asks to be computed when it is opened, so that a formula's 0 may be no result.
+    pub is_uncomputed: bool,
+}
 
 /// Fills the grid, and returns the warnings.
 pub fn read(
