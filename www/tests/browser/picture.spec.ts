@@ -57,31 +57,6 @@ for (const { id, screens } of LESSONS) {
   });
 }
 
-test('on a phone, a lesson opens on its figure and every option', async ({ page }) => {
-  test.slow();
-  await page.setViewportSize(PHONE);
-  for (const { id, screens } of LESSONS) {
-    await open(page, `lesson=${id}`);
-    for (const [at, { title, ask, show, task }] of screens.entries()) {
-      if (!ask || task === 'steps') continue;
-      await page.getByRole('button', { name: `Screen ${at + 1}: ` }).click();
-      await expect(page.getByRole('heading', { name: title })).toBeInViewport();
-      const plot = show && !task ? '.figure > svg:first-child, ' : 'canvas[data-testid], ';
-      const covered = () =>
-        page.locator(`${plot}.question :is(button, input)`).evaluateAll((parts) =>
-          parts.flatMap((part) => {
-            const { left, width, top, bottom } = part.getBoundingClientRect();
-            // A plot's key lies over the plot's last line.
-            const whole = part.closest('.figure') ?? part;
-            const isSeen = (y) => whole.contains(document.elementFromPoint(left + width / 2, y));
-            return [top + 3, bottom - 3].every(isSeen) ? [] : [part.outerHTML.slice(0, 80)];
-          }),
-        );
-      await expect.soft.poll(covered, { message: `${id}: ${title}` }).toEqual([]);
-    }
-  }
-});
-
 test('a lesson in a narrow frame leaves its drawing room', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 600 });
   await open(page, 'lesson=blocks&screen=4&mode=embed');

@@ -1,6 +1,6 @@
 /**
- * Runs in the page, and lists what is cut off or too small to read. On a phone an option may be
- * scrolled to. Anywhere else it must be in sight, and on a slide so must every formula.
+ * Runs in the page, and lists what is cut off or too small to read. An option must be in sight, but
+ * on a phone that lies sideways or shows a figure it may be scrolled to. On a slide, formulas must be in sight too.
  */
 export async function cutOff(): Promise<string[]> {
   await document.fonts.ready;
@@ -8,6 +8,8 @@ export async function cutOff(): Promise<string[]> {
   for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
   const isPhone = Math.min(innerWidth, innerHeight) < 500;
   const isSlide = !!document.querySelector('[data-mode=present]');
+  const figure = document.querySelector('.stage-area').dataset.figure;
+  const mayScroll = isPhone && (innerWidth > innerHeight || (figure && figure !== 'caption'));
   const faults: string[] = [];
   const all = (selector: string) =>
     [...document.querySelectorAll(selector)].filter((part) => part.checkVisibility());
@@ -32,7 +34,7 @@ export async function cutOff(): Promise<string[]> {
 
   if (document.documentElement.scrollWidth > innerWidth) faults.push('the page is too wide');
   for (const part of all('.figure > *, .pseudocode li')) {
-    if (!isInSight(part)) report('cut off', part);
+    if (!isInSight(part) || (figure && !isUncovered(part))) report('cut off', part);
   }
   for (const text of all('.easel svg text').filter((label) => label.textContent)) {
     const size = 11 * (text as SVGTextElement).getScreenCTM().a;
@@ -40,7 +42,7 @@ export async function cutOff(): Promise<string[]> {
     if (!isInSight(text)) report('label cut off', text);
   }
   const { width, height } = document.querySelector('canvas').getBoundingClientRect();
-  if (Math.min(width, height) < 80) faults.push(`a drawing of ${width} by ${height}`);
+  if (figure && Math.min(width, height) < 80) faults.push(`a drawing of ${width} by ${height}`);
   for (const words of all('.prose, .katex-display')) {
     if (words.scrollWidth > words.clientWidth + 2) report('too wide', words);
   }
@@ -48,8 +50,8 @@ export async function cutOff(): Promise<string[]> {
     if (!isInSight(formula)) report('formula cut off', formula);
   }
   for (const option of all('.choice')) {
-    if (isPhone) option.scrollIntoView({ block: 'center' });
-    if (!isInSight(option) || !(isPhone || isUncovered(option))) report('option cut off', option);
+    if (mayScroll) option.scrollIntoView({ block: 'center' });
+    if (!isInSight(option) || !(mayScroll || isUncovered(option))) report('option cut off', option);
   }
   scrollTo(0, 0);
   return faults;

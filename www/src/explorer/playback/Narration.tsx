@@ -63,7 +63,9 @@ function ChipButton({ target, label }: Chip): JSX.Element {
 }
 
 export function Pseudocode(): JSX.Element | null {
-  const { pseudocode, running } = narration.value;
+  const { running } = narration.value;
+  // The problem has none of its own, but a presentation may show what is about to run.
+  const { pseudocode } = step.value === 0 ? explorer.narrate(1) : narration.value;
   if (pseudocode.length === 0) return null;
   return (
     <ol class="pseudocode" aria-label="Pseudocode">

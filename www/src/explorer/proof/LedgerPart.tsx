@@ -1,9 +1,10 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import type { Argument, Ledger } from '../../../wasm/hitseg.js';
 import { formatNumber } from '../../ui/numbers.ts';
 import { Say } from '../../ui/Rich.tsx';
 import { useSubject } from '../../ui/subject.ts';
 import type { Lane } from '../../worker/lane.ts';
+import { OnStage } from '../stage/easel.tsx';
 import { Figures, type Line } from './Figures.tsx';
 import { type Job, Pending, useJob } from './job.tsx';
 
@@ -25,7 +26,7 @@ export function useLedger(): Job<Ledger> {
 }
 
 /** The whole proof as three sums. */
-export function LedgerPart(): JSX.Element {
+export function LedgerPart({ isFigure }: { isFigure?: boolean }): JSX.Element {
   const { run } = useSubject();
   const job = useLedger();
   if (!job.result) return <Pending of={job} />;
@@ -44,10 +45,13 @@ export function LedgerPart(): JSX.Element {
     ['**Total**', expected, guarantee],
   ];
   const base = lpOptimal ? 'LP' : 'these masses cost';
+  const Place = isFigure ? OnStage : Fragment;
   return (
     <div class="stack" data-testid="ledger">
-      <Say text={tex`$$\mathbb E[\text{cost}] \le ${bound}$$`} />
-      <Figures lines={lines} headings={['expected', 'at most']} />
+      <Place>
+        <Say text={tex`$$\mathbb E[\text{cost}] \le ${bound}$$`} />
+        <Figures lines={lines} headings={['expected', 'at most']} />
+      </Place>
       <small>
         {source} gives the approximation ratio {formatNumber(factor)}. Here {base}{' '}
         {lpOptimal && '= '}

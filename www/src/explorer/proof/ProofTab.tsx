@@ -9,7 +9,7 @@ import { seek, step, stepAt } from '../../state/playback.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { Say } from '../../ui/Rich.tsx';
 import { MakeFractional } from '../gallery/MakeFractional.tsx';
-import { arrangement, TakesStage } from '../stage/easel.tsx';
+import { hasFigure, TakesStage } from '../stage/easel.tsx';
 import { PARTS, type Part } from './parts.tsx';
 
 export function ProofTab(): JSX.Element {
@@ -46,7 +46,7 @@ function Section({ id, title, lead, chapter, Content }: Part & { id: string }): 
     // On a phone it is the page that scrolls.
     const top = section.current?.getBoundingClientRect().top ?? 0;
     if (top > 0.8 * window.innerHeight) window.scrollBy(0, top - 0.55 * window.innerHeight);
-  }, [isOpen, !arrangement.value]);
+  }, [isOpen, hasFigure.value]);
   useEffect((): void => {
     // A link that names a step keeps it.
     if (isOpen && chapter && step.peek() === 0) seek(stepAt({ chapter, offset: 0 }));

@@ -41,7 +41,7 @@ function TablePart(): JSX.Element | null {
 
 /** By their `part` in the address. */
 export const PARTS: Record<string, Part> = {
-  ledger: { title: 'The sum', Content: LedgerPart },
+  ledger: { title: 'The sum', Content: (): JSX.Element => <LedgerPart /> },
   prices: { title: 'The LP is a lower bound', chapter: 'lp', Content: PricesPart },
   roundings: {
     title: 'The expected cost of Phase I is LP',

@@ -1,5 +1,5 @@
 // The place beside the drawing where a figure stands, large, while it is being explained.
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import { type ComponentChildren, createContext, createPortal, type JSX } from 'preact';
 import { useContext, useLayoutEffect, useMemo } from 'preact/hooks';
 import { explorer } from '../../state/engine.ts';
@@ -17,7 +17,11 @@ interface Room {
 }
 
 /** Missing while no figure is on the stage. */
-export const arrangement = signal<Arrangement | undefined>(undefined);
+const arrangement = signal<Arrangement | undefined>(undefined);
+/** Whether a figure, and not the drawing, has most of the stage. */
+export const hasFigure = computed(
+  (): boolean => !!arrangement.value && arrangement.value !== 'caption',
+);
 const easel = signal<HTMLElement | undefined>(undefined);
 const room = signal<Room>({ width: 0, typeSize: 15 });
 let users = 0;
@@ -103,9 +107,8 @@ function measure(element: HTMLElement | null): (() => void) | undefined {
 
 /** Holds the drawing, and the easel beside it. */
 export function StageArea({ children }: { children: ComponentChildren }): JSX.Element {
-  const wanted = arrangement.value;
   // Fit takes the crop away.
-  const shown = wanted && wanted !== 'caption' && crop.value.length === 0 ? 'whole' : wanted;
+  const shown = hasFigure.value && crop.value.length === 0 ? 'whole' : arrangement.value;
   return (
     <div class="stage-area" data-figure={shown}>
       {children}

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Mark } from '../../../wasm/hitseg.js';
 import { Shift } from '../../explorer/playback/CloseUp.tsx';
-import { TakesStage } from '../../explorer/stage/easel.tsx';
+import { hasFigure, TakesStage } from '../../explorer/stage/easel.tsx';
 import { beside, display, predicts } from '../../state/activity.ts';
 import { explorer } from '../../state/engine.ts';
 import type { Notebook } from '../../state/notebook.ts';
@@ -69,7 +69,9 @@ export function ScreenView(props: Props): JSX.Element {
   const isDrawingAbove = useColumnFitting(whole);
   useSlideFitting(whole);
   const [textEnd, end] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
-  const isTextUnread = useIsUnread(textEnd);
+  // On a phone the question may lie over the text, until the page is scrolled to its end.
+  const pageEnd = useRef<HTMLDivElement>(null);
+  const isTextUnread = [useIsUnread(textEnd), useIsUnread(pageEnd)].includes(true);
   const isEndUnread = useIsUnread(end);
   const isUnread = isTextUnread || isEndUnread;
   // Over the question it would hide an option.
@@ -184,7 +186,7 @@ export function ScreenView(props: Props): JSX.Element {
           </TakesStage.Provider>
           <div ref={textEnd} class="lesson-end" />
         </div>
-        <div class="lesson-dock">
+        <div class="lesson-dock" data-held={!hasFigure.value}>
           {isMoreInText && more}
           {isExploring && (
             <p class="notice field exploring">
@@ -213,6 +215,7 @@ export function ScreenView(props: Props): JSX.Element {
             <div ref={end} class="lesson-end" />
           </div>
         </div>
+        <div ref={pageEnd} class="lesson-end" />
         {isDrawingAbove && (
           <button type="button" class="chip more way-back" onClick={showDrawing}>
             <Icon of={ChevronUp} /> The drawing

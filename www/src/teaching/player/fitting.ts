@@ -1,7 +1,7 @@
 // Shares the window between the drawing and a screen's words.
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { arrangement } from '../../explorer/stage/easel.tsx';
+import { hasFigure } from '../../explorer/stage/easel.tsx';
 import { beside, display } from '../../state/activity.ts';
 import { reducedMotion } from '../../state/theme.ts';
 import { fitType, keepFitted, overflows } from '../../ui/fit-type.ts';
@@ -27,14 +27,13 @@ function onFirstTouch(signal: AbortSignal, listener: () => void): void {
 /** In a presentation, words that do not fit take more of the width, and then smaller type. */
 export function useSlideFitting(lesson: RefObject<HTMLElement | null>): void {
   const isSlide = display.value === 'present' && beside.value === 'words';
-  const hasFigure = !!arrangement.value && arrangement.value !== 'caption';
   useLayoutEffect((): (() => void) | undefined => {
     if (!isSlide) return;
     const own = lesson.current as HTMLElement;
     const isCutOff = (): boolean =>
       [own, ...own.querySelectorAll('.lesson-text, .question')].some(overflows);
     const listening = new AbortController();
-    let widths = hasFigure ? NARROW_WORDS : WORDS_WIDTHS;
+    let widths = hasFigure.value ? NARROW_WORDS : WORDS_WIDTHS;
     onFirstTouch(listening.signal, (): void => {
       widths = [];
     });
@@ -50,7 +49,7 @@ export function useSlideFitting(lesson: RefObject<HTMLElement | null>): void {
       listening.abort();
       stop();
     };
-  }, [isSlide, hasFigure]);
+  }, [isSlide, hasFigure.value]);
 }
 
 /**

@@ -3,8 +3,8 @@ import type { JSX } from 'preact';
 import { ConstructionPanel } from '../../explorer/gallery/ConstructionPanel.tsx';
 import { PROGRAM_FIGURES } from '../../explorer/program/figures.tsx';
 import { type Figure, MOVING_FIGURES } from '../../explorer/proof/figures/catalogue.tsx';
+import { LedgerPart } from '../../explorer/proof/LedgerPart.tsx';
 import { PARTS } from '../../explorer/proof/parts.tsx';
-import { OnStage } from '../../explorer/stage/easel.tsx';
 import { firstWord } from '../format/lesson.ts';
 
 export type { Figure };
@@ -17,11 +17,7 @@ export const FIGURES: Record<string, Figure> = {
   // In the Proof tab it is a heading. On a screen it is the figure.
   ledger: {
     ...PARTS.ledger,
-    Content: (): JSX.Element => (
-      <OnStage>
-        <PARTS.ledger.Content />
-      </OnStage>
-    ),
+    Content: (): JSX.Element => <LedgerPart isFigure />,
   },
   construction: { title: 'The construction', Content: ConstructionPanel as Figure['Content'] },
 };

@@ -4,7 +4,7 @@ import { type TightMember, tightCurve } from '../../../../wasm/hitseg.js';
 import { formatNumber } from '../../../ui/numbers.ts';
 import './constructions.css';
 
-const [WIDTH, HEIGHT] = [340, 150];
+const [WIDTH, HEIGHT] = [280, 150];
 const BOX = { left: 30, right: WIDTH - 16, top: 8, bottom: HEIGHT - 20 };
 const RATIOS = { least: 1.2, most: 1.66, ticks: [1.2, 1.3, 1.4, 1.5, 1.6] };
 const K_TICKS = [2, 5, 10, 30, 100, 300, 1000];
