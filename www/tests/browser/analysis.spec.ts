@@ -108,7 +108,7 @@ test('every example in the gallery opens and plays to its result', async ({ page
 test('long work shows progress and can be cancelled', async ({ page }) => {
   await open(page, 'example=large');
   await page.getByLabel('Position').fill('1');
-  await expect(page.getByTestId('lp-gap')).toContainText('a gap of');
+  await expect(page.getByTestId('lp-gap')).toContainText(/cost [\d.]+% more/);
   await page.getByText('Method:').click();
   await page.getByLabel('Method', { exact: true }).selectOption('exact');
   await expect(page.getByText('Searching…')).toBeVisible();

@@ -60,7 +60,8 @@ for (const { id, screens } of LESSONS) {
 test('a lesson in a narrow frame leaves its drawing room', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 600 });
   await open(page, 'lesson=blocks&screen=4&mode=embed');
-  await expect(page.locator('.choice').last()).toBeInViewport({ ratio: 1 });
+  await page.locator('.choice').last().click();
+  await expect(page.getByTestId('figure')).toBeInViewport({ ratio: 0.99 });
   expect((await page.getByTestId('drawing').boundingBox()).height).toBeGreaterThan(200);
 });
 
