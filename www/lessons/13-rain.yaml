@@ -241,7 +241,7 @@ screens:
     step: result
     strip: false
     text: |
-      **With any weights, the expected cost is at most $(1 + \frac1{e-1})\,\mathrm{LP}$.** This proof is hitseg's own, and has not been
+      **With any weights, the expected cost is at most ${(1 + \frac1{e-1})\,\mathrm{LP}}$.** This proof is hitseg's own, and has not been
       peer reviewed.
 
       The expected cost of Phase I is LP. For the repairs, lay each column's masses end to end.
