@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { display } from '../../state/activity.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { MODIFIER } from '../../ui/keys.ts';
 import { helpOpen, TOOLS, type ToolInfo } from './tools.ts';
@@ -41,6 +42,20 @@ const SECTIONS: Record<string, Line[]> = {
   ],
 };
 
+const PRESENTING: Record<string, Line[]> = {
+  Presenting: [
+    ['Go on', 'Space, →, Page Down'],
+    ['Go back', '←, Page Up'],
+    ['Play or pause', 'K'],
+    ['Pen; laser pointer', 'D; A'],
+    ['Clear the ink', 'C'],
+    ['Words, pseudocode or nothing', 'T'],
+    ['What if', 'W'],
+    ['Blank the screen', 'B'],
+  ],
+  Tools: SECTIONS.Tools,
+};
+
 export function HelpSheet(): JSX.Element {
   const close = (): void => {
     helpOpen.value = false;
@@ -57,7 +72,7 @@ export function HelpSheet(): JSX.Element {
     <Dialog title="Shortcuts and gestures" wide onClose={close}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
       <div class="help-sheet" tabIndex={0}>
-        {Object.entries(SECTIONS).map(
+        {Object.entries(display.value === 'present' ? PRESENTING : SECTIONS).map(
           ([heading, lines]: [string, Line[]]): JSX.Element => (
             <section key={heading}>
               <h3>{heading}</h3>
