@@ -167,3 +167,17 @@ test('a table with semicolons gets decimal commas, and one link in two rows is p
   expect(result.bytes.toString()).toBe(table('2,5'));
   expect(notesOf(result)[0]).toBe('The same link as Cy Ng (row 3).');
 });
+
+test("a damaged link takes nobody's row, and an ID under another name is pointed out", async () => {
+  const links = [`Bo Li ${bo.slice(0, -9)}`, bo, `Cy Ng ${ada.slice(0, -9)}`];
+  const mistyped = `009 ${handIn(lesson, 'Di Oz', ALL_RIGHT)}`;
+  const result = await givenBack(Buffer.from(canvas('', '')), [...links, mistyped].join('\n'));
+  expect(result.rows.map(({ person }) => person?.name)).toEqual([
+    undefined,
+    'Li, Bo',
+    'Ng, Cy',
+    'Ek, Asa',
+  ]);
+  expect(notesOf(result)[3]).toBe('The mark goes to Ek, Asa, who has this ID in the table.');
+  expect(result.bytes.toString()).toBe(canvas('20', '5'));
+});

@@ -27,7 +27,7 @@ export function MarkingDialog({ onClose }: DialogProps): JSX.Element {
         <textarea
           aria-label="Students' links"
           placeholder="Paste the students' links, their mails, or your course system's table."
-          rows={marked?.rows.length ? 2 : 4}
+          rows={3}
           wrap="off"
           autofocus
           spellcheck={false}

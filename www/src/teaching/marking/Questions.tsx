@@ -57,7 +57,7 @@ function Question({ marked, decide, at }: Props & { at: number }): JSX.Element {
   const leaveOut = (isOut: boolean): void =>
     decide(subject, String(isOut ? 0 : asked.screen.points || 1));
   return (
-    <section class="question" aria-label={`Question ${asked.number}`}>
+    <section class="tally" aria-label={`Question ${asked.number}`}>
       <div class="row">
         <h3>
           {asked.number}. <Title text={asked.title} />

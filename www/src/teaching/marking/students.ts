@@ -103,7 +103,7 @@ function seat(students: Student[], { people }: Gradebook): void {
   }
   const taken = new Set(students.map(({ person }: Student): unknown => person));
   const claims = students.flatMap((student: Student): [Student, Person][] => {
-    const rows = student.person || !student.counted.handed ? [] : rowsOf(student);
+    const rows = student.person ? [] : rowsOf(student);
     return rows.length === 1 && !taken.has(rows[0]) ? [[student, rows[0]]] : [];
   });
   for (const rivals of groupsOf(claims, ([, person]) => person)) {
@@ -114,8 +114,10 @@ function seat(students: Student[], { people }: Gradebook): void {
         plainName(name) === plainName(person.name),
       Boolean,
     ];
+    const readable = rivals.filter(([{ counted }]): unknown => counted.handed);
+    const serious = readable.length > 0 ? readable : rivals;
     const [claim] =
-      tests.map((test) => rivals.filter(test)).find(({ length }) => length === 1) ?? [];
+      tests.map((test) => serious.filter(test)).find(({ length }) => length === 1) ?? [];
     if (claim) claim[0].person = claim[1];
   }
 }
@@ -155,6 +157,19 @@ function noteStrangeIds(students: Student[]): void {
   }
 }
 
+/** A mistyped ID may be somebody else's, whose row would then get the mark. */
+function noteStrangeNames(students: Student[]): void {
+  for (const { name, person, counted, subjects, notes } of students) {
+    if (!person?.name || counted.person || !typedName(counted) || decisionOn(subjects.row))
+      continue;
+    const words = plainName(person.name).split(' ');
+    const isAlike = plainName(name)
+      .split(' ')
+      .some((word: string) => words.includes(word));
+    if (!isAlike) notes.push(`The mark goes to ${person.name}, who has this ID in the table.`);
+  }
+}
+
 /** Of several hand-ins the last one counts, unless the lecturer has chosen another. */
 export function studentsIn(
   handIns: HandIn[],
@@ -165,5 +180,6 @@ export function studentsIn(
   if (gradebook) seat(students, gradebook);
   noteLikenesses(students);
   noteStrangeIds(students);
+  noteStrangeNames(students);
   return students;
 }
