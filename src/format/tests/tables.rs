@@ -87,16 +87,14 @@ fn a_spreadsheet_is_never_given_a_formula() {
 #[test]
 fn every_short_text_is_guarded_wherever_it_is_split_and_reads_back() {
     const SIGNS: [char; 8] = ['=', ';', '\n', '\'', '"', ' ', '1', '/'];
-    for number in 0..8usize.pow(4) {
-        let label: String = (0..4).map(|place| SIGNS[number >> (3 * place) & 7]).collect();
-        let cell = TextCell(&label).to_string();
-        let mut pieces = cell.split([';', '\n']);
-        assert!(
-            !pieces.any(|piece| piece.trim_start_matches([' ', '"']).starts_with('=')),
-            "{cell}"
-        );
-        assert_eq!(read(format!("x,y,label\n0,0,{cell}")).points[0].label, Some(label));
+    let label = |number: usize| (0..4).map(|place| SIGNS[number >> (3 * place) & 7]).collect();
+    let labels: Vec<String> = (0..8usize.pow(4)).map(label).collect();
+    let rows: String = labels.iter().map(|label| format!("0,0,{}\n", TextCell(label))).collect();
+    for piece in rows.split([',', ';', '\n']) {
+        assert!(!piece.trim_start_matches([' ', '"']).starts_with('='), "{piece}");
     }
+    let points = read(format!("x,y,label\n{rows}")).points;
+    assert!(points.into_iter().filter_map(|point| point.label).eq(labels));
 }
 
 #[test]
