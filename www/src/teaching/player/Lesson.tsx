@@ -5,6 +5,7 @@ import { go } from '../../navigation/go.ts';
 import { type Authoring, display, onCanvas, type TakingLesson } from '../../state/activity.ts';
 import { Notebook } from '../../state/notebook.ts';
 import { needsId } from '../../state/permissions.ts';
+import { Title } from '../../ui/Title.tsx';
 import { isAnswered, isEmpty } from '../format/answers.ts';
 import { LESSONS, placeOfLesson } from '../format/catalogue.ts';
 import { type Screen, screenIds, wholeScreens } from '../format/lesson.ts';
@@ -80,7 +81,9 @@ function Screens({ activity }: Props): JSX.Element {
   return (
     <>
       <div class="lesson-head">
-        <small>{LESSONS[place] ? `Lesson ${place + 1} · ${file.title}` : file.title}</small>
+        <small>
+          <Title text={LESSONS[place] ? `Lesson ${place + 1} · ${file.title}` : file.title} />
+        </small>
         {activity.kind === 'lesson' && activity.variant && <ShownId activity={activity} />}
         {display.value === 'explore' && <LessonActions lesson={lesson} at={at} />}
         {isAsking && (
