@@ -28,8 +28,8 @@ screens:
       - weight(a) < weight(b) and weight(c) < weight(b) and weight(b) < weight(a c)
       - differ(optimum / b d f) = 0
     right: |
-      OPT = [[opt]]. Point {{b}} is more expensive than {{a}} or {{c}}, but cheaper than both together. So it is
-      not always best to take the cheapest point of each segment.
+      OPT = [[opt]]. Point {{b}} is more expensive than {{a}} or {{c}}, but it replaces both, and costs less than
+      both together. So it is not always best to take the cheapest point of each segment.
 
   - title: Trying every set takes too long
     drawing: { example: welcome }
@@ -50,7 +50,7 @@ screens:
       We want an algorithm that runs in **polynomial time**. On an input of size $n$, it may take $n^2$ or
       $n^3$ steps, for example, but not $2^n$.
 
-      Our problem is **NP-hard**, which is strong evidence that no such algorithm can always find [OPT](#term=opt). So we
+      Our problem is **NP-hard**: almost certainly, no polynomial-time algorithm can always find [OPT](#term=opt). So we
       look for an **approximation algorithm**: one that runs in polynomial time, and finds a [hitting set](#term=hitting-set) whose
       cost is close to OPT.
 
@@ -61,13 +61,13 @@ screens:
     step: result
     from: problem
     text: |
-      Our algorithm is **randomized**: it makes random choices, so two runs may give different answers.
-      Watch one run. The next lessons explain each step.
+      Our algorithm is **randomized**: it makes random choices, so two runs may give different answers. Their average
+      cost is the **expected cost**. Watch one run. The next lessons explain each step.
 
       1. Solve an easier problem, which gives each point a value between 0 and 1.
       2. Use these values to pick points at random in each **row** (horizontal line).
       3. Add points in each **column** (vertical line) where a segment is still unhit.
-    ask: Its approximation ratio is $1 + 2/e \approx [[1 + 2/e]]$, and here OPT = [[opt]]. What do you think that guarantees?
+    ask: Its approximation ratio is $1 + 2/e \approx [[1 + 2/e]]$, where $e \approx [[e]]$. Here OPT = [[opt]]. What do you think that guarantees?
     choices:
       - say: Every single run costs at most [[(1 + 2/e) * opt]].
         because: The guarantee is about the expected cost. One unlucky run may cost more.
@@ -76,7 +76,7 @@ screens:
       - say: The luckiest run costs exactly OPT, [[opt]].
         because: There is no such guarantee. On some drawings, no run finds an optimal set.
     right: |
-      The **expected cost** is the average over all possible runs, weighted by their probabilities. Here it is
+      This average is over all possible runs, weighted by their probabilities. Here it is
       [[expected]].
 
   - id: result
@@ -94,7 +94,7 @@ screens:
       **Theorem 1.2.** If all weights are equal, its expected cost is at most
       $(1 + \frac1{e-1})\,\mathrm{OPT} \approx [[1 + 1/(e - 1)]]\,\mathrm{OPT}$.
 
-      Our plan is to find a lower bound on OPT that is easy to compute. We then compare the cost of the rows,
-      and the cost of the columns, with that bound.
+      Our plan is to find a lower bound on OPT that is easy to compute. We then compare the cost of the points picked
+      in rows, and then in columns, with that bound.
 
       The theorems are by Raman, Sarkar and Yadav (arXiv:2605.14499), and we number them as their paper does.

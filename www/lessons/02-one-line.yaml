@@ -24,7 +24,7 @@ screens:
     claims: [differ(segment c-e / c d e) = 0, differ(segment d-f / d e f) = 0]
     ask: Click every point that could be the last one picked before f.
     task: window f
-    right: From any earlier point we would skip {{c-e}}. We call {{these three points|c d e}} the **window** of {{f}}.
+    right: From a point before c, we would skip {{c-e}}. The {{possible previous points|c d e}} form the **window** of {{f}}.
 
   - id: table
     title: A dynamic program
@@ -32,10 +32,10 @@ screens:
       A **dynamic program** solves small subproblems first, and keeps their answers in a table. Let $C(q)$ be
       the least cost of a set that ends with the point $q$ and skips no segment before $q$.
 
-      If no segment ends before $q$, then $C(q) = w(q)$. Otherwise we also need a previous point $r$ from the
+      If no segment ends before $q$, then $C(q) = w(q)$. Otherwise we also need a previous point $p$ from the
       window of $q$, and we choose the best one:
 
-      $$C(q) = w(q) + \min_{r \text{ in the window of } q} C(r).$$
+      $$C(q) = w(q) + \min_{p \text{ in the window of } q} C(p).$$
     ask: Type C for each point, from left to right.
     task: table
     claims: [entry(f) = opt, entry(g) > opt, differ(segment f-g / f g) = 0, count(row a) = 7]
@@ -82,7 +82,7 @@ screens:
         say: That is the cost. Now divide it by OPT.
     hint: Add the two costs, then divide by [[opt]]. You can type the division itself.
     right: |
-      Each solution ignores the corners, which weigh slightly more but hit two segments. To do better than 2, we
+      Both solutions ignore the points where two segments meet, which weigh slightly more. To do better than 2, we
       must consider both directions at once. The linear program of the next lesson does that.
 
   - id: result
@@ -97,8 +97,8 @@ screens:
       1. A set of points hits every segment exactly when no segment lies entirely before its first point,
          between two consecutive points, or after its last point.
       2. Let $C(q)$ be the least cost of a set that ends with $q$ and hits all segments that end before $q$. If
-         there are no such segments, $C(q) = w(q)$. Otherwise $C(q) = w(q) + \min C(r)$, where $r$ is an earlier
-         point and no segment lies entirely between $r$ and $q$.
+         there are no such segments, $C(q) = w(q)$. Otherwise $C(q) = w(q) + \min C(p)$, where $p$ is an earlier
+         point and no segment lies entirely between $p$ and $q$.
       3. The answer is the least $C(q)$ among the points $q$ that have no whole segment after them.
 
       **This gives the approximation ratio 2.** Solve all rows, solve all columns, and take the union. An optimal

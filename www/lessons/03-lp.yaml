@@ -72,7 +72,7 @@ screens:
     ask: What does that show, for every drawing?
     choices:
       - say: LP = OPT, because these masses are feasible.
-        because: Other feasible masses may be cheaper. Here the cheapest cost [[lp]], not [[opt]].
+        because: Other feasible masses may be cheaper. Here the least cost is [[lp]], not [[opt]].
       - say: LP ≥ OPT, because the LP has the same constraints.
         because: The LP allows more solutions. That cannot make the cheapest one more expensive.
       - say: LP ≤ OPT, because LP is the least feasible cost.
@@ -84,13 +84,13 @@ screens:
   - title: The dual program
     step: problem
     text: |
-      How can we prove that no [feasible](#term=feasible) [masses](#term=mass) are cheaper? Give each segment $s$ a **dual variable**
+      How can we prove that no [feasible](#term=feasible) [masses](#term=mass) cost less than [[lp]]? Give each segment $s$ a **dual variable**
       $y_s \ge 0$, which we call its **price**. At each point $p$, the prices of the segments through $p$ may add
       up to at most $w(p)$. Then, for any feasible masses,
 
       $$\sum_p w(p)\,x_p \ge \sum_s y_s \sum_{p \in s} x_p \ge \sum_s y_s.$$
 
-      The first step uses the limit on the prices, and the second uses the [constraints](#term=constraint). So the sum of the prices
+      The first inequality uses this rule at each point, and the second uses the [constraints](#term=constraint). So the sum of the prices
       is at most LP. This is **weak duality**. The **dual program** asks for the largest such sum.
     ask: Type prices that add up to [[lp]].
     task: prices
@@ -101,8 +101,8 @@ screens:
     step: lp
     show: prices
     text: |
-      On every drawing, the best prices add up to exactly [LP](#term=linear-program). This is called **strong duality**. We will not need
-      it in our proofs.
+      On every drawing, the best prices add up to exactly [LP](#term=linear-program). This is called **strong duality**.
+      Our proofs need only LP ≤ OPT, as this question shows.
     ask: Suppose that a hitting set costs 1.2 times LP. What do you know about its cost?
     choices:
       - say: It is at most 1.2 times OPT.

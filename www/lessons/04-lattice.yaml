@@ -10,8 +10,8 @@ screens:
     step: lp
     marks: [{ style: glow, ink: accent, segments: d-e }]
     text: |
-      The [LP](#term=linear-program) gives us [masses](#term=mass), but we need a set of points. **Randomized rounding** picks each point $p$ with
-      probability $x_p$.
+      The [LP](#term=linear-program) gives us [masses](#term=mass), but we need a set of points. **Randomized rounding**
+      turns each mass into 0 or 1: it picks the point $p$ with probability $x_p$.
 
       The simplest way is to decide for each point [independently](#term=independent), as if by tossing a coin. But then a segment can
       stay unhit. The marked segment contains {{d}}, with mass [[mass(d)]], and {{e}}, with mass [[mass(e)]].
@@ -31,10 +31,10 @@ screens:
     conceal: true
     text: |
       We want to hit every segment of the row for certain. Lay the row's [masses](#term=mass) end to end, as shown below the
-      drawing. Each point gets an **interval** as long as its mass, which includes its left end but not its right end.
+      drawing. Each point gets an **interval** whose length is its mass. An interval includes its left end but not its right end.
 
-      Choose a **shift** $U$ uniformly at random from $[0, 1)$. The positions $U, U+1, U+2, \dots$ form a
-      **lattice**, like the teeth of a comb. Pick each point whose interval contains a lattice point.
+      Choose a **shift** $U$ uniformly at random from $[0, 1)$. The positions $U, U+1, U+2, \dots$ are
+      called **lattice points**. They form a **lattice**, like the teeth of a comb. Pick each point whose interval contains a lattice point.
     claims: [unhit(picks) = 0]
     ask: Here the shift is [[shift(a)]]. Click the points that are picked.
     task: picks a
@@ -141,7 +141,7 @@ screens:
       **Phase I** of the algorithm rounds every row in this way. Each row gets its own random [shift](#term=shift), [independently](#term=independent)
       of the other rows.
 
-      A point adds $w(p)$ to the cost with probability $x_p$, so its [expected cost](#term=expected-cost) is $w(p)\,x_p$. By **linearity of
+      A point $p$ adds $w(p)$ to the cost with probability $x_p$, so its [expected cost](#term=expected-cost) is $w(p)\,x_p$. By **linearity of
       expectation**, the expected value of a sum is the sum of the expected values. This holds even if the terms are
       not independent.
     claims: [differ(row d / d e f) = 0]

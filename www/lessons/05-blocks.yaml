@@ -50,7 +50,7 @@ screens:
     marks:
       - { style: capsule, ink: block, points: block g }
     text: |
-      We want an upper bound on the cost of the cheapest [repair](#term=repair). Any other repair gives us one. So imagine that we
+      We want an upper bound on the cost of the cheapest [repair](#term=repair). The cost of any repair is such a bound. So imagine that we
       round {{this block|block g}} with a [lattice](#term=lattice), as we did with a row. The brackets show its segments, {{g-j}} and {{d-g}}.
     claims:
       - differ(block g / a d g j) = 0
@@ -113,8 +113,8 @@ screens:
       - say: It equals the cost of the cheapest shift.
         because: It may be cheaper than every shift. Here it costs [[weight(repairs g)]], and every shift costs more.
     right: |
-      At least one shift costs no more than the expected value, and the cheapest repair costs no more than that
-      shift. So Phase II costs at most LP in total. With Phase I, that gives the ratio 2 again.
+      Some shift gives a repair of at most the expected cost, and the cheapest repair cannot cost more. Adding over
+      all blocks, Phase II costs at most LP. With Phase I, that gives the ratio 2 again.
 
   - title: Light blocks need no repair
     step: blocks

@@ -16,7 +16,7 @@ screens:
       point by point.
 
       Only a [heavy block](#term=heavy-block) (of mass at least 1) can need a [repair](#term=repair), which costs at most $\sum w(p)\,x_p$ over the block.
-      So we **charge** $w(p)\,x_p$ to each point $p$ in a heavy block. The total charge is then at least the cost of Phase II.
+      So we assign a **charge** of $w(p)\,x_p$ to each point $p$ in a heavy block. The total charge is then at least the cost of Phase II.
 
       Let $A_p$ be the event that $p$ is [charged](#term=charge). We write $\Pr$ for a probability and $\mathbb E$ for an expected value:
 
@@ -117,7 +117,7 @@ screens:
       - say: The two variables would not be independent.
         correct: true
     right: |
-      If $p$ were picked, both would be 0. With our definitions, $D_p$ and $U_p$ depend on different rows, so they are
+      Picking $p$ would then make both 0. With our definitions, $D_p$ and $U_p$ depend on different rows, so they are
       **independent**.
 
   - id: reach
@@ -162,8 +162,8 @@ screens:
     show: tangent
     text: |
       We want a bound on this product that depends only on the total [mass](#term=mass). The plot shows the tool for that:
-      $1 - x \le e^{-x}$. Both sides are 1 at $x = 0$, and after that the left side falls faster.
-    ask: Some points have a total mass of 2. If we replace each $1 - x_i$ by $e^{-x_i}$, what is their product?
+      $1 - x \le e^{-x}$. Both functions are 1 at $x = 0$, and after that $1 - x$ falls faster.
+    ask: Some points have a total mass of 2. If we replace each $1 - x_i$ by $e^{-x_i}$, what is the new product?
     number: 1 / e ^ 2
     traps:
       - equals: 2 / e
@@ -198,8 +198,8 @@ screens:
     marks:
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      We have bounds for $D_p$ and $U_p$ separately, but we need a bound for their sum. Their distributions are
-      different in every column, so we will replace them by larger random variables that are always the same.
+      We have bounds for $D_p$ and $U_p$ separately, but we need a bound for their sum. Their distributions depend
+      on the column. So we will replace them by larger random variables with one fixed distribution.
 
       A random variable $E$ is **exponential** if $\Pr[E \ge t] = e^{-t}$ for all $t \ge 0$. So Lemma 2.4 says that
 
@@ -230,8 +230,8 @@ screens:
         say: Just below that height, the bar has a length of only [[mass(p3)]]. Go further down.
     hint: Lower α until the bar has a length of at least 0.4.
     right: |
-      That height is $\Pr[D_p \ge 0.4]$. In the same way, a bar of length $t$ has its top at the height $\Pr[D_p \ge t]$,
-      which is at most $e^{-t}$. So all bars stay under the dashed curve.
+      That height is $\Pr[D_p \ge 0.4]$. In the same way, the top of a bar of length $t$ is at the height $\Pr[D_p \ge t]$.
+      So all bars stay under the dashed curve, $e^{-t}$.
 
   - id: worst-case
     title: Exponentials are the worst case
@@ -240,7 +240,7 @@ screens:
     marks:
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      At the height $\alpha$, the dashed curve is at $E_1 = \ln(1/\alpha)$. This variable is exponential, because
+      The dashed curve $e^{-t}$ has the height $\alpha$ at $t = \ln(1/\alpha)$. Call this value $E_1$. It is exponential, because
       $\Pr[E_1 \ge t] = \Pr[\alpha \le e^{-t}] = e^{-t}$. No bar crosses the curve, so $D_p \le E_1$ for every $\alpha$.
 
       In the same way, we build $U_p$ and $E_2 = \ln(1/\beta)$ from a second random number $\beta$. Then $U_p \le E_2$.
@@ -263,7 +263,7 @@ screens:
       - { style: label, ink: text, points: p3, text: p }
     text: |
       Since $D_p$ and $U_p$ are [independent](#term=independent), we choose $\alpha$ and $\beta$ independently. Then $(\alpha, \beta)$ is uniform in
-      the unit square, and the probability of a region is its area.
+      a square of side 1, and the probability of a region is its area.
 
       In the orange region, {{$p$|p3}} is [charged](#term=charge). Under the dashed curve, $E_1 + E_2 = \ln(1/\alpha) + \ln(1/\beta) \ge 1$.
     claims: [heavy(p3) > 0]
@@ -338,8 +338,8 @@ screens:
       $D_p < t$. Otherwise $D_p \ge t$ exactly when all its points are unpicked. They lie in different rows, and $1 - x \le e^{-x}$, so
       $\Pr[D_p \ge t] = \prod (1 - x_i) \le e^{-\sum x_i} \le e^{-t}$. The same holds for $U_p$.
 
-      **Coupling.** Choose $\alpha$ uniformly from $(0, 1]$, and take the largest $t$ with $\Pr[D_p \ge t] \ge \alpha$. This $t$ has the
-      same distribution as $D_p$, so we may use it as $D_p$. The tail bound then gives $\alpha \le e^{-D_p}$.
+      **Coupling.** Choose $\alpha$ uniformly from $(0, 1]$, and take the largest $t$ with $\Pr[D_p \ge t] \ge \alpha$.
+      This random value has the same distribution as $D_p$, so we may use it as $D_p$. The tail bound then gives $\alpha \le e^{-D_p}$.
 
       In the same way, we build $U_p$ from an independent $\beta$, and get $\beta \le e^{-U_p}$.
 
@@ -357,8 +357,8 @@ screens:
     text: |
       **The expected cost is at most $(1 + 2/e)\,\mathrm{OPT}$.**
 
-      1. Let $A_p$ be the event that $p$ lies in a [heavy block](#term=heavy-block). Only heavy blocks need a repair, and it costs at most their LP
-         cost. So the expected cost of Phase II is at most $\sum_p w(p)\,x_p \Pr[A_p]$.
+      1. Let $A_p$ be the event that $p$ lies in a [heavy block](#term=heavy-block). Only a heavy block can need a
+         repair, which costs at most its LP cost. So the expected cost of Phase II is at most $\sum_p w(p)\,x_p \Pr[A_p]$.
       2. If $p$ is unpicked, its block has the mass {{$D_p$|below p3}} + {{$U_p$|above p3}}. So $A_p$ implies $D_p + U_p \ge 1$.
       3. By the [coupling](#term=coupling), $\alpha \le e^{-D_p}$ and $\beta \le e^{-U_p}$, where $\alpha$ and $\beta$ are [independent](#term=independent) and uniform
          between 0 and 1.

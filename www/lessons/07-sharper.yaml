@@ -47,7 +47,7 @@ screens:
     ask: Repair this block with as few points as you can.
     task: repair p3
     right: |
-      So we can round the bound down. A repair costs at most $\lfloor \text{mass} \rfloor$, the **floor** of the block's mass.
+      So a repair costs at most $\lfloor \text{mass} \rfloor$, the **floor** of the block's mass: the largest integer that is not above it.
 
   - id: starts
     title: Every block starts above a picked point
@@ -59,7 +59,7 @@ screens:
       We want to add up these [floors](#term=floor) in one column. Call {{its points|column p1}} $p_1, \dots, p_m$, from the bottom up. Imagine
       an extra point $p_0$ below them that is always picked. Then every [block](#term=block) starts just above a picked point.
 
-      As before, let $U_i$ be the mass of the unpicked [stretch](#term=stretch) just above $p_i$. Let $Y_i = \lfloor U_i \rfloor$. The
+      Like $U_p$ before, let $U_i$ be the mass of the unpicked [stretch](#term=stretch) just above $p_i$. Let $Y_i = \lfloor U_i \rfloor$. The
       repairs in this column cost at most
 
       $$Y_0 + \sum_{p_i \text{ picked}} Y_i.$$
@@ -125,10 +125,10 @@ screens:
   - title: Some terms are always zero
     step: lp
     text: |
-      We want to remove the extra 1 from the bound $(1 + x_1 + \dots + x_m)/(e-1)$. To make up for it, we look for terms that
+      We want to remove the extra 1 from the bound $(1 + x_1 + \dots + x_m)/(e-1)$. To do so, we look for terms that
       we can leave out. If the total [mass](#term=mass) above $p_i$ is less than 1, then $Y_i$ is always 0.
 
-      Go down from the top of {{the right column|column p7}}, and stop as soon as you have collected a mass of at least 1. We
+      Go down from the top of {{the right-hand column|column p7}}, and stop as soon as you have collected a mass of at least 1. We
       call these points the **top stretch**.
     claims: [mass(p7 p6) < 1 and mass(p7 p6 p5) >= 1]
     ask: Click the points of the top stretch.
@@ -238,7 +238,7 @@ screens:
     step: lp
     marks: [{ style: capsule, ink: accent, points: a b }]
     text: |
-      Could a better proof lower the ratio $1 + \frac1{e-1}$? To find out, take a $k^2 \times k^2$ grid of points of weight 1. Any $k$
+      Could a better proof give a ratio below $1 + \frac1{e-1}$? To find out, take a $k^2 \times k^2$ grid of points of weight 1. Any $k$
       consecutive points of a row or column form a segment, such as {{a-b}}. Here $k = 2$.
 
       Each row contains $k$ segments with no point in common, so it needs $k$ points, or a [mass](#term=mass) of $k$ in the [LP](#term=linear-program). And $k$ points in
@@ -253,7 +253,7 @@ screens:
     hint: Multiply the number of rows by the number of points that each row needs.
     right: |
       LP has the same value, and giving each point the mass $1/k$ is an optimal solution. With these masses, Phase I alone already
-      costs OPT. The cost of the repairs comes on top of that.
+      costs OPT. The repairs add to that cost.
 
   - title: The analysis is tight
     drawing: { example: tight }
@@ -285,8 +285,8 @@ screens:
     strip: false
     text: |
       **With equal weights, the ratio is $1 + \frac1{e-1}$** (Theorem 1.2). A repair costs at most the [floor](#term=floor) of its block's mass. For the
-      block above a picked point, the expected value of this floor is at most $\frac1{e-1}$. In each column, the expected number of
-      blocks that we must count is at most the column's mass.
+      block above a picked point, the expected value of this floor is at most $\frac1{e-1}$. Adding up, a column's
+      repairs have an expected cost of at most its mass divided by $e - 1$.
 
       **With whole vertical lines, the ratio is $1 + \frac1e$** (Theorem 1.5). Each line has a mass of at least 1, so it stays unhit with
       probability $\prod (1 - x_i) \le \frac1e$. Only then does it need a [repair](#term=repair), which costs at most its [LP cost](#term=lp-cost).

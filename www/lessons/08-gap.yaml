@@ -4,8 +4,9 @@ screens:
   - title: The limit of LP rounding
     drawing: { example: gap }
     text: |
-      Our proofs compare the cost with [LP](#term=linear-program), but no [hitting set](#term=hitting-set) costs less than [OPT](#term=opt). So such a proof can never give a ratio below
-      $\mathrm{OPT}/\mathrm{LP}$. The largest value of $\mathrm{OPT}/\mathrm{LP}$ over all drawings is the **integrality gap**.
+      Our proofs compare the cost with [LP](#term=linear-program), but no [hitting set](#term=hitting-set) costs less
+      than [OPT](#term=opt). So the cost divided by LP is at least $\mathrm{OPT}/\mathrm{LP}$, and such a proof
+      cannot give a smaller ratio. The largest value of $\mathrm{OPT}/\mathrm{LP}$ over all drawings is the **integrality gap**.
 
       We will compute $\mathrm{OPT}/\mathrm{LP}$ for this drawing. It has [[points]] points of weight 1, and each segment contains exactly two of them.
     ask: Give all points the same mass, the smallest that is feasible. What is the total cost?
@@ -20,8 +21,8 @@ screens:
 
   - title: A lower bound on LP
     text: |
-      Now we show that no [feasible](#term=feasible) [masses](#term=mass) are cheaper. Every segment needs a mass of 1. If some segments have no points in common,
-      each of them needs its own mass of 1.
+      Now we show that no [feasible](#term=feasible) [masses](#term=mass) are cheaper. Every segment needs a mass
+      of 1. If we choose segments that share no points, each of them needs its own mass of 1.
     claims: [weight(all) = points, lp = points / 2]
     ask: Click [[lp]] segments so that no two of them share a point.
     task: disjoint
@@ -62,7 +63,7 @@ screens:
         because: That ratio is tight for our algorithm. But on the grids that show this, OPT equals LP.
     right: |
       OPT is at most the algorithm's expected cost, which is at most $(1 + \frac1{e-1})\,\mathrm{LP}$. The exact gap is an open
-      problem. You can [try to draw a larger one](#challenge=gap).
+      problem. You can [look for a drawing with a larger OPT/LP](#challenge=gap).
 
   - id: result
     title: Theorem 3.1, and its proof
@@ -74,7 +75,8 @@ screens:
          point in common, so no feasible masses cost less. Thus LP = 8.
       2. The cycles {{L|0 1 8 11 10}}, {{C|2 3 9 13 12 6}} and {{R|4 5 15 14 7}} need three points each. Suppose that nine points are enough.
          Then each cycle has exactly three, and in C we must pick every second point.
-      3. Suppose that we pick {{3, 6 and 13|3 6 13}} in C. To hit {{1-2}}, {{8-9}} and {{11-12}}, we must then pick {{1, 8 and 11|1 8 11}}. These
+      3. Suppose that we pick the points {{3, 6 and 13|3 6 13}} in C. To hit {{1-2}}, {{8-9}} and {{11-12}}, we must
+         then pick {{1, 8 and 11|1 8 11}}. These
          are already three points of L, and {{0-10}} is still unhit.
       4. If we pick {{2, 9 and 12|2 9 12}} instead, the same happens in R. So nine points are not enough. But {{these ten|optimum}} hit every
          segment, so [OPT](#term=opt) = 10.

@@ -58,7 +58,7 @@ screens:
     strip: false
     text: |
       Every [shift](#term=shift) below 1/2 picks {{d}}, and gives the [conditional expectation](#term=conditional-expectation) [[least(d)]]. Every other shift picks {{e}}, of weight [[weight(e)]].
-      Then {{a-d}} is unhit with probability 1/2, and its cheapest [repair](#term=repair) is d. So the conditional expectation is
+      Then {{a-d}} is unhit with probability 1/2, and the cheapest [repair](#term=repair) then picks d. So the conditional expectation is
 
       $$[[weight(e)]] + [[worth(row a)]] + \tfrac12 \cdot [[weight(d)]] = [[after(d)]].$$
 
@@ -87,7 +87,7 @@ screens:
     claims: [least(m) < before(m)]
     ask: Move the lattice to a shift with the smallest conditional expectation.
     until: after(m) = least(m)
-    hint: The dot in the plot follows the shift. Move it onto the lowest step.
+    hint: The dot in the plot follows the shift. Move it onto the lowest part of the solid line.
     right: |
       The solid line is a **step function**: it changes only when a lattice point moves into another interval. The dashed line, at
       [[before(m)]], is a weighted average of its steps. So the lowest step, here [[least(m)]], can never be above it.
@@ -116,7 +116,8 @@ screens:
     slide: m
     show: terms m
     text: |
-      There is a quick way to get all the steps. Start from a **base** value: the [expected cost](#term=expected-cost) if {{the row|row m}} picked nothing. Each picked
+      There is a quick way to compute the step function. Start from a **base** value: the [expected cost](#term=expected-cost)
+      if {{the row|row m}} picked nothing. Each picked
       point then adds one term: its weight, minus the expected repair cost that it saves in its column.
     claims: [differ(segment m-n / m n) = 0]
     ask: Why does a point's term not depend on which other points of the row are picked?
@@ -156,7 +157,7 @@ screens:
 
       1. Let $\Phi_k$ be the [conditional expectation](#term=conditional-expectation) of the cost when the shifts of the first $k$ rows are fixed. So $\Phi_0$ is the expected cost.
       2. If the shift of row $k$ is random, the expected value of $\Phi_k$ is $\Phi_{k-1}$. So some shift gives $\Phi_k \le \Phi_{k-1}$.
-      3. A row of $m$ points can pick at most $m + 1$ different sets. Try one shift for each set, and keep the best.
+      3. In a row of $m$ points, the shifts pick at most $m + 1$ different sets. Try one shift for each set, and keep the best.
       4. Each $\Phi_k$ is a sum of polynomially many terms. Each point contributes its weight times the probability that it is picked. Each [stretch](#term=stretch) of a
          column contributes the cost of its [repair](#term=repair) times the probability that it is a block.
       5. After the last row, $\Phi_k$ is the actual cost, and it is at most $\Phi_0$.

@@ -6,7 +6,8 @@ screens:
     step: lp
     marks: [{ style: ring, ink: accent, points: a }]
     text: |
-      Now let the segments have $d$ different directions. That leaves more to repair, so we round the lines of $k$ directions in [Phase I](#term=phase-one). Each line
+      Now let the segments have $d$ different directions. Rounding only one would leave much to repair. So we choose $k$
+      of them, and round their lines in [Phase I](#term=phase-one). Each line
       gets its own random [shift](#term=shift), and we keep every point that is picked at least once.
 
       Phase I then has an expected cost of at most $k \cdot \mathrm{LP}$, but far fewer points stay unpicked. Here we round both the rows and the
@@ -21,7 +22,8 @@ screens:
         say: The row and the column may both pick it. They are independent, so multiply the two probabilities.
     hint: Its row leaves it unpicked with probability [[1 - mass(a) as fraction]].
     right: |
-      In general it is $(1-x)^k \le e^{-kx}$. Two points on a line that is not rounded never share a shift, so they are independent. The tail
+      For a mass $x$, this probability is $(1-x)^k \le e^{-kx}$. On a line that is not rounded, no two points share
+      a shift, so they are picked independently. The tail
       bound of Lemma 2.4 therefore becomes $e^{-kt}$.
 
   - id: square
@@ -71,7 +73,8 @@ screens:
       masses: 1/2 1/4 0 1/4 1/2 1/4
     step: lp
     text: |
-      Now each thing that we must hit is a **union** of up to $h$ segments. It is enough to hit one of them. Here $h = 2$. One union consists of
+      Now each thing that we must hit is a **union** of up to $h$ segments. It is enough to hit one segment of each
+      union. Here $h = 2$. One union consists of
       {{a-b}} and {{c-f}}, and the other of {{b-c}} and {{d-e}}.
 
       We want to get back to single segments. A union has a [mass](#term=mass) of at least 1, so one of its segments has a mass of at least $1/h$. From each
@@ -99,7 +102,7 @@ screens:
       2. On any other line, the points stay unpicked [independently](#term=independent), each with probability $(1-x)^k \le e^{-kx}$. So a point lies in a [heavy block](#term=heavy-block) only
          if $\alpha\beta \le e^{-k}$, which has probability $(k+1)\,e^{-k}$.
       3. Repair the other $d - k$ directions. The ratio is $k + (d-k)(k+1)\,e^{-k}$.
-      4. For large $d$, take $k = \lceil \ln d + \ln\ln d \rceil$. The second term is then at most $(k+1)/\ln d$, which is bounded by a constant.
+      4. For large $d$, take $k = \lceil \ln d + \ln\ln d \rceil$. The second term is then at most $(k+1)/\ln d$, which is $O(1)$: at most a constant.
 
       **With unions of up to $h$ segments, the ratio is $h$ times as large.** From each union, keep the segment with the largest [mass](#term=mass). Then round
       the masses $\min(1, h\,x_p)$.

@@ -22,7 +22,7 @@ screens:
     claims: [improvable(2 a c e) = 0, opt < 3]
     ask: Find a swap that improves this set when t = 3.
     task: swap 3 a c e
-    right: A larger $t$ finds more improvements, but takes more time. Our goal is to show that, for a large $t$, a local optimum is close to OPT.
+    right: A larger $t$ finds more improvements, but takes more time. Our goal is to show that, for a large $t$, the cost of a local optimum is close to OPT.
 
   - title: The exchange graph
     drawing: &stuck
@@ -33,7 +33,8 @@ screens:
       We want to compare a [local optimum](#term=local-optimum) {{L|a c f h i k}} (here for $t = 3$) with an optimal set {{O|b d e g j}}. We may assume that they share no point.
       Otherwise we remove the shared points and the segments that they hit.
 
-      On each segment, draw an edge from a point of L to a point of O, with no point of either set between them. These edges form the **exchange graph**.
+      On each segment, join a point of L and a point of O by an edge whenever no point of either set lies between
+      them. These edges form the **exchange graph**.
     claims:
       - improvable(3 a c f h i k) = 0
       - unhit(b d e g j) = 0 and weight(b d e g j) = opt
@@ -61,15 +62,15 @@ screens:
     ask: We take out {{c}} and {{h}}. Click the points that come in.
     task: trade a c f h i k / b d e g j / c h
     right: |
-      Two points go out and three come in, which is no improvement. At a local optimum it never is. So **every set of at most $t$ points of L has at
+      Two points go out and three come in, which is no improvement. No swap improves a local optimum. So **every set of at most $t$ points of L has at
       least as many neighbours as points.**
 
   - id: cut
     title: Cut the graph into small pieces
     show: exchange a c f h i k / b d e g j
     text: |
-      We want to compare the sizes of L and O, but what we just proved holds only for sets of at most $t$ points. So we set a few points aside, and the
-      rest of the graph falls apart into **pieces** with no edges between them. Each piece should have at most $t$ points.
+      We want to compare the sizes of L and O, but what we just proved holds only for sets of at most $t$ points. So
+      we set aside (remove) a few points, to split the graph into **pieces** with no edges between them. Each piece should have at most $t$ points.
     ask: Click two points to set aside, so that no piece has more than 3 points.
     task: cut 2 3 a c f h i k / b d e g j
     right: Now every piece is small enough, and we can count its points of L and of O.
@@ -95,14 +96,15 @@ screens:
       - say: "The border counts with O: $|L_i| \\le |O_i| + |B_i|$."
         correct: true
     right: |
-      Let $B$ be the total size of all borders. Adding up over the pieces, they contain at most $|O| + B$ points of L. We set aside at most $B$ points, since
+      Let $B$ be the total size of all borders. Together, the pieces contain at most $|O| + B$ points of L. We set aside at most $B$ points, since
       each one lies on a border. So $|L| \le |O| + 2B$.
 
   - id: separators
     title: Separators
     show: exchange a c f h i k / b d e g j
     text: |
-      It remains to make the borders small. A **separator** of a graph with $n$ vertices is a set of vertices whose removal leaves no piece with more than
+      It remains to make the borders small. A **separator** of a graph with $n$ vertices (our points) is a set of
+      vertices whose removal leaves no piece with more than
       $2n/3$ vertices. Here {{f}} alone is a separator.
 
       A graph is **planar** if it can be drawn without crossing edges, like this one. We use the **planar separator theorem** of Lipton and Tarjan without
@@ -121,8 +123,8 @@ screens:
       segments: ag bh cd ef
     show: exchange a d e h / b c f g
     text: |
-      An [exchange graph](#term=exchange-graph) need not be planar. In this one, [[crossings(a d e h / b c f g)]] pairs of edges cross. So we need an assumption: each segment meets segments of
-      the other direction on at most $k$ lines. Here $k = [[restriction]]$.
+      An [exchange graph](#term=exchange-graph) need not be planar. In this one, [[crossings(a d e h / b c f g)]]
+      pairs of edges cross. To limit crossings, we assume this for each segment: the perpendicular segments that meet it lie on at most $k$ lines. Here $k = [[restriction]]$.
 
       Edges on the same line do not overlap, so each edge is crossed at most $k$ times. Also, a point has at most four edges. So a graph with $n$ points has at
       most $2n$ edges, and at most $kn$ crossings.
@@ -157,7 +159,7 @@ screens:
     title: Theorem 1.8, and its proof
     show: exchange a c f h i k / b d e g j
     text: |
-      **Suppose that all weights are equal, and that each segment meets segments of the other direction on at most $k$ lines. For a fixed $k$, local search is a PTAS.**
+      **Suppose that all weights are equal, and that the perpendicular segments that meet any one segment lie on at most $k$ lines. For a fixed $k$, local search is a PTAS.**
 
       1. Build the [exchange graph](#term=exchange-graph) of a [local optimum](#term=local-optimum) {{L|a c f h i k}} and an optimal set {{O|b d e g j}}. If we replace points of L by their neighbours, every
          segment stays hit.

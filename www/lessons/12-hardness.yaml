@@ -6,10 +6,11 @@ screens:
       grid: 1.1.1.1 ....... 1.1.1.1
       segments: ab bc cd ef fg gh ae! dh!
     text: |
-      Is there a [PTAS](#term=ptas) for all drawings? We will show that the problem is **APX-hard**, which implies that it has no PTAS unless P = NP.
+      Is there a [PTAS](#term=ptas) for all drawings? We will show that the problem is **APX-hard**, so it has no
+      PTAS unless P = NP (which few people believe).
 
       The proof is a **reduction**: we translate a problem that is known to be APX-hard into ours. That problem is about logical formulas, so we first need a
-      drawing that acts as a variable. Here is an even cycle, closed by {{two whole vertical lines|a-e d-h}}.
+      drawing that acts as a variable. Here is an even cycle. Two of its segments are {{whole vertical lines|a-e d-h}}.
     ask: Find a smallest hitting set.
     task: cheapest
     claims:
@@ -28,7 +29,8 @@ screens:
       The problem **Max-2SAT(3)** asks us to satisfy as many clauses as possible. A **clause** has two variables, as in "$x_2$ or not $x_3$". Each variable occurs in at
       most three clauses.
 
-      We draw a cycle for each variable, and a vertical line for each clause. The line passes through just two points, those that satisfy the clause. Here they are
+      We draw a cycle for each variable, and a vertical line for each clause. The line passes through just two points,
+      one for each way to satisfy the clause. Here they are
       {{a true point|p10}} in {{the cycle of $x_2$|p8 p9 p10 p11 p12 p13 p14 p15}} and {{a false point|p21}} in {{the cycle of $x_3$|p16 p17 p18 p19 p20 p21 p22 p23}}.
     claims:
       [
@@ -44,7 +46,7 @@ screens:
         because: The line needs to be hit only once, and either of its points will do.
       - say: Nothing, because the cycles hit the line.
         because: The line contains only the two points that would satisfy the clause, and neither is picked.
-    right: So an assignment gives a hitting set with half of each cycle, and one more point for each unsatisfied clause. Change the variables to see this.
+    right: So an assignment of true or false to each variable gives a hitting set with half of each cycle, and one more point for each unsatisfied clause. Change the variables to see this.
 
   - id: mixing
     title: Mixing true and false does not help
@@ -55,7 +57,8 @@ screens:
       We must also turn any [hitting set](#term=hitting-set) back into an assignment. But a hitting set may mix true and false points in {{one cycle|p0 p1 p2 p3 p4 p5 p6 p7}}. It then uses at least
       one extra point there.
 
-      Replace these points by the true half or the false half, which saves a point. Choose the value whose points were hitting more of the clauses' lines.
+      Replace the cycle's picked points by the true half or the false half, which saves a point. Choose the value
+      whose points were hitting more of the clauses' lines.
     claims:
       - unhit(p0 p2 p4 p6) <= segments - 8 and unhit(p1 p3 p5 p7) <= segments - 8
       - points = 24 and segments = 27 and weight(all) = points
@@ -75,9 +78,11 @@ screens:
     drawing: { example: three-slopes }
     showAfter: construction
     text: |
-      A second reduction starts from a graph with three edges at each vertex. We want a smallest **vertex cover**: a set of vertices that touches every edge.
+      A second reduction starts from a graph with three edges at each vertex. We want a smallest **vertex cover**:
+      a set of vertices that contains an end of every edge.
 
-      Each edge becomes a diagonal line. Each vertex becomes a staircase of five points, joined by four lines. Its second and fourth points hit these four lines, but no
+      Each edge becomes a diagonal line. Each vertex becomes a staircase of five points, joined by four lines. The
+      second and fourth points hit these four lines, but no
       diagonal. The other three points hit the four lines and also the vertex's three diagonals.
 
       So a staircase needs three points if its vertex is in the cover, and two otherwise.
@@ -101,11 +106,12 @@ screens:
     text: |
       **Hitting horizontal segments and whole vertical lines is APX-hard** (Theorem 1.6).
 
-      1. Take a formula with $m$ clauses. The cycles need at most $6m$ points, and each unsatisfied clause needs one more. So $\mathrm{OPT} \le 7m$.
+      1. Take a formula with $m$ clauses. Our cycles are built to need at most $6m$ points, and each unsatisfied
+         clause needs one more. So $\mathrm{OPT} \le 7m$.
       2. Suppose that we find a hitting set of size at most $(1 + \varepsilon)\,\mathrm{OPT}$. That is at most $7\varepsilon m$ points too many. So its assignment satisfies at most
          $7\varepsilon m$ fewer clauses than the best assignment does.
       3. The best assignment satisfies at least $m/2$ clauses, because a random one does so in expectation. So ours satisfies at least $1 - 14\varepsilon$ times as many.
       4. A [PTAS](#term=ptas) for our problem would thus give a PTAS for Max-2SAT(3). That problem is known to be [APX-hard](#term=apx-hard), which we do not prove.
 
       **Hitting lines in three directions is APX-hard** (Theorem 1.7). For a graph with $n$ vertices, OPT is $2n$ plus the size of a smallest [vertex cover](#term=vertex-cover). That size is at least
-      $n/2$, so OPT is at most five times as large. A PTAS for our problem would thus give one for vertex cover.
+      $n/2$, so OPT is at most five times that size. A PTAS for our problem would thus give one for vertex cover.

@@ -45,7 +45,7 @@ screens:
         when: unpicked(p1 p2) = unpicked(p1) * unpicked(p2)
       - say: They hit every segment of mass 1 or more.
         because: That is true in a row. In a column, both p1 and p2 stay unpicked with probability [[unpicked(p1 p2)]].
-    right: So we may imagine these picks being made in any way that is independent and has the same probabilities.
+    right: So we may make these picks in another way, if they stay independent and keep their probabilities.
 
   - id: rain
     title: Let it rain on the column
@@ -79,8 +79,8 @@ screens:
     text: |
       The plot shows that $1 - x \le e^{-x}$, so a point is wet with probability at most $x_p$.
 
-      We can therefore imitate [Phase I](#term=phase-one) with the rain. Pick every wet point. Then toss a coin for each dry point, to bring
-      its probability up to exactly $x_p$. Such a link between two random experiments is called a **coupling**.
+      We can therefore imitate [Phase I](#term=phase-one) with the rain. Pick every wet point. Then toss a coin for
+      each dry point, so that overall $p$ is picked with probability exactly $x_p$. Such a link between two random experiments is called a **coupling**.
     ask: What does this coupling guarantee?
     choices:
       - say: Every unpicked point is dry.
@@ -166,7 +166,7 @@ screens:
 
       $$\Pr[G > t] = e^{-t}.$$
 
-      In the figure, the area under the curve shows how likely the drop is to lie in each place.
+      In the figure, the area above a range is the probability that the last drop lies there.
     ask: What is the probability that $[[1 - mass(p3) as fraction]] < G \le 1$?
     number: e ^ (mass(p3) - 1) - 1 / e
     traps:
@@ -209,7 +209,7 @@ screens:
 
       In {{this column|column p3}}, $\sum w(p)\,x_p = [[worth(column p3)]]$.
     claims: [repair(p3) <= worth(column p3) / (e - 1)]
-    ask: What bound does linearity of expectation give for the expected cost of its repair?
+    ask: What bound does linearity of expectation give for the expected cost of this column's repair?
     number: worth(column p3) / (e - 1)
     traps:
       - equals: worth(column p3) * e / (e - 1)
@@ -218,7 +218,7 @@ screens:
         say: That bounds the number of points in R. Use the weights too.
     hint: Add up w(p) times the bound on the probability. Every term has the same factor 1/(e − 1).
     right: |
-      The exact value here is [[repair(p3)]]. Adding over all columns, the expected cost of Phase II is at most $\frac{\mathrm{LP}}{e-1}$.
+      The exact expected cost here is [[repair(p3)]]. Adding over all columns, the expected cost of Phase II is at most $\frac{\mathrm{LP}}{e-1}$.
 
   - id: tight
     title: No proof can do better
@@ -227,7 +227,8 @@ screens:
     strip: false
     show: construction
     text: |
-      In these grids from the paper, every $k$ consecutive points form a segment, and every [mass](#term=mass) is $1/k$. Move $k$ to the right.
+      In these grids from the paper, any $k$ consecutive points of a row or column form a segment, and every [mass](#term=mass)
+      is $1/k$. Move $k$ to the right.
       The [expected cost](#term=expected-cost) divided by [OPT](#term=opt) approaches our bound, $1 + \frac1{e-1}$.
 
       So our analysis is **tight**, if the algorithm may round any optimal solution of the LP.

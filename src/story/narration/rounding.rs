@@ -35,7 +35,7 @@ pub fn masses(subject: &Subject, run: &Run) -> Narration {
     let is_optimal = fractional.gap() == 0.0;
     let outcome = if is_optimal {
         format!(
-            "The cheapest masses cost {value}. This is the LP's value, and no hitting set can cost less."
+            "The least total cost is {value}. This is the LP's value, and no hitting set can cost less."
         )
     } else if subject.instance.has_masses() {
         format!(

@@ -110,8 +110,8 @@ fn method(run: &Run, row: usize, noun: &str) -> String {
         )
     } else {
         format!(
-            "Lay the {noun}'s masses end to end. Choose a shift U between 0 and 1, and mark the lattice \
-             points U, U + 1, U + 2 and so on. Pick each point whose interval contains a mark."
+            "Lay the {noun}'s masses end to end as intervals. Choose a shift U between 0 and 1. Pick each \
+             point whose interval contains a lattice point: U, U + 1, U + 2 and so on."
         )
     };
     if run.descent().is_some() {
