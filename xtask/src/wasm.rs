@@ -21,6 +21,9 @@ const PAGE_FOLDER: &str = "www/wasm";
 /// Apart from the host's, because the two may be built by different compilers.
 const TARGET_DIR: &str = "target/wasm";
 
+/// Even when it optimises for size, LLVM inlines an `#[inline]` function of a cost up to 325.
+const LESS_INLINING: &str = "-Cllvm-args=--inlinehint-threshold=60";
+
 pub struct Build {
     name: &'static str,
     pub module: Module,
@@ -107,6 +110,9 @@ impl Build {
         if self.is_release() {
             cargo.args(["--config", &hide_local_paths(toolchain)?]);
         }
+        if self.profile == PAGE.profile {
+            cargo.args(["--", LESS_INLINING]);
+        }
         cargo.run()?;
         Ok([TARGET_DIR, TARGET, self.profile, &self.file(".wasm")].iter().collect())
     }
@@ -118,7 +124,6 @@ impl Build {
             .typescript(true)
             // The page passes its module in; Vite would follow the glue's URL and copy it again.
             .omit_default_module_path(self.name != PACKAGE.name)
-            .remove_name_section(self.is_release())
             .remove_producers_section(self.is_release())
             .generate(folder)
     }
@@ -137,12 +142,13 @@ fn hide_local_paths(toolchain: &Toolchain) -> Result<String> {
     Ok(format!("target.{TARGET}.rustflags={flags:?}"))
 }
 
+/// In order of their names, like functions stand together and compress better. The names are then dropped.
 fn optimize(module: &Path) -> Result<()> {
     announce("Running wasm-opt");
     let module = std::path::absolute(module)?;
     node::tool("binaryen/bin/wasm-opt")
         .arg(&module)
-        .args(["-O2", "--strip-target-features", "--output"])
+        .args(["-O2", "--reorder-functions-by-name", "--strip-target-features", "--output"])
         .arg(&module)
         .run()
 }
