@@ -24,6 +24,10 @@ impl Number {
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let size = self.value.abs();
+        // Most weights are whole, and a picture may write hundreds.
+        if self.value == f64::from(self.value as i32) {
+            return write!(f, "{}", self.value as i32);
+        }
         let zeros = [1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8];
         let decimals = self.decimals + zeros.iter().filter(|&&step| size < step).count();
         let text = format!("{:.decimals$}", self.value);

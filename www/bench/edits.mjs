@@ -4,38 +4,29 @@
 import { figure, percentile, times as ratio } from './measure.mjs';
 import { opened, withSites } from './site.mjs';
 
-const EDITS = 30;
+const EDITS = 24;
 /** Long enough for saving and the address to be done with. */
 const REST_MS = 120;
 
-/** Runs in the page: from the next key until the drawing is solved again and its OPT is shown. */
-function timeOptimum() {
+/** Runs in the page: from the next key until the new run is painted, and OPT shown if that is awaited. */
+function timeNextEdit(awaitsOptimum) {
   window.answered = new Promise((done, fail) => {
-    setTimeout(() => fail(new Error('the edit brought no OPT')), 10_000);
+    setTimeout(() => fail(new Error('the edit brought no answer')), 10_000);
     const note = () => {
       const started = performance.now();
-      let wasSolving = false;
-      const observer = new MutationObserver(() => {
-        const isSolved = document.querySelector('.stage[data-status=solved]') !== null;
-        wasSolving ||= !isSolved;
-        if (!wasSolving || !isSolved || !document.querySelector('[data-testid=optimum]')) return;
+      const check = () => {
+        if (awaitsOptimum && !document.querySelector('[data-testid=optimum]')) return;
         observer.disconnect();
         done(performance.now() - started);
-      });
-      observer.observe(document.body, { subtree: true, childList: true, attributes: true });
-    };
-    window.addEventListener('keydown', note, { capture: true, once: true });
-  });
-}
-
-/** Runs in the page: from the next key to the end of the first paint after the worker's run. */
-function timePicture() {
-  window.answered = new Promise((done) => {
-    const note = () => {
-      const started = performance.now();
-      window.hasRun = false;
-      window.onPaint = () => {
-        if (window.hasRun) queueMicrotask(() => done(performance.now() - started));
+      };
+      const observer = new MutationObserver(check);
+      window.onPaint = async () => {
+        if (window.isSolving) return;
+        window.onPaint = undefined;
+        // The panel is brought up to date first, which takes the old OPT away.
+        for (let turn = 0; turn < 3; turn++) await undefined;
+        observer.observe(document.body, { subtree: true, childList: true });
+        check();
       };
     };
     window.addEventListener('keydown', note, { capture: true, once: true });
@@ -53,26 +44,31 @@ function instrument() {
     constructor(...inputs) {
       super(...inputs);
       this.addEventListener('message', ({ data }) => {
-        window.hasRun ||= data.result instanceof Uint8Array;
+        if (data.result instanceof Uint8Array) window.isSolving = false;
       });
+    }
+
+    postMessage(request) {
+      if (request.job === 'solveDrawing') window.isSolving = true;
+      super.postMessage(request);
     }
   };
 }
 
 const MEASURES = [
-  { work: 'edit to OPT', points: 60, of: 'grids', timer: timeOptimum, key: 'Home', budget: 44 },
+  { work: 'edit to OPT', points: 60, of: 'grids', awaitsOptimum: true, key: 'Home', budget: 44 },
   {
     work: 'edit to picture',
     points: 200,
     of: 'families',
-    timer: timePicture,
+    awaitsOptimum: false,
     key: 'End',
     budget: 29,
   },
 ];
 
 /** For each page, the times of its edits to one weight. */
-async function editTimes(pages, { timer, key }) {
+async function editTimes(pages, { awaitsOptimum, key }) {
   for (const page of pages) {
     await page.keyboard.press(key);
     await page.getByRole('tab', { name: 'Table' }).click();
@@ -82,7 +78,7 @@ async function editTimes(pages, { timer, key }) {
   const times = pages.map(() => []);
   for (let edit = 0; edit < EDITS; edit++) {
     for (const [at, page] of pages.entries()) {
-      await page.evaluate(timer);
+      await page.evaluate(timeNextEdit, awaitsOptimum);
       // Never the weight that the point has, so that each key changes the drawing.
       await page.keyboard.press(edit === 0 ? '0' : String(2 + (edit % 3)));
       times[at].push(await page.evaluate(() => window.answered));

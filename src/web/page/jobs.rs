@@ -15,7 +15,7 @@ use crate::geometry::{Incidence, PointId};
 use crate::instance::Instance;
 use crate::options::Options;
 use crate::progress::{Progress, Watch};
-use crate::run::{Pinned, Run};
+use crate::run::Run;
 use crate::search;
 
 /// An explorer's snapshot, unpacked.
@@ -72,32 +72,8 @@ pub fn find_optimum(
     report: Option<Function>,
 ) -> Result<Ts<Cheapest>, JsError> {
     let Solved { incidence, run, .. } = Solved::from_bytes(snapshot)?;
-    cheapest(&incidence, &run, seconds, report)
-}
-
-/// The same from a drawing's bytes, so that the search need not wait for the page to have its run.
-#[wasm_bindgen(js_name = findOptimumOfDrawing)]
-pub fn find_optimum_of_drawing(
-    drawing: &[u8],
-    seconds: f64,
-    report: Option<Function>,
-) -> Result<Ts<Cheapest>, JsError> {
-    let Link { instance, options, pinned, .. } = Link::from_bytes(drawing)?;
-    let incidence = Incidence::new(&instance)?;
-    let options = Options { seed: options.seed, ..Options::default() };
-    let pinned = Pinned { masses: pinned.masses, ..Pinned::default() };
-    let run = watched(None, |watch| Run::new(&instance, &incidence, &options, &pinned, watch))?;
-    cheapest(&incidence, &run, seconds, report)
-}
-
-fn cheapest(
-    incidence: &Incidence,
-    run: &Run,
-    seconds: f64,
-    report: Option<Function>,
-) -> Result<Ts<Cheapest>, JsError> {
     let found =
-        watched(report, |watch| search::optimum(incidence, &run.fractional, seconds, watch))?;
+        watched(report, |watch| search::optimum(&incidence, &run.fractional, seconds, watch))?;
     plain(&Cheapest {
         points: found.points,
         cost: found.cost,

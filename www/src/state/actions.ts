@@ -53,7 +53,7 @@ export function edit<T>(change: () => T): T | undefined {
         drawingVersion.value++;
         edits.value++;
         problem.value = undefined;
-        if (!explorer.isSolved()) solve();
+        if (!explorer.isSolved()) solve(undefined, true);
       });
     }
     return result;

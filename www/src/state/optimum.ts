@@ -1,8 +1,10 @@
-import { computed, effect, signal } from '@preact/signals';
-import type { Cheapest, Progress } from '../../wasm/hitseg.js';
+import { batch, effect, signal, untracked } from '@preact/signals';
+import { type Cheapest, findOptimum, type Progress } from '../../wasm/hitseg.js';
 import { Lane } from '../worker/lane.ts';
+import { edits } from './actions.ts';
 import { explorer } from './engine.ts';
-import { drawing, obstacle } from './facts.ts';
+import { drawing, drawingVersion } from './facts.ts';
+import { pressing } from './idle.ts';
 import { status } from './solving.ts';
 
 /** Past this, a proof in a few seconds is too unlikely to spend a core on. */
@@ -11,8 +13,13 @@ const SECONDS = 4;
 /** In ms. Past `QUICK_POINTS`, the search waits for a pause in the editing. */
 const DELAY = 200;
 const QUICK_POINTS = 100;
+/** After an edit to so few, most searches end within this, and the page shows OPT with the new run. */
+const SECONDS_HERE = 0.015;
 /** In ms. A search that ends sooner shows no bounds, which would only flicker. */
 const QUIET_START = 150;
+
+/** The cheapest hitting set that a short search found; `undefined` until then, and on large input. */
+export const optimum = signal<Cheapest | undefined>(undefined);
 
 /** What is known of OPT while it is not proved. */
 export interface Bounds {
@@ -21,55 +28,54 @@ export interface Bounds {
   isSearching: boolean;
 }
 
-const known = signal<{ found?: Cheapest; bounds?: Bounds }>({});
-/** The search may end before the drawing's run arrives, and then waits for it. */
-const hasRun = signal(false);
+export const optimumBounds = signal<Bounds | undefined>(undefined);
 
-/** The cheapest hitting set that a short search found; `undefined` until then, and on large input. */
-export const optimum = computed((): Cheapest | undefined =>
-  hasRun.value ? known.value.found : undefined,
-);
+function show(found: Cheapest | undefined): void {
+  batch((): void => {
+    optimum.value = found;
+    optimumBounds.value =
+      found && !found.proved
+        ? { lower: found.lower, upper: found.cost, isSearching: false }
+        : undefined;
+  });
+}
 
-export const optimumBounds = computed((): Bounds | undefined =>
-  hasRun.value ? known.value.bounds : undefined,
-);
-
-function show(found: Cheapest): void {
-  const bounds = { lower: found.lower, upper: found.cost, isSearching: false };
-  known.value = { found, bounds: found.proved ? undefined : bounds };
+function provedHere(snapshot: Uint8Array): Cheapest | undefined {
+  if (drawing.value.points > QUICK_POINTS || edits.value === 0 || pressing.value) return undefined;
+  try {
+    const found = findOptimum(snapshot, SECONDS_HERE);
+    return found.proved ? found : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export function keepOptimumCurrent(): void {
   const lane = new Lane();
-  const search = (job: 'findOptimum' | 'findOptimumOfDrawing', bytes?: Uint8Array): void => {
-    if (!bytes) return;
+  let searched = -1;
+  const search = async (): Promise<void> => {
+    const snapshot = explorer.snapshot();
+    if (!snapshot) return;
+    searched = drawingVersion.value;
+    const proved = provedHere(snapshot);
+    if (proved) return show(proved);
     const started = performance.now();
     const onProgress = ({ lower, upper }: Progress): void => {
       if (lower == null || upper == null || performance.now() - started < QUIET_START) return;
-      known.value = { bounds: { lower, upper, isSearching: true } };
+      optimumBounds.value = { lower, upper, isSearching: true };
     };
+    const call = lane.call('findOptimum', [snapshot, SECONDS], onProgress);
     // OPT is an extra: without it the page only shows less.
-    lane.call(job, [bytes, SECONDS], onProgress).then(show, Boolean);
+    show(await call.catch((): undefined => {}));
   };
   effect((): (() => void) | undefined => {
-    const { points, segments } = drawing.value;
+    if (drawingVersion.value === searched) return;
     lane.cancel();
-    known.value = {};
-    hasRun.value = false;
-    if (segments === 0 || obstacle.value) return;
-    // Beside the solve, so that the page shows both at once.
-    if (points <= QUICK_POINTS) search('findOptimumOfDrawing', explorer.save(0));
-    let timer: number | undefined;
-    const stop = effect((): void => {
-      window.clearTimeout(timer);
-      if (status.value.kind !== 'solved') return;
-      hasRun.value = true;
-      if (points <= QUICK_POINTS || points > MOST_POINTS || known.peek().found) return;
-      timer = window.setTimeout((): void => search('findOptimum', explorer.snapshot()), DELAY);
-    });
-    return (): void => {
-      stop();
-      window.clearTimeout(timer);
-    };
+    show(undefined);
+    const points = untracked((): number => drawing.value.points);
+    if (status.value.kind !== 'solved' || points > MOST_POINTS) return;
+    if (points <= QUICK_POINTS) return void untracked(search);
+    const timer = window.setTimeout(search, DELAY);
+    return (): void => window.clearTimeout(timer);
   });
 }

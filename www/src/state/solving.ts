@@ -1,6 +1,6 @@
 // Solving the open drawing in the worker, and showing the run when it arrives.
 import { batch, computed, signal } from '@preact/signals';
-import type { Progress } from '../../wasm/hitseg.js';
+import { type Progress, solveDrawing } from '../../wasm/hitseg.js';
 import { Cancelled, Lane } from '../worker/lane.ts';
 import { explorer } from './engine.ts';
 import { drawing, obstacle, run, runVersion } from './facts.ts';
@@ -17,6 +17,8 @@ export type Status =
 
 /** The old picture stands this many ms for a quick solve, so that editing does not flicker. */
 const HOLD = 100;
+/** Up to this many points and segments, rounding takes less time than a worker's answer does to come. */
+const MOST_SOLVED_HERE = 600;
 
 export const status = signal<Status>({ kind: 'unsolvable' });
 export const isSolving = computed((): boolean => status.value.kind === 'solving');
@@ -69,8 +71,24 @@ function settle(outcome: Status): void {
   if (outcome.kind === 'solved') action?.();
 }
 
+/** Rounds a small drawing on this thread. False if it is left to the worker. */
+function solveHere(): boolean {
+  const { points, segments } = drawing.value;
+  const isRound = (explorer.options().method ?? 'round') === 'round';
+  if (!isRound || points + segments > MOST_SOLVED_HERE) return false;
+  try {
+    explorer.accept(solveDrawing(explorer.save(0)));
+  } catch {
+    // The worker fails in the same way, and says why.
+    return false;
+  }
+  lane.cancel();
+  settle({ kind: 'solved' });
+  return true;
+}
+
 /** Resolves to whether this solve's run is the one shown. `to` replaces the remembered place. */
-export async function solve(to?: Place | number): Promise<boolean> {
+export async function solve(to?: Place | number, isEdit?: boolean): Promise<boolean> {
   destination = to ?? destination;
   waiting = undefined;
   pause();
@@ -80,6 +98,7 @@ export async function solve(to?: Place | number): Promise<boolean> {
     settle({ kind: 'unsolvable' });
     return false;
   }
+  if (isEdit && solveHere()) return true;
   const started = performance.now();
   status.value = { kind: 'solving' };
   holding.value = true;

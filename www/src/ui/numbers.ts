@@ -13,9 +13,11 @@ export function formatPercent(share: number, places: number = 1): string {
   return `${formatNumber(100 * share, places)}%`;
 }
 
+const GROUPED = new Intl.NumberFormat('en');
+
 /** "1 point", "10,000 points". */
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+  return `${GROUPED.format(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 /** Short enough to note down. */

@@ -204,12 +204,11 @@ test.describe('on a phone', () => {
 });
 
 test('digits typed together are one weight, and one step to undo', async ({ page }) => {
-  await page.clock.setFixedTime(1e12);
   await open(page, 'example=odd-cycle');
   await page.keyboard.press('Control+a');
   await page.keyboard.type('12.4');
   await expect(page.getByTestId('lp-value')).toHaveText('31');
-  await page.clock.setFixedTime(1e12 + 5000);
+  await page.keyboard.press('Enter');
   await page.keyboard.type('4');
   await expect(page.getByTestId('lp-value')).toHaveText('10');
   await page.keyboard.press('Control+z');

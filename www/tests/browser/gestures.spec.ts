@@ -73,6 +73,10 @@ test('a grid is joined, an end point weighed, and Play pressed without Enter', a
   await page.keyboard.press('3');
   await expect(weightField(page)).toHaveValue('3');
 
+  // This method is solved in the worker, so its run arrives after the click.
+  await page.getByText('Method:').click();
+  await page.getByLabel('Method', { exact: true }).selectOption('derandomized');
+  await solved(page);
   await weightField(page).fill('9');
   await button(page, 'Play').click();
   await expect(button(page, 'Pause')).toBeVisible();

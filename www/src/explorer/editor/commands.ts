@@ -1,5 +1,5 @@
 // The page's calls into the editor.
-import { computed, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import type { Command, EditorState, Field, Target, Visible } from '../../../wasm/hitseg.js';
 import { edit } from '../../state/actions.ts';
 import { explorer } from '../../state/engine.ts';
@@ -19,9 +19,12 @@ export const editorState = computed((): EditorState => {
 export const hasSelection = computed((): boolean => editorState.value.first != null);
 
 export function change<T>(work: () => T): T | undefined {
-  const result = edit(work);
-  selectionVersion.value++;
-  return result;
+  // As one change, so that it is painted once.
+  return batch((): T | undefined => {
+    const result = edit(work);
+    selectionVersion.value = selectionVersion.peek() + 1;
+    return result;
+  });
 }
 
 /** Stops the camera from fitting, so that the drawing stays still under the pointer. */

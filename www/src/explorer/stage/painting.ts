@@ -1,4 +1,5 @@
 import { effect, untracked } from '@preact/signals';
+import { edits } from '../../state/actions.ts';
 import { explorer } from '../../state/engine.ts';
 import { drawingVersion, runVersion } from '../../state/facts.ts';
 import { canEdit } from '../../state/permissions.ts';
@@ -46,6 +47,7 @@ export function keepPainted(canvas: HTMLCanvasElement): () => void {
   }
 
   let wasHolding = false;
+  let paintedEdits = edits.peek();
   const stop = effect((): void => {
     for (const cause of [
       view,
@@ -58,8 +60,8 @@ export function keepPainted(canvas: HTMLCanvasElement): () => void {
     ]) {
       cause.value;
     }
-    const hasArrived = wasHolding && !holding.value;
-    wasHolding = holding.value;
+    const hasArrived = (wasHolding || edits.value > paintedEdits) && !holding.value;
+    [wasHolding, paintedEdits] = [holding.value, edits.value];
     // By the next frame, a drag may have dropped this run again.
     if (hasArrived) untracked(paint);
     else frame ||= requestAnimationFrame(paint);
