@@ -3,6 +3,7 @@ import { lessons } from './plugins/lessons.ts';
 import { parts } from './plugins/parts.ts';
 import { preloadWasm } from './plugins/preload-wasm.ts';
 import { singleFile } from './plugins/single-file.ts';
+import { splitWasm } from './plugins/split-wasm.ts';
 import { woff2Only } from './plugins/woff2-only.ts';
 
 const port = Number(process.env.HITSEG_PORT) || undefined;
@@ -15,7 +16,7 @@ export default defineConfig(
     plugins: [
       lessons(),
       woff2Only(),
-      mode === 'single-file' ? singleFile() : [preloadWasm(), parts()],
+      mode === 'single-file' ? singleFile() : [preloadWasm(), splitWasm(), parts()],
     ],
     server: { host: '127.0.0.1', port },
     preview: { port },

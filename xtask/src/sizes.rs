@@ -37,7 +37,7 @@ pub fn print() -> Result<()> {
         at_first.iter().filter_map(|file| fs::read_to_string(file).ok()).collect();
     let (ahead, on_demand): (Vec<_>, Vec<_>) =
         later.into_iter().partition(|file| is_downloaded_ahead(file, &scripts));
-    print_row(total(&ahead)?, &format!("{} scripts that follow, for use offline", ahead.len()));
+    print_row(total(&ahead)?, &format!("{} files that follow, for use offline", ahead.len()));
     print_row(total(&on_demand)?, &format!("{} fonts and files loaded when used", on_demand.len()));
     print_row(gzipped(Path::new(dist::SINGLE_FILE))?, dist::SINGLE_FILE);
     print_row(total(&entries(Path::new(dist::PACKAGE))?)?, dist::PACKAGE);
@@ -47,11 +47,11 @@ pub fn print() -> Result<()> {
     Ok(())
 }
 
-/// By the list that www/plugins/parts.ts writes into the first scripts.
+/// By the list that www/plugins/parts.ts writes into the first scripts. The rest of the wasm follows too.
 fn is_downloaded_ahead(file: &Path, scripts: &str) -> bool {
     let key = format!("\"{}\":{{", file.file_name().unwrap_or_default().to_string_lossy());
     let part = scripts.split_once(&key).and_then(|(_, rest)| rest.split_once('}'));
-    part.is_some_and(|(fields, _)| fields.contains("\"ahead\":true"))
+    file.to_string_lossy().ends_with("-later.wasm") || part.is_some_and(|(fields, _)| fields.contains("\"ahead\":true"))
 }
 
 fn print_row(bytes: usize, label: &str) {

@@ -9,11 +9,19 @@ const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 0x60, 1
 
 /** The solver's module, which the page and every worker instantiate. */
 export let compiled: WebAssembly.Module;
+/** Kept, to be completed with the code that follows. */
+export let bytes: Uint8Array;
+export { url };
 
 /** A failure is an Error whose message can be shown as it is. */
 export async function loadModule(): Promise<WebAssembly.Module> {
   checkSupport();
-  compiled = await downloadModule(url).catch((cause: unknown): never => {
+  const read = async (response: Response): Promise<WebAssembly.Module> => {
+    const [copy, module] = await Promise.all([response.clone().arrayBuffer(), compile(response)]);
+    bytes = new Uint8Array(copy);
+    return module;
+  };
+  compiled = await download(url, read).catch((cause: unknown): never => {
     throw new Error(`The solver could not be started (${cause}). Try reloading the page.`, {
       cause,
     });
@@ -21,13 +29,15 @@ export async function loadModule(): Promise<WebAssembly.Module> {
   return compiled;
 }
 
-export function downloadModule(address: string): Promise<WebAssembly.Module> {
+async function compile(response: Response): Promise<WebAssembly.Module> {
   // Streaming insists on this exact type, which some hosts do not send.
-  const read = async (response: Response): Promise<WebAssembly.Module> =>
-    response.headers.get('Content-Type') === 'application/wasm'
-      ? WebAssembly.compileStreaming(response)
-      : WebAssembly.compile(await response.arrayBuffer());
-  return download(address, read);
+  return response.headers.get('Content-Type') === 'application/wasm'
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
+}
+
+export function downloadModule(address: string): Promise<WebAssembly.Module> {
+  return download(address, compile);
 }
 
 function checkSupport(): void {

@@ -2,6 +2,7 @@
 // A browser remembers a failed import until the page is reloaded, so the parts are downloaded as
 // text, kept, and imported from memory.
 import { batch, computed, signal } from '@preact/signals';
+import { downloadLater, laterAddresses } from './later.ts';
 import { download, failures } from './network.ts';
 
 export interface Part {
@@ -92,10 +93,11 @@ Object.assign(globalThis, { importPart });
 export async function downloadAhead(): Promise<void> {
   if ((navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return;
   const names = Object.keys(parts).filter((name: string): unknown => parts[name]?.ahead);
-  unasked.value = new Set(
-    names.filter((name: string): boolean => !linked.has(name)).map(addressOf),
-  );
+  unasked.value = new Set([
+    ...names.filter((name: string): boolean => !linked.has(name)).map(addressOf),
+    ...laterAddresses,
+  ]);
   const fonts = FONTS.map((font: string): unknown => document.fonts.load(font).catch(Boolean));
-  await Promise.all([...names.map(link), ...fonts]);
+  await Promise.all([...names.map(link), ...fonts, downloadLater()]);
   document.documentElement.dataset.offline = 'ready';
 }

@@ -1,5 +1,6 @@
 import type * as wasm from '../../wasm/hitseg.js';
-import { compiled } from '../wasm/load.ts';
+import { compileWhole, isWhole, laterAddresses, moduleFor } from '../wasm/later.ts';
+import { askFor } from '../wasm/parts.ts';
 import type { Reply, Request } from './protocol.ts';
 import SolverWorker from './worker.ts?worker&inline';
 
@@ -9,7 +10,7 @@ type JobName = {
 }[keyof Exports];
 
 interface Call {
-  request: Request;
+  request: Extract<Request, { job: string }>;
   resolve: (result: never) => void;
   reject: (error: Error) => void;
   onProgress?: (progress: never) => void;
@@ -24,6 +25,8 @@ export class Cancelled extends Error {}
 /** A worker that calls the wasm's free functions, one at a time. The newest call wins. */
 export class Lane {
   #worker?: Worker;
+  /** The one that the worker runs. */
+  #module?: WebAssembly.Module;
   /** Whether the worker is at work, for `#wanted` or for a call that has been given up. */
   #busy = false;
   #wanted?: Call;
@@ -65,27 +68,48 @@ export class Lane {
   #sendWanted(): void {
     window.clearTimeout(this.#deadline);
     this.#deadline = undefined;
-    this.#busy = this.#isWantedSent = this.#wanted !== undefined;
+    const module = this.#wanted && moduleFor(this.#wanted.request.job);
+    this.#busy = this.#isWantedSent = module !== undefined;
     if (!this.#wanted) return;
-    this.#worker ??= this.#spawn();
+    if (!module) {
+      this.#waitForCode(this.#wanted);
+      return;
+    }
+    if (isWhole(module) && module !== this.#module) this.#endWorker();
+    this.#worker ??= this.#spawn(module);
     this.#worker.postMessage(this.#wanted.request);
   }
 
-  #spawn(): Worker {
+  async #waitForCode(call: Call): Promise<void> {
+    askFor(laterAddresses);
+    try {
+      await compileWhole();
+      if (this.#wanted === call && !this.#busy) this.#sendWanted();
+    } catch (error) {
+      if (this.#wanted === call) this.#take()?.reject(error as Error);
+    }
+  }
+
+  #spawn(module: WebAssembly.Module): Worker {
+    this.#module = module;
     const worker = new SolverWorker();
     worker.onmessage = ({ data }: MessageEvent<Reply>): void => this.#receive(data);
     worker.onerror = (event: ErrorEvent): void => {
       event.preventDefault();
       this.#receive({ failure: event.message || 'its worker stopped', fatal: true });
     };
-    worker.postMessage({ module: compiled } satisfies Request);
+    worker.postMessage({ module } satisfies Request);
     return worker;
   }
 
-  #replace(): void {
+  #endWorker(): void {
     if (this.#worker) this.#worker.onmessage = this.#worker.onerror = null;
     this.#worker?.terminate();
     this.#worker = undefined;
+  }
+
+  #replace(): void {
+    this.#endWorker();
     this.#sendWanted();
   }
 

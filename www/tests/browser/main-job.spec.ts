@@ -163,7 +163,7 @@ test('the frame and a progress sign show until the one wasm module arrives', asy
     arrive = resolve;
   });
   const modules = new Set();
-  await page.route('**/*.wasm', async (route) => {
+  await page.route(/(?<!-later)\.wasm$/, async (route) => {
     modules.add(route.request().url());
     await arrival;
     await route.continue();

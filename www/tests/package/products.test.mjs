@@ -26,7 +26,7 @@ test('the package holds the files that its manifest exports, and the licences', 
 });
 
 test('the site holds its one module once, and so does the single file', () => {
-  assert.equal(site.filter((file) => file.endsWith('.wasm')).length, 1);
+  assert.equal(site.filter((file) => /hitseg_bg.*(?<!-later)\.wasm$/.test(file)).length, 1);
   assert.deepEqual(
     site.filter((file) => read(file).match(WASM_IN_BASE64)),
     [],
