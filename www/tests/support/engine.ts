@@ -7,6 +7,8 @@ vi.mock('../../src/wasm/load.ts', () => {
   return { compiled, loadModule: async () => compiled };
 });
 
+vi.stubGlobal('fetch', (address) => Promise.reject(new Error(`a unit test asked for ${address}`)));
+
 // KaTeX refuses a page in quirks mode, and happy-dom does not say which mode it is in.
 Object.defineProperty(document, 'compatMode', { value: 'CSS1Compat', configurable: true });
 

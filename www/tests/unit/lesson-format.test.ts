@@ -8,7 +8,7 @@ import { placeOfScreen, screenIds } from '../../src/teaching/format/lesson.ts';
 import { packText, unpackText } from '../../src/teaching/format/packed-text.ts';
 import { parseProse, partsIn } from '../../src/ui/prose/parse.ts';
 import * as wasm from '../../wasm/hitseg.js';
-import { HOMEWORK, RING } from '../support/lessons.ts';
+import { HOMEWORK, RING } from '../support/lesson-texts.ts';
 import { generator } from '../support/random.ts';
 
 const ROUNDS = Number(process.env.HITSEG_FUZZ_ROUNDS) || 1500;
