@@ -39,7 +39,7 @@ function isSame(a: Answer | undefined, b: Answer | undefined): boolean {
 /** What is left of the answers if only the record of the solutions that were seen is kept. */
 function peeksIn({ answers }: Work): Work {
   const peeks = Object.entries(answers).flatMap(([id, { peeked, variant } = {}]) =>
-    peeked ? [[id, { peeked, ...(variant && { variant }) }]] : [],
+    peeked ? [[id, { peeked, restarted: true, ...(variant && { variant }) }]] : [],
   );
   return { answers: Object.fromEntries(peeks) };
 }
@@ -181,10 +181,10 @@ export class Notebook {
   /** Records that these screens' solutions were seen, whoever's answers are shown. True if that is news. */
   notePeeks(ids: string[]): boolean {
     const work = this.#onVariant(this.#own ? this.#ownWork.peek() : this.work.peek());
-    const unseen = ids.filter((id) => !answerTo(work, id).peeked);
+    const unseen = ids.filter((id) => !answerTo(work, id).peeked || answerTo(work, id).restarted);
     if (unseen.length === 0) return false;
     const answers = Object.fromEntries(
-      unseen.map((id) => [id, this.#changed(work, id, { peeked: true })]),
+      unseen.map((id) => [id, this.#changed(work, id, { peeked: true, restarted: undefined })]),
     );
     if (this.#own) this.#own.write(entriesOf({ answers }, this.#nextTime()));
     else this.#apart.value = { ...work, answers: { ...work.answers, ...answers } };

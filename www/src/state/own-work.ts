@@ -96,8 +96,10 @@ export class OwnWork {
       const isRivalKept =
         rival && (isBare(rival) === isBare(entry) ? rival.time >= entry.time : isBare(entry));
       const latest = isRivalKept ? rival : entry;
-      const peeked = entry.answer?.peeked || rival?.answer?.peeked;
-      merged.set(slot, peeked ? { ...latest, answer: { ...latest.answer, peeked } } : latest);
+      const peeks = [entry.answer, rival?.answer].filter((answer) => answer?.peeked);
+      const restarted = peeks.every((answer) => answer?.restarted) || undefined;
+      const answer = { ...latest.answer, peeked: true, restarted };
+      merged.set(slot, peeks.length > 0 ? { ...latest, answer } : latest);
     };
     for (const [other, matches] of this.#otherVersions()) {
       const theirs = stored.readEntries(other);

@@ -99,7 +99,7 @@ test('neither Start again nor an earlier link takes the record back, and it cost
   tab.page.recordSeen('screen');
   expect(tab.notebook.answerTo('1')).toEqual({ value: ['2'], peeked: true });
   const undo = tab.notebook.startAgain();
-  expect(tab.notebook.answerTo('1')).toEqual({ peeked: true });
+  expect(tab.notebook.answerTo('1')).toEqual({ peeked: true, restarted: true });
   undo();
   expect(tab.notebook.answerTo('1').value).toEqual(['2']);
   tab.notebook.startAgain();
@@ -109,6 +109,7 @@ test('neither Start again nor an earlier link takes the record back, and it cost
   expect((await Tab.open(storage, OFFERED)).notebook.answerTo('1')).toEqual({
     value: ['2'],
     peeked: true,
+    restarted: true,
   });
 });
 

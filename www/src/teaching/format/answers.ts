@@ -13,6 +13,8 @@ export interface Answer {
   state?: 'checked' | 'shown';
   /** Whether the right answer was ever shown. */
   peeked?: boolean;
+  /** Whether that was only before Start again, and so perhaps to someone else. */
+  restarted?: boolean;
   /** Whether it is only begun, and does not yet count as an answer. */
   unfinished?: boolean;
   /** In a lesson with variants, the stamp of the drawing that it was given on. */
@@ -31,6 +33,7 @@ export const ANSWER = v.object({
   value: v.optional(v.array(v.union([v.string(), v.pipe(v.number(), v.finite())]))),
   state: v.optional(v.picklist(['checked', 'shown'])),
   peeked: v.optional(v.boolean()),
+  restarted: v.optional(v.boolean()),
   unfinished: v.optional(v.boolean()),
   variant: v.optional(v.string()),
 });

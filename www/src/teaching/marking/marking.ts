@@ -51,7 +51,8 @@ export interface Script {
 interface Marked extends Cell {
   remark?: keyof typeof REMARKS;
   doubt?: Doubt;
-  peeked?: boolean;
+  /** When its solution was shown, if it was. */
+  peeked?: 'since' | 'before restart';
 }
 
 const REMARKS = {
@@ -155,7 +156,7 @@ export class Marker {
     // A challenge's link has the student's own shifts in its drawing.
     const theirs = exercise.challenge ? exercise.questions[0] : found[0].asked;
     const answer = answerTo(work, theirs.id);
-    const { peeked } = answer;
+    const peeked = answer.peeked ? (answer.restarted ? 'before restart' : 'since') : undefined;
     let value = answer.value ?? (exercise.challenge && (await this.#judge.answerOn(theirs.screen)));
     if (!value || isBlank(value)) return unjudged('blank', { peeked });
     const option = kindOf(own.screen)?.options && optionNow(Number(value[0]), theirs, own);
@@ -186,7 +187,8 @@ export class Marker {
     const where = (which: string): string => (copy.challenge ? '' : ` ${which}`);
     const advantages = isShared ? [] : advantagesOf(this.#key, pairing);
     if (redrawn) advantages.unshift(`another drawing${where(`in ${redrawn}`)}`);
-    const peeked = inWords((cell) => cell.peeked);
+    const peeked = inWords((cell) => cell.peeked === 'since');
+    const inherited = inWords((cell) => cell.peeked === 'before restart');
     const notes = [
       advantages.length > 0 ? `Altered: ${advantages.join('; ')}.` : '',
       ...Object.entries(REMARKS).map(([kind, say]): string => {
@@ -194,6 +196,8 @@ export class Marker {
         return which && say(which);
       }),
       peeked && `Saw the solution${where(`of ${peeked}`)}.`,
+      inherited &&
+        `The solution${where(`of ${inherited}`)} was shown before Start again, perhaps to someone else at that computer.`,
     ];
 
     const differences = [...advantages, ...(missing && !isShared ? [`no ${missing}`] : [])];

@@ -39,7 +39,7 @@ export function useAnswering(
     check: (given) => change({ value: given, state: 'checked', unfinished: undefined }),
     show: (): void => {
       recordSeen('screen');
-      change({ state: 'shown', peeked: true });
+      change({ state: 'shown', peeked: true, restarted: undefined });
     },
     // A presentation has a notebook of its own, and the record belongs in the student's.
     peek: () => recordSeen('screen'),
