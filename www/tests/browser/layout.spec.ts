@@ -51,7 +51,8 @@ test("the Proof tab's figures and each method's pseudocode are whole", async ({ 
     await expect(page.locator('.easel').getByTestId('figure')).toBeVisible();
     faults.push(...(await faultsAt(page, SIZES.explore, part)));
   }
-  await page.goto('./#example=welcome&mode=present');
+  // Its weights are equal, so it allows every method.
+  await page.goto('./#example=odd-cycle&mode=present');
   await page.getByText('Method:').click();
   const methods = page.getByLabel('Method', { exact: true });
   await expect(methods).toBeAttached();
