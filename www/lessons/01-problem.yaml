@@ -67,7 +67,7 @@ screens:
       1. Solve an easier problem, which gives each point a value between 0 and 1.
       2. Use these values to pick points at random in each **row** (horizontal line).
       3. Add points in each **column** (vertical line) where a segment is still unhit.
-    ask: Its approximation ratio is $1 + 2/e \approx [[1 + 2/e]]$, where $e \approx [[e]]$. Here OPT = [[opt]]. What do you think that guarantees?
+    ask: Our approximation ratio is $1 + 2/e \approx [[1 + 2/e]]$, where $e \approx [[e]]$. Here OPT = [[opt]]. What do you think that guarantees?
     choices:
       - say: Every single run costs at most [[(1 + 2/e) * opt]].
         because: The guarantee is about the expected cost. One unlucky run may cost more.

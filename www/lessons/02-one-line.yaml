@@ -24,7 +24,7 @@ screens:
     claims: [differ(segment c-e / c d e) = 0, differ(segment d-f / d e f) = 0]
     ask: Click every point that could be the last one picked before f.
     task: window f
-    right: From a point before c, we would skip {{c-e}}. The {{possible previous points|c d e}} form the **window** of {{f}}.
+    right: If the previous point were before c, we would skip {{c-e}}. The {{possible previous points|c d e}} form the **window** of {{f}}.
 
   - id: table
     title: A dynamic program
@@ -82,7 +82,7 @@ screens:
         say: That is the cost. Now divide it by OPT.
     hint: Add the two costs, then divide by [[opt]]. You can type the division itself.
     right: |
-      Both solutions ignore the points where two segments meet, which weigh slightly more. To do better than 2, we
+      Both solutions ignore the points where two segments meet, because those weigh slightly more than the rest. To do better than 2, we
       must consider both directions at once. The linear program of the next lesson does that.
 
   - id: result

@@ -36,7 +36,7 @@ screens:
   - title: The LP relaxation
     text: |
       Now we allow each $x_p$ to be any number from 0 to 1. The result is a **linear program** (LP), called the
-      **LP relaxation** of our problem. We write LP for its optimal value:
+      **LP relaxation** of our problem. In formulas, LP stands for its least cost:
 
       $$\mathrm{LP} = \min \sum_p w(p)\,x_p \quad\text{where}\quad \sum_{p \in s} x_p \ge 1.$$
 
@@ -56,11 +56,10 @@ screens:
     step: lp
     show: lp-solution
     text: |
-      Here is the whole LP of this drawing, with its optimal solution substituted. Point at a constraint or a
+      Here is the whole LP of this drawing, with the optimal masses filled in. Point to a constraint or a
       variable to find it on the drawing.
 
-      A constraint is **tight** if its two sides are equal. We can leave out $x_p \le 1$, because no segment
-      needs a mass of more than 1.
+      A constraint is **tight** if its two sides are equal. We can leave out $x_p \le 1$, because a point of mass 1 already satisfies all its constraints.
 
   - id: floor
     title: Compare LP with OPT
@@ -85,7 +84,7 @@ screens:
     step: problem
     text: |
       How can we prove that no [feasible](#term=feasible) [masses](#term=mass) cost less than [[lp]]? Give each segment $s$ a **dual variable**
-      $y_s \ge 0$, which we call its **price**. At each point $p$, the prices of the segments through $p$ may add
+      $y_s \ge 0$, which we call its **price**. There is one rule: the prices of the segments through a point $p$ may add
       up to at most $w(p)$. Then, for any feasible masses,
 
       $$\sum_p w(p)\,x_p \ge \sum_s y_s \sum_{p \in s} x_p \ge \sum_s y_s.$$

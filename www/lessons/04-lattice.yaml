@@ -117,8 +117,8 @@ screens:
     strip: false
     show: fold e folded
     text: |
-      Folding does not change any lengths, so the pieces of a point $p$ have the total length $x_p$. That is also
-      the probability that $p$ is picked, provided that no [shift](#term=shift) lies in two of its pieces.
+      Folding does not change any lengths, so the pieces of the interval of $p$ have the total length $x_p$. That is also
+      the probability that $p$ is picked, provided that no [shift](#term=shift) lies in two of these pieces.
     ask: Why can no shift lie in two pieces of the same point?
     choices:
       - say: Lattice points are 1 apart, and a mass is at most 1.

@@ -113,7 +113,7 @@ screens:
       - say: It equals the cost of the cheapest shift.
         because: It may be cheaper than every shift. Here it costs [[weight(repairs g)]], and every shift costs more.
     right: |
-      Some shift gives a repair of at most the expected cost, and the cheapest repair cannot cost more. Adding over
+      Some shift's repair costs no more than the expected cost. So neither does the cheapest repair. Adding over
       all blocks, Phase II costs at most LP. With Phase I, that gives the ratio 2 again.
 
   - title: Light blocks need no repair

@@ -162,7 +162,7 @@ screens:
     show: tangent
     text: |
       We want a bound on this product that depends only on the total [mass](#term=mass). The plot shows the tool for that:
-      $1 - x \le e^{-x}$. Both functions are 1 at $x = 0$, and after that $1 - x$ falls faster.
+      $1 - x \le e^{-x}$. Both functions are 1 at $x = 0$, and $1 - x$ falls faster as $x$ grows.
     ask: Some points have a total mass of 2. If we replace each $1 - x_i$ by $e^{-x_i}$, what is the new product?
     number: 1 / e ^ 2
     traps:
@@ -220,7 +220,7 @@ screens:
       To compare $D_p$ with an [exponential](#term=exponential) variable, we build both from the same uniform random number $\alpha$ between 0
       and 1. This is called a **coupling**. We start with $D_p$.
 
-      The plot has a bar for each possible value of $D_p$, with the largest at the bottom. The bar's length is the value, and its
+      The plot has a horizontal bar for each possible value of $D_p$, with the largest at the bottom. The bar's length is the value, and its
       thickness is the probability. So the bar at a random height $\alpha$ gives each value with the right probability.
     claims: [mass(p3) < 0.4 and mass(p3 p2) >= 0.4]
     ask: Drag α. What is the largest α that gives $D_p \ge 0.4$?
@@ -240,7 +240,7 @@ screens:
     marks:
       - { style: label, ink: text, points: p3, text: p }
     text: |
-      The dashed curve $e^{-t}$ has the height $\alpha$ at $t = \ln(1/\alpha)$. Call this value $E_1$. It is exponential, because
+      The dashed curve $e^{-t}$ has the height $\alpha$ at $t = \ln(1/\alpha)$. Let $E_1 = \ln(1/\alpha)$. It is exponential, because
       $\Pr[E_1 \ge t] = \Pr[\alpha \le e^{-t}] = e^{-t}$. No bar crosses the curve, so $D_p \le E_1$ for every $\alpha$.
 
       In the same way, we build $U_p$ and $E_2 = \ln(1/\beta)$ from a second random number $\beta$. Then $U_p \le E_2$.
@@ -265,7 +265,7 @@ screens:
       Since $D_p$ and $U_p$ are [independent](#term=independent), we choose $\alpha$ and $\beta$ independently. Then $(\alpha, \beta)$ is uniform in
       a square of side 1, and the probability of a region is its area.
 
-      In the orange region, {{$p$|p3}} is [charged](#term=charge). Under the dashed curve, $E_1 + E_2 = \ln(1/\alpha) + \ln(1/\beta) \ge 1$.
+      In the orange region, {{$p$|p3}} is [charged](#term=charge). The new dashed curve bounds the region where $E_1 + E_2 = \ln(1/\alpha) + \ln(1/\beta) \ge 1$.
     claims: [heavy(p3) > 0]
     ask: What is the largest value of αβ on or under the curve? Your answer may use e.
     number: 1 / e

@@ -91,8 +91,8 @@ screens:
     step: lp
     show: bars p1
     text: |
-      By Lemma 2.4, $\Pr[U_i \ge k] \le e^{-k}$. In the plot, the top right corner of each bar lies under the dashed curve.
-      The same proof works for $U_0$. So each $\mathbb E[Y_i]$ is at most the sum $S$ below.
+      By Lemma 2.4, $\Pr[U_i \ge k] \le e^{-k}$, and its proof also works for $U_0$. In the plot, the top right corner of each bar lies under the dashed curve.
+      So each $\mathbb E[Y_i]$ is at most the sum $S$ below.
     ask: What is $S = e^{-1} + e^{-2} + e^{-3} + \dots$?
     number: 1 / (e - 1)
     traps:
@@ -241,7 +241,7 @@ screens:
       Could a better proof give a ratio below $1 + \frac1{e-1}$? To find out, take a $k^2 \times k^2$ grid of points of weight 1. Any $k$
       consecutive points of a row or column form a segment, such as {{a-b}}. Here $k = 2$.
 
-      Each row contains $k$ segments with no point in common, so it needs $k$ points, or a [mass](#term=mass) of $k$ in the [LP](#term=linear-program). And $k$ points in
+      Each row contains $k$ segments that do not overlap. So it needs $k$ points, or a [mass](#term=mass) of $k$ in the [LP](#term=linear-program). And $k$ points in
       each row are enough: take every $k$-th diagonal, {{like this|a c f h i k n p}}.
     ask: What is OPT here?
     number: opt

@@ -6,7 +6,7 @@ screens:
     text: |
       Our proofs compare the cost with [LP](#term=linear-program), but no [hitting set](#term=hitting-set) costs less
       than [OPT](#term=opt). So the cost divided by LP is at least $\mathrm{OPT}/\mathrm{LP}$, and such a proof
-      cannot give a smaller ratio. The largest value of $\mathrm{OPT}/\mathrm{LP}$ over all drawings is the **integrality gap**.
+      cannot give a ratio below that. The largest value of $\mathrm{OPT}/\mathrm{LP}$ over all drawings is the **integrality gap**.
 
       We will compute $\mathrm{OPT}/\mathrm{LP}$ for this drawing. It has [[points]] points of weight 1, and each segment contains exactly two of them.
     ask: Give all points the same mass, the smallest that is feasible. What is the total cost?
@@ -71,8 +71,8 @@ screens:
     text: |
       **This drawing has $\mathrm{OPT}/\mathrm{LP} = 5/4$, so the integrality gap is at least $5/4$.**
 
-      1. Giving every point the [mass](#term=mass) 1/2 is [feasible](#term=feasible) and costs 8. There are {{eight segments|0-1 2-3 4-5 6-7 8-9 10-11 12-13 14-15}} with no
-         point in common, so no feasible masses cost less. Thus LP = 8.
+      1. Giving every point the [mass](#term=mass) 1/2 is [feasible](#term=feasible) and costs 8. There are {{eight segments|0-1 2-3 4-5 6-7 8-9 10-11 12-13 14-15}} of which no
+         two share a point, so no feasible masses cost less. Thus LP = 8.
       2. The cycles {{L|0 1 8 11 10}}, {{C|2 3 9 13 12 6}} and {{R|4 5 15 14 7}} need three points each. Suppose that nine points are enough.
          Then each cycle has exactly three, and in C we must pick every second point.
       3. Suppose that we pick the points {{3, 6 and 13|3 6 13}} in C. To hit {{1-2}}, {{8-9}} and {{11-12}}, we must

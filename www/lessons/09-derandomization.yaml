@@ -97,8 +97,8 @@ screens:
     step: lp
     show: possible h
     text: |
-      There are too many combinations of shifts to try them all. Instead we use [linearity of expectation](#term=linearity-of-expectation). For Phase II, we list every
-      [stretch](#term=stretch) of a column that contains a segment.
+      There are too many combinations of shifts to try them all. Instead we use [linearity of expectation](#term=linearity-of-expectation). For Phase II, we list the blocks that
+      could need a repair: the [stretches](#term=stretch) that contain a vertical segment.
 
       Such a stretch is a [block](#term=block) if its points are unpicked, and the points just above and below it (if any) are picked. These points lie in
       different rows, so we multiply their probabilities.
@@ -153,7 +153,7 @@ screens:
     step: result
     strip: false
     text: |
-      **In polynomial time and without randomness, we can find shifts whose cost is at most the expected cost of the randomized algorithm.**
+      **In polynomial time and without randomness, we can find shifts whose run costs at most the expected cost of the randomized algorithm.**
 
       1. Let $\Phi_k$ be the [conditional expectation](#term=conditional-expectation) of the cost when the shifts of the first $k$ rows are fixed. So $\Phi_0$ is the expected cost.
       2. If the shift of row $k$ is random, the expected value of $\Phi_k$ is $\Phi_{k-1}$. So some shift gives $\Phi_k \le \Phi_{k-1}$.

@@ -6,8 +6,8 @@ screens:
     step: lp
     marks: [{ style: ring, ink: accent, points: a }]
     text: |
-      Now let the segments have $d$ different directions. Rounding only one would leave much to repair. So we choose $k$
-      of them, and round their lines in [Phase I](#term=phase-one). Each line
+      Now let the segments have $d$ different directions. Rounding only one direction would leave much to repair. So we choose $k$
+      directions, and round all their lines in [Phase I](#term=phase-one). Each line
       gets its own random [shift](#term=shift), and we keep every point that is picked at least once.
 
       Phase I then has an expected cost of at most $k \cdot \mathrm{LP}$, but far fewer points stay unpicked. Here we round both the rows and the
@@ -46,7 +46,7 @@ screens:
     step: result
     from: lp
     text: |
-      We repair each of the other $d - k$ directions separately. Each one has an [expected cost](#term=expected-cost) of at most $(k+1)\,e^{-k} \cdot \mathrm{LP}$. Adding
+      We repair each of the other $d - k$ directions separately. One direction's repairs have an [expected cost](#term=expected-cost) of at most $(k+1)\,e^{-k} \cdot \mathrm{LP}$. Adding
       [Phase I](#term=phase-one), the [approximation ratio](#term=approximation-ratio) is
 
       $$k + (d-k)\,(k+1)\,e^{-k}.$$
@@ -77,7 +77,7 @@ screens:
       union. Here $h = 2$. One union consists of
       {{a-b}} and {{c-f}}, and the other of {{b-c}} and {{d-e}}.
 
-      We want to get back to single segments. A union has a [mass](#term=mass) of at least 1, so one of its segments has a mass of at least $1/h$. From each
+      We want to get back to single segments. The LP now gives each union a [mass](#term=mass) of at least 1, so one of its segments has a mass of at least $1/h$. From each
       union, we keep only the segment with the largest mass.
     claims:
       [
@@ -96,13 +96,13 @@ screens:
     step: result
     strip: false
     text: |
-      **With $d$ directions, the approximation ratio is $\ln d + \ln\ln d + O(1)$.**
+      **With $d$ directions, the approximation ratio is $\ln d + \ln\ln d + O(1)$.** Here $O(1)$ means at most a constant.
 
       1. Round the lines of $k$ directions. This hits all their segments, at an expected cost of at most $k \cdot \mathrm{LP}$.
       2. On any other line, the points stay unpicked [independently](#term=independent), each with probability $(1-x)^k \le e^{-kx}$. So a point lies in a [heavy block](#term=heavy-block) only
          if $\alpha\beta \le e^{-k}$, which has probability $(k+1)\,e^{-k}$.
       3. Repair the other $d - k$ directions. The ratio is $k + (d-k)(k+1)\,e^{-k}$.
-      4. For large $d$, take $k = \lceil \ln d + \ln\ln d \rceil$. The second term is then at most $(k+1)/\ln d$, which is $O(1)$: at most a constant.
+      4. For large $d$, take $k = \lceil \ln d + \ln\ln d \rceil$ (rounded up). The second term is then at most $(k+1)/\ln d = O(1)$.
 
       **With unions of up to $h$ segments, the ratio is $h$ times as large.** From each union, keep the segment with the largest [mass](#term=mass). Then round
       the masses $\min(1, h\,x_p)$.

@@ -62,8 +62,8 @@ screens:
     ask: We take out {{c}} and {{h}}. Click the points that come in.
     task: trade a c f h i k / b d e g j / c h
     right: |
-      Two points go out and three come in, which is no improvement. No swap improves a local optimum. So **every set of at most $t$ points of L has at
-      least as many neighbours as points.**
+      Two points go out and three come in, which is no improvement. No swap improves a local optimum. So **any $j$ points of L have at
+      least $j$ neighbours, if $j \le t$.**
 
   - id: cut
     title: Cut the graph into small pieces
@@ -96,8 +96,8 @@ screens:
       - say: "The border counts with O: $|L_i| \\le |O_i| + |B_i|$."
         correct: true
     right: |
-      Let $B$ be the total size of all borders. Together, the pieces contain at most $|O| + B$ points of L. We set aside at most $B$ points, since
-      each one lies on a border. So $|L| \le |O| + 2B$.
+      Let $B$ be the total size of all borders. Together, the pieces contain at most $|O| + B$ points of L. At most $B$ more were set aside, since
+      each of those lies on a border. So $|L| \le |O| + 2B$.
 
   - id: separators
     title: Separators
@@ -108,7 +108,7 @@ screens:
       $2n/3$ vertices. Here {{f}} alone is a separator.
 
       A graph is **planar** if it can be drawn without crossing edges, like this one. We use the **planar separator theorem** of Lipton and Tarjan without
-      proof: every planar graph has a separator of only $O(\sqrt n)$ vertices.
+      proof: every planar graph has a separator of $O(\sqrt n)$ vertices (at most a constant times $\sqrt n$).
 
       Set such a separator aside, and repeat this in every piece that has more than $t$ points. One can show that this sets aside $O(n/\sqrt t)$ points in
       total. That is a small share of all points if $t$ is large.
@@ -124,7 +124,7 @@ screens:
     show: exchange a d e h / b c f g
     text: |
       An [exchange graph](#term=exchange-graph) need not be planar. In this one, [[crossings(a d e h / b c f g)]]
-      pairs of edges cross. To limit crossings, we assume this for each segment: the perpendicular segments that meet it lie on at most $k$ lines. Here $k = [[restriction]]$.
+      pairs of edges cross. To limit crossings, we assume that each segment meets perpendicular segments in at most $k$ places. Here $k = [[restriction]]$.
 
       Edges on the same line do not overlap, so each edge is crossed at most $k$ times. Also, a point has at most four edges. So a graph with $n$ points has at
       most $2n$ edges, and at most $kn$ crossings.
@@ -163,7 +163,7 @@ screens:
 
       1. Build the [exchange graph](#term=exchange-graph) of a [local optimum](#term=local-optimum) {{L|a c f h i k}} and an optimal set {{O|b d e g j}}. If we replace points of L by their neighbours, every
          segment stays hit.
-      2. No [swap](#term=swap) improves L. So every set of at most $t$ points of L has at least as many neighbours as points.
+      2. No [swap](#term=swap) improves L. So any $j$ points of L have at least $j$ neighbours, if $j \le t$.
       3. Each edge is crossed at most $k$ times. So the planar separator theorem, which we do not prove, lets us cut the graph into pieces of at most $t$ points.
          Their borders have the total size $B \le \delta\,(|L| + |O|)$, where $\delta$ tends to 0 as $t$ grows.
       4. Applying step 2 to each piece gives $|L| \le |O| + 2B$. So $|L| \le \frac{1 + 2\delta}{1 - 2\delta}\,|O|$.

@@ -6,8 +6,8 @@ screens:
       grid: 1.1.1.1 ....... 1.1.1.1
       segments: ab bc cd ef fg gh ae! dh!
     text: |
-      Is there a [PTAS](#term=ptas) for all drawings? We will show that the problem is **APX-hard**, so it has no
-      PTAS unless P = NP (which few people believe).
+      Is there a [PTAS](#term=ptas) for all drawings? We will show that the problem is **APX-hard**. Such a problem has no
+      PTAS, unless [NP-hard](#term=np-hard) problems can be solved in polynomial time (P = NP).
 
       The proof is a **reduction**: we translate a problem that is known to be APX-hard into ours. That problem is about logical formulas, so we first need a
       drawing that acts as a variable. Here is an even cycle. Two of its segments are {{whole vertical lines|a-e d-h}}.
@@ -18,7 +18,7 @@ screens:
       - points = 8 and segments = 8 and whole_lines = 2 and shortest = 2 and longest = 2
       - unhit(a c f h) = 0 and unhit(b d e g) = 0
     right: |
-      There are exactly two smallest sets: {{this half|a c f h}} and {{the other half|b d e g}}. We call them **true** and **false**. Any other hitting set has at least
+      There are exactly two smallest sets: {{this half|a c f h}} of the points and {{the other half|b d e g}}. We call them **true** and **false**. Any other hitting set has at least
       one more point.
 
   - title: Formulas become drawings
@@ -26,7 +26,7 @@ screens:
     showAfter: construction
     marks: [{ style: capsule, ink: accent, points: p10 p21, text: clause }]
     text: |
-      The problem **Max-2SAT(3)** asks us to satisfy as many clauses as possible. A **clause** has two variables, as in "$x_2$ or not $x_3$". Each variable occurs in at
+      The problem **Max-2SAT(3)** asks us to satisfy as many clauses as possible. A **clause** has two true-or-false variables, as in "$x_2$ or not $x_3$". Each variable occurs in at
       most three clauses.
 
       We draw a cycle for each variable, and a vertical line for each clause. The line passes through just two points,
@@ -57,8 +57,8 @@ screens:
       We must also turn any [hitting set](#term=hitting-set) back into an assignment. But a hitting set may mix true and false points in {{one cycle|p0 p1 p2 p3 p4 p5 p6 p7}}. It then uses at least
       one extra point there.
 
-      Replace the cycle's picked points by the true half or the false half, which saves a point. Choose the value
-      whose points were hitting more of the clauses' lines.
+      Replace the cycle's picked points by the true half or the false half, which saves a point. Choose the half
+      that hit more of the clauses' lines before this change.
     claims:
       - unhit(p0 p2 p4 p6) <= segments - 8 and unhit(p1 p3 p5 p7) <= segments - 8
       - points = 24 and segments = 27 and weight(all) = points
@@ -114,4 +114,4 @@ screens:
       4. A [PTAS](#term=ptas) for our problem would thus give a PTAS for Max-2SAT(3). That problem is known to be [APX-hard](#term=apx-hard), which we do not prove.
 
       **Hitting lines in three directions is APX-hard** (Theorem 1.7). For a graph with $n$ vertices, OPT is $2n$ plus the size of a smallest [vertex cover](#term=vertex-cover). That size is at least
-      $n/2$, so OPT is at most five times that size. A PTAS for our problem would thus give one for vertex cover.
+      $n/2$ (one vertex for every three edges), so OPT is at most five times that size. A PTAS for our problem would thus give one for vertex cover.

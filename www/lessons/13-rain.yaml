@@ -79,8 +79,8 @@ screens:
     text: |
       The plot shows that $1 - x \le e^{-x}$, so a point is wet with probability at most $x_p$.
 
-      We can therefore imitate [Phase I](#term=phase-one) with the rain. Pick every wet point. Then toss a coin for
-      each dry point, so that overall $p$ is picked with probability exactly $x_p$. Such a link between two random experiments is called a **coupling**.
+      We can therefore imitate [Phase I](#term=phase-one) with the rain. Pick every wet point. If $p$ is dry, a biased coin may
+      still pick it, so that its total probability of being picked is exactly $x_p$. Such a link between two random experiments is called a **coupling**.
     ask: What does this coupling guarantee?
     choices:
       - say: Every unpicked point is dry.
@@ -132,7 +132,7 @@ screens:
       - say: It is at least 1 long, and has no drop in it.
         when: mass(segment p1-p2) >= 1 and mass(segment p3-p5) >= 1 and mass(segment p5-p6) >= 1
     right: |
-      The marks from the last drop before the segment are 1 apart, like a lattice, so one falls inside it. Thus $R$ hits every
+      Take the last drop before the segment. Its marks are 1 apart, like a lattice, so one falls in the segment. Thus $R$ hits every
       unhit segment. Phase II finds the cheapest repair, so it costs at most the weight of $R$.
 
   - id: distance
@@ -184,7 +184,7 @@ screens:
     text: |
       An interval holds at most one mark, because $x_p \le 1$. So we may add the probabilities for $j = 1, 2, \dots$
 
-      The point must also be dry, which has probability $e^{-x_p}$. By our second fact, this is [independent](#term=independent) of $G$. Together,
+      The point must also be dry, which has probability $e^{-x_p}$. By our second fact, being dry is [independent](#term=independent) of $G$. Together,
 
       $$\begin{aligned}\Pr[p \in R] &= e^{-x_p} \sum_j (e^{x_p} - 1)\,e^{-j} \\ &= (1 - e^{-x_p}) \sum_j e^{-j}.\end{aligned}$$
     ask: What is $\sum_j e^{-j} = e^{-1} + e^{-2} + e^{-3} + \dots$?
@@ -231,7 +231,7 @@ screens:
       is $1/k$. Move $k$ to the right.
       The [expected cost](#term=expected-cost) divided by [OPT](#term=opt) approaches our bound, $1 + \frac1{e-1}$.
 
-      So our analysis is **tight**, if the algorithm may round any optimal solution of the LP.
+      So our analysis is **tight**, unless the algorithm chooses carefully among the LP's optimal solutions.
     claims:
       - lp = opt and expected = tight(3) * opt
       - tight(1000) > 1 + 1 / (e - 1) - 0.01 and tight(1000) < 1 + 1 / (e - 1)
