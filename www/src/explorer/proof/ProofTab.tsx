@@ -43,7 +43,8 @@ function Section({ id, title, lead, chapter, Content }: Part & { id: string }): 
     const panel = section.current?.closest('.panel-body');
     if (!isOpen) return;
     panel?.scrollTo({ top: section.current?.offsetTop });
-    // On a phone it is the page that scrolls.
+    // On a phone it is the whole panel that scrolls, or if it is upright, the page.
+    panel?.parentElement?.scrollTo({ top: section.current?.offsetTop });
     const top = section.current?.getBoundingClientRect().top ?? 0;
     if (top > 0.8 * window.innerHeight) window.scrollBy(0, top - 0.55 * window.innerHeight);
   }, [isOpen, hasFigure.value]);
