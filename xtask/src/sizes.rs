@@ -51,7 +51,8 @@ pub fn print() -> Result<()> {
 fn is_downloaded_ahead(file: &Path, scripts: &str) -> bool {
     let key = format!("\"{}\":{{", file.file_name().unwrap_or_default().to_string_lossy());
     let part = scripts.split_once(&key).and_then(|(_, rest)| rest.split_once('}'));
-    file.to_string_lossy().ends_with("-later.wasm") || part.is_some_and(|(fields, _)| fields.contains("\"ahead\":true"))
+    file.to_string_lossy().ends_with("-later.wasm")
+        || part.is_some_and(|(fields, _)| fields.contains("\"ahead\":true"))
 }
 
 fn print_row(bytes: usize, label: &str) {

@@ -21,9 +21,6 @@ const PAGE_FOLDER: &str = "www/wasm";
 /// Apart from the host's, because the two may be built by different compilers.
 const TARGET_DIR: &str = "target/wasm";
 
-/// Even when it optimises for size, LLVM inlines an `#[inline]` function of a cost up to 325.
-const LESS_INLINING: &str = "-Cllvm-args=--inlinehint-threshold=60";
-
 pub struct Build {
     name: &'static str,
     pub module: Module,
@@ -109,9 +106,6 @@ impl Build {
             .args(["--profile", self.profile, "--target-dir", TARGET_DIR]);
         if self.is_release() {
             cargo.args(["--config", &hide_local_paths(toolchain)?]);
-        }
-        if self.profile == PAGE.profile {
-            cargo.args(["--", LESS_INLINING]);
         }
         cargo.run()?;
         Ok([TARGET_DIR, TARGET, self.profile, &self.file(".wasm")].iter().collect())

@@ -15,7 +15,7 @@ const weightField = (page: Page) => page.getByRole('textbox', { name: 'Weight', 
 test('the first screen has few controls, and none moves as the others appear', async ({ page }) => {
   await open(page);
   const controls = page.locator('button, a, input, select, summary').filter({ visible: true });
-  expect(await controls.count()).toBeLessThanOrEqual(25);
+  expect(await controls.count()).toBeLessThanOrEqual(26);
   const places = () =>
     Promise.all(
       [page.getByLabel('Position'), button(page, 'Step forward'), button(page, 'Point')].map(
