@@ -3,13 +3,12 @@ import { Copy } from 'lucide';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { drawingVersion, run, runVersion } from '../../state/facts.ts';
-import { may } from '../../state/permissions.ts';
 import { step } from '../../state/playback.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { download } from './download.ts';
 import { choices, type FigureChoices, paintFigure, png } from './figure.ts';
-import { DATA, FIGURES, type Offer, SLIDES } from './offers.ts';
+import { FIGURES, type Offer, WHOLE_RUN } from './offers.ts';
 
 type Size = [string, FigureChoices['size']];
 type Switch = ['strip' | 'legend' | 'gauges' | 'dark', string];
@@ -50,41 +49,26 @@ export function ExportDialog({ onClose }: { onClose: () => void }): JSX.Element 
       setCopied('The browser blocks the clipboard. Save the PNG instead.');
     }
   };
-  const button = (
-    label: string,
-    hint: string,
-    isReady: boolean,
-    save: () => unknown,
-  ): JSX.Element => {
-    const use = (): void => {
+  const offered = ({ format, label, hint, needsRun, needsStep }: Offer): JSX.Element => {
+    const save = (): void => {
       // Progress, warnings and errors would be behind the dialog.
       onClose();
-      save();
+      download(format);
     };
+    const isLacking = (needsRun && !run.value) || (needsStep && step.value === 0);
     return (
       <button
-        key={label}
+        key={format}
         type="button"
         aria-label={label}
         aria-description={hint}
-        disabled={!isReady}
-        onClick={use}
+        disabled={isLacking}
+        onClick={save}
       >
         {label} <small>{hint}</small>
       </button>
     );
   };
-  const offered = ({ format, label, hint, needsRun }: Offer): JSX.Element =>
-    button(label, hint, !needsRun || !!run.value, () => download(format));
-  // A GIF plays the run, which a lesson or an exercise may be holding back.
-  const animated = (of: 'step' | 'run', hint: string): JSX.Element | false =>
-    may.play.value &&
-    button(
-      `GIF of ${of === 'run' ? 'the run' : 'this step'}`,
-      hint,
-      !!run.value && (of === 'run' || step.value > 0),
-      async () => (await import('./gif.ts')).downloadGif(of),
-    );
   return (
     <Dialog title="Export" wide onClose={onClose}>
       <div class="figure-export">
@@ -122,10 +106,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): JSX.Element 
               </label>
             ),
           )}
-          <div class="export-formats">
-            {FIGURES.map(offered)}
-            {animated('step', 'moving, in a loop')}
-          </div>
+          <div class="export-formats">{FIGURES.map(offered)}</div>
           <button type="button" onClick={copy}>
             <Icon of={Copy} />
             Copy the picture
@@ -136,10 +117,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): JSX.Element 
         </div>
         <section class="stack export-whole">
           <h3>The whole run, and its data</h3>
-          <div class="export-formats">
-            {animated('run', 'for any slide program')}
-            {[SLIDES, ...DATA].map(offered)}
-          </div>
+          <div class="export-formats">{WHOLE_RUN.map(offered)}</div>
         </section>
       </div>
     </Dialog>

@@ -5,14 +5,14 @@ import { explorer } from '../../state/engine.ts';
 import { drawing } from '../../state/facts.ts';
 import { causeOf, showNote, showProblem } from '../../state/messages.ts';
 import { may, recordSeen } from '../../state/permissions.ts';
-import { step } from '../../state/playback.ts';
+import { lastStep, step } from '../../state/playback.ts';
 import { hasMarkup } from '../../ui/prose/literal.ts';
 import { warnOfBlockedDownload } from '../../ui/sandbox.ts';
 import { Cancelled, type Lane } from '../../worker/lane.ts';
 import { figureTheme, figureView, png } from './figure.ts';
 import { runTask } from './task.ts';
 
-export type Format = ExportFormat | 'png';
+export type Format = ExportFormat | 'png' | 'gif' | 'step-gif';
 
 /** How each file's name ends, where # is the step, and its media type. */
 const FILES: Record<Format, [string, string]> = {
@@ -24,6 +24,8 @@ const FILES: Record<Format, [string, string]> = {
   ilp: ['-integer.lp', 'text/plain'],
   svg: ['-step-#.svg', 'image/svg+xml'],
   png: ['-step-#.png', 'image/png'],
+  gif: ['.gif', 'image/gif'],
+  'step-gif': ['-step-#.gif', 'image/gif'],
   tikz: ['-step-#.tex', 'application/x-tex'],
   ipe: ['-step-#.ipe', 'application/xml'],
   beamer: ['-slides.tex', 'application/x-tex'],
@@ -34,7 +36,7 @@ const LONGEST_STEM = 48;
 /** In ms. A browser may ask where to save before it reads the address. */
 const ADDRESS_LIFETIME = 120_000;
 
-type Writer = (lane: Lane) => Promise<Blob | Uint8Array | string>;
+type Writer = (lane: Lane, stop: AbortSignal) => Promise<Blob | Uint8Array | string>;
 
 /** `undefined` for plain notes, which need no parser. It adds to `warnings`. */
 async function notesInLatex(warnings: string[]): Promise<string | undefined> {
@@ -52,9 +54,14 @@ export async function download(format: Format = 'json'): Promise<boolean> {
   if (!PICTURES.includes(format)) recordSeen('drawing');
   const { kind, name = '' } = origin.value;
   const ownName = kind === 'saved' ? '' : name.replace(/\.\w+$/, '');
-  const warnings = format === 'png' ? [] : explorer.exportWarnings(format);
-  const write = async (lane: Lane): ReturnType<Writer> => {
+  const warnings: string[] = [];
+  const write: Writer = async (lane, stop) => {
     if (format === 'png') return png();
+    if (format === 'gif' || format === 'step-gif') {
+      const [first, last] = format === 'gif' ? [1, lastStep.peek()] : [step.peek(), step.peek()];
+      return (await import('./gif.ts')).gif(first, last, stop);
+    }
+    warnings.push(...explorer.exportWarnings(format));
     const notes = format === 'beamer' ? await notesInLatex(warnings) : undefined;
     const exportable = explorer.exportable();
     return lane.call('exportFile', [exportable, format, figureView(), figureTheme(), notes]);

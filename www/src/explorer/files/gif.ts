@@ -2,10 +2,7 @@
 import { applyPalette, GIFEncoder, type Palette, quantize } from 'gifenc';
 import { type Explorer, paperSize, type Theme, type View } from '../../../wasm/hitseg.js';
 import { explorer } from '../../state/engine.ts';
-import { drawing } from '../../state/facts.ts';
-import { lastStep, step as openStep } from '../../state/playback.ts';
 import { Cancelled } from '../../worker/lane.ts';
-import { saveFile } from './download.ts';
 import { choices, figureTheme, figureView } from './figure.ts';
 
 /** A GIF counts in hundredths of a second, and some programs slow down shorter frames. */
@@ -77,7 +74,7 @@ function paletteOf(samples: ImageData[]): Palette {
 }
 
 /** Of the steps from `first` to `last`, counted from 1. */
-async function gif(first: number, last: number, stop?: AbortSignal): Promise<Uint8Array> {
+export async function gif(first: number, last: number, stop: AbortSignal): Promise<Uint8Array> {
   // The user may go on editing meanwhile.
   const board = explorer.copy();
   try {
@@ -91,7 +88,7 @@ async function gif(first: number, last: number, stop?: AbortSignal): Promise<Uin
     let before: Uint8Array | undefined;
     for (const { time, delay } of framesOf(board, first, last)) {
       await new Promise((resolve) => window.setTimeout(resolve));
-      if (stop?.aborted) throw new Cancelled();
+      if (stop.aborted) throw new Cancelled();
       const { data, width, height } = paint(time);
       const colours = applyPalette(data, palette);
       const changes = colours.slice();
@@ -113,11 +110,4 @@ async function gif(first: number, last: number, stop?: AbortSignal): Promise<Uin
   } finally {
     board.free();
   }
-}
-
-export function downloadGif(of: 'step' | 'run'): Promise<boolean> {
-  const [first, last] = of === 'run' ? [1, lastStep.peek()] : [openStep.peek(), openStep.peek()];
-  const ending = of === 'run' ? '.gif' : `-step-${last}.gif`;
-  const write = (_: unknown, stop?: AbortSignal): Promise<Uint8Array> => gif(first, last, stop);
-  return saveFile(drawing.peek().title, ending, 'image/gif', write);
 }

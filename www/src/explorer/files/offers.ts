@@ -6,6 +6,8 @@ export interface Offer {
   label: string;
   hint: string;
   needsRun?: boolean;
+  /** Whether it shows a step being played, which the problem alone is not. */
+  needsStep?: boolean;
 }
 
 export const FIGURES: Offer[] = [
@@ -13,16 +15,12 @@ export const FIGURES: Offer[] = [
   { format: 'png', label: 'PNG', hint: 'for slides' },
   { format: 'tikz', label: 'TikZ', hint: 'for LaTeX' },
   { format: 'ipe', label: 'Ipe', hint: 'to edit' },
+  { format: 'step-gif', label: 'GIF of this step', hint: 'moving, in a loop', needsStep: true },
 ];
 
-export const SLIDES: Offer = {
-  format: 'beamer',
-  label: 'Beamer slides',
-  hint: 'of every step',
-  needsRun: true,
-};
-
-export const DATA: Offer[] = [
+export const WHOLE_RUN: Offer[] = [
+  { format: 'gif', label: 'GIF of the run', hint: 'for any slide program', needsRun: true },
+  { format: 'beamer', label: 'Beamer slides', hint: 'of every step', needsRun: true },
   { format: 'csv', label: 'Instance as CSV', hint: 'for a spreadsheet' },
   { format: 'result-json', label: 'Result as JSON', hint: 'everything', needsRun: true },
   { format: 'result-csv', label: 'Result as CSV', hint: 'one row for each point', needsRun: true },

@@ -190,7 +190,7 @@ export function ScreenView(props: Props): JSX.Element {
           {isMoreInText && more}
           {isExploring && (
             <p class="notice field exploring">
-              This screen is about another drawing.
+              The text here is about another drawing.
               <button type="button" class="chip" onClick={props.showAgain}>
                 Go back to it
               </button>
