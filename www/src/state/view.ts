@@ -100,9 +100,12 @@ export function toWorld(x: number, y: number): [number, number] {
 
 /** Glides to `target`, or to the whole drawing. Any other move of the camera ends the glide. */
 export function zoomTo(target?: Target): void {
-  const from = currentCamera();
-  if (!target && crop.value.length > 0) crop.value = [];
-  const to = explorer.fit(view.value, target);
+  if (!target && crop.value.length > 0) {
+    // The stage is laid out anew, which would end a glide.
+    [crop.value, camera.value] = [[], undefined];
+    return;
+  }
+  const [from, to] = [currentCamera(), explorer.fit(view.value, target)];
   const started = performance.now();
   let shown = camera.value;
   const glide = (): void => {
