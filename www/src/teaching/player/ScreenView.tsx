@@ -109,8 +109,12 @@ export function ScreenView(props: Props): JSX.Element {
       gauges: row !== undefined,
     };
   }, [conceal, isGuessing]);
+  const wasFramed = useRef(false);
   useLayoutEffect((): void => {
-    if (screen.view && !isExploring) camera.value = cameraFor(explorer, screen, view.peek());
+    // Whoever has asked for the whole drawing keeps it when the stage changes size.
+    if (!screen.view || isExploring || (wasFramed.current && !camera.peek())) return;
+    camera.value = cameraFor(explorer, screen, view.peek());
+    wasFramed.current = true;
   }, [screen.view && stageSize.value]);
   useEffect((): void => {
     if (isSettled && after !== undefined && !isExploring) moveTo(after);
