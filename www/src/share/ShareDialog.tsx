@@ -9,13 +9,11 @@ import { causeOf } from '../state/messages.ts';
 import { packedDrawing } from '../state/packed-drawing.ts';
 import { may } from '../state/permissions.ts';
 import { faultyScreens } from '../teaching/editor/faulty-screens.ts';
-import { setOffers } from '../teaching/editor/session.ts';
-import { VariantSwitch } from '../teaching/editor/VariantSwitch.tsx';
 import { saveYaml } from '../teaching/files/saved-lessons.ts';
 import { isEmpty } from '../teaching/format/answers.ts';
 import type { Challenge } from '../teaching/format/challenges.ts';
 import { CHALLENGES } from '../teaching/format/challenges.ts';
-import { type LessonFile, offersOf } from '../teaching/format/lesson.ts';
+import type { LessonFile } from '../teaching/format/lesson.ts';
 import { HandIn } from '../teaching/player/HandIn.tsx';
 import { Offering } from '../teaching/player/Offering.tsx';
 import { hasQuestion } from '../teaching/questions/kinds.ts';
@@ -24,6 +22,7 @@ import { copyAgain } from '../ui/clipboard.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import type { DialogProps } from '../ui/DialogButton.tsx';
 import { commitTyping } from '../ui/keys.ts';
+import { lazy } from '../ui/lazy.tsx';
 import { count } from '../ui/numbers.ts';
 import { TextField } from '../ui/TextField.tsx';
 import { Tick } from '../ui/Tick.tsx';
@@ -33,6 +32,10 @@ import { LessonFiles } from './LessonFiles.tsx';
 import { DrawingPreview, LessonPreview } from './Preview.tsx';
 import { recordOnClosing } from './recording.ts';
 import './share.css';
+
+const ForStudents = lazy(
+  async () => (await import('../teaching/editor/ForStudents.tsx')).ForStudents,
+);
 
 /** Mail and chat programs begin to cut links that are longer. */
 const SAFE_LENGTH = 8_000;
@@ -112,12 +115,7 @@ function LessonChoices({ lesson }: { lesson: LessonFile }): JSX.Element {
   return (
     <>
       <Where here="this screen" />
-      {isAuthoring.value && lesson.screens.some(hasQuestion) && (
-        <>
-          <Offering {...offersOf(lesson)} change={setOffers} />
-          <VariantSwitch />
-        </>
-      )}
+      {isAuthoring.value && lesson.screens.some(hasQuestion) && <ForStudents lesson={lesson} />}
       <LessonPreview lesson={lesson} />
     </>
   );

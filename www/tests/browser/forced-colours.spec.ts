@@ -6,7 +6,12 @@ function swatches(page: Page): Promise<string[]> {
   return page.evaluate(() =>
     [...document.querySelectorAll('#page :empty:not(canvas, input, textarea, progress, hr, svg *)')]
       .filter((box) => box.checkVisibility() && !box.closest('.scrubber'))
-      .map((box) => `${box.tagName}.${box.className} ${getComputedStyle(box).backgroundColor}`)
+      .map((box) => {
+        // A lesson's progress is drawn in borders.
+        const { content, borderTopColor } = getComputedStyle(box, '::before');
+        const colour = content === 'none' ? getComputedStyle(box).backgroundColor : borderTopColor;
+        return `${box.tagName}.${box.className} ${colour}`;
+      })
       .filter((swatch) => !/, 0\)$/.test(swatch)),
   );
 }

@@ -25,13 +25,14 @@ test('the package holds the files that its manifest exports, and the licences', 
   assert.match(read('pkg/THIRD-PARTY.txt'), /microlp/);
 });
 
-test('the site holds its one module once, and so does the single file', () => {
+test('the site holds the solver and the workbook reader once each, and so does the single file', () => {
   assert.equal(site.filter((file) => /hitseg_bg.*(?<!-later)\.wasm$/.test(file)).length, 1);
+  assert.equal(site.filter((file) => /hitseg_workbook_bg.*\.wasm$/.test(file)).length, 1);
   assert.deepEqual(
     site.filter((file) => read(file).match(WASM_IN_BASE64)),
     [],
   );
-  assert.equal(read('hitseg.html').match(WASM_IN_BASE64).length, 1);
+  assert.equal(read('hitseg.html').match(WASM_IN_BASE64).length, 2);
 });
 
 test('the single file names no other', () => {

@@ -6,7 +6,7 @@ import { checkScreen } from '../../src/teaching/screens/checking.ts';
 import { OffscreenSolver } from '../../src/teaching/screens/offscreen-solver.ts';
 import { spotTerms } from '../../src/ui/glossary/spotting.ts';
 import { TERMS } from '../../src/ui/glossary/terms.ts';
-import { latexOfProse } from '../../src/ui/prose/latex.ts';
+import { LatexWriter } from '../../src/ui/prose/latex/prose.ts';
 import { Lane } from '../../src/worker/lane.ts';
 
 const SOURCES = Object.fromEntries(
@@ -70,7 +70,8 @@ test('a term that the glossary lacks is a mistake, and on a slide a term is its 
   expect(await faultsIn(screen('constructor'))).toEqual({
     B: ['text: the glossary has no term constructor'],
   });
-  expect(latexOfProse('The [masses](#term=mass).')).toBe(latexOfProse('The masses.'));
+  const latex = new LatexWriter();
+  expect(latex.prose('The [masses](#term=mass).')).toBe(latex.prose('The masses.'));
 });
 
 test('narration keeps its words, and marks its first three terms once each', () => {

@@ -12,26 +12,16 @@ import { commitTyping, isTaken, keyOf } from '../../ui/keys.ts';
 import { saveYaml } from '../files/saved-lessons.ts';
 import { LONGEST_TITLE } from '../format/limits.ts';
 import { taking } from '../player/entering.ts';
-import { Offering } from '../player/Offering.tsx';
 import { Line } from '../questions/fields.tsx';
 import { hasQuestion } from '../questions/kinds.ts';
+import { ForStudents } from './ForStudents.tsx';
 import { capture, followCanvas, labelEverywhere } from './following.ts';
 import { LossWarning } from './LossWarning.tsx';
 import { keepChecked } from './reports.ts';
 import { ScreenForm } from './ScreenForm.tsx';
 import { ScreenList, undoOrRedo } from './ScreenList.tsx';
 import { keepSampled } from './sampling.ts';
-import {
-  begin,
-  change,
-  isInSession,
-  savedLesson,
-  screen,
-  session,
-  sessionKey,
-  setOffers,
-} from './session.ts';
-import { VariantSwitch } from './VariantSwitch.tsx';
+import { begin, change, isInSession, savedLesson, screen, session, sessionKey } from './session.ts';
 import './authoring.css';
 
 /** The lesson holds the drawing and its history, so the keys that save and undo go to it. */
@@ -122,12 +112,7 @@ function Desk(): JSX.Element | null {
             {draft.solutions === false ? 'no solutions' : 'solutions'}
             {draft.variants && ', variants'}
           </summary>
-          <Offering
-            hints={draft.hints !== false}
-            solutions={draft.solutions !== false}
-            change={setOffers}
-          />
-          <VariantSwitch />
+          <ForStudents lesson={draft} />
           <small>Students hand in a link each. Paste those into Lessons → Mark homework.</small>
         </details>
       )}
