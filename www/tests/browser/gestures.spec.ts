@@ -117,7 +117,7 @@ test('a typed formula is kept, and a new name reaches the file', async ({ page }
   for (const formula of ['(a or b)', '(a or not b) and (b or c)']) {
     await page.getByLabel('Formula', { exact: true }).fill(formula);
     await button(page, 'Draw it').click();
-    await expect(button(page, 'Draw it')).toBeHidden();
+    await expect(button(page, /^Draw( it|ing…)$/)).toBeHidden();
     await solved(page);
   }
   await page.goBack();

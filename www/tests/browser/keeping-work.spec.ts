@@ -138,6 +138,11 @@ test('a cut-off link is told, and the drawing stays', async ({ page }) => {
 
 test('a worker that dies is replaced, and the drawing stays', async ({ page }) => {
   await open(page, 'example=odd-cycle');
+  // With the plain rounding, a small edit needs no worker.
+  await page.getByText('Method:').click();
+  await page.getByLabel('Method', { exact: true }).selectOption('derandomized');
+  await solved(page);
+  await page.getByTestId('drawing').focus();
   await weighAll(page, 2);
   await expect(page.getByTestId('optimum')).toHaveText('6');
   for (const worker of page.workers()) {

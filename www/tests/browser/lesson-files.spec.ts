@@ -186,7 +186,7 @@ test('on paper, a run by hand has its shifts and steps, and a screen its figure'
   await expect(byHand).toContainText(/Picked on d–e: e. Picked on a–c: b. Unhit: a–d.*Cost: 3/);
   await expect(prices).toContainText('The drawing shows 5 prices');
   const picture = await prices.locator('img').getAttribute('src');
-  expect(decodeURIComponent(picture).match(/y=0\.5/g)).toHaveLength(5);
+  expect(decodeURIComponent(picture).match(/y=1\/2/g)).toHaveLength(5);
   // The lesson has its canvas back.
   await button(page, 'Close').click();
   await expect(page.getByTestId('steps')).toHaveAttribute('data-done', '0');
@@ -226,6 +226,9 @@ test('the offline page opens on its lesson, and can save itself again', async ({
     await expect(offline.locator('.lesson-head')).toContainText('</script><!-- $& Week');
     await button(offline, 'Next').click();
     await expect(offline.getByRole('heading', { name: 'Fractions' })).toBeVisible();
+    // The second file holds the same lesson, and would go on from here.
+    await button(offline, 'Back').click();
+    await expect(offline.getByRole('heading', { name: 'Whole points' })).toBeVisible();
     maker = offline;
   }
   await openLesson(page, readFileSync(info.outputPath('second.html')), 'second.html');

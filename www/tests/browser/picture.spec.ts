@@ -12,8 +12,8 @@ const onDrawing = ({ texts }) => texts.filter(({ ground }) => ground === 0);
 test.beforeEach(({ page }) => watchCanvas(page));
 
 for (const { id, screens } of LESSONS) {
-  test(`no text is overprinted in the lesson ${id}, at any step or size`, async ({ page }) => {
-    test.slow();
+  test(`no text is overprinted in the lesson ${id}, on any screen or step`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
     const faults = [];
     for (const [size, mode] of [
       [LAPTOP, ''],
@@ -21,7 +21,7 @@ for (const { id, screens } of LESSONS) {
       [PROJECTOR, '&mode=present'],
     ]) {
       await page.setViewportSize(size);
-      await open(page, `lesson=${id}${mode}`);
+      await open(page, `lesson=${id}&screen=${screens[0].id ?? 1}${mode}`);
       for (const [at, { title, drawing }] of screens.entries()) {
         await page.getByRole('button', { name: `Screen ${at + 1}: ` }).click();
         await expect(page.getByTestId('screen').getByRole('heading').first()).toBeVisible();
@@ -30,13 +30,14 @@ for (const { id, screens } of LESSONS) {
           'step',
         );
         const own = await painted(page);
-        for (const [step, { faults: found }] of [
-          own,
-          ...(await paintedAtEveryStep(page)),
-        ].entries()) {
-          faults.push(
-            ...found.map((fault) => `${title}, ${size.width}, step ${step - 1}: ${fault}`),
-          );
+        faults.push(...own.faults.map((fault) => `${title}, ${size.width}: ${fault}`));
+        // A lesson has no position bar, so each drawing's steps are seen outside it, where room is least.
+        if (size === PHONE && drawing) {
+          await button(page, 'Edit this drawing').click();
+          for (const [step, { faults: found }] of (await paintedAtEveryStep(page)).entries()) {
+            faults.push(...found.map((fault) => `${title}, step ${step}: ${fault}`));
+          }
+          await page.goBack();
         }
         if (size === LAPTOP && (drawing?.grid || drawing?.points)) {
           const listed = drawing.points?.map(({ weight = 1 }) => String(weight));
