@@ -37,6 +37,8 @@ for (const { id, screens } of LESSONS) {
           for (const [step, { faults: found }] of (await paintedAtEveryStep(page)).entries()) {
             faults.push(...found.map((fault) => `${title}, step ${step}: ${fault}`));
           }
+          // After a burst of changes, the address waits for the browser's limit.
+          await expect(page).not.toHaveURL(/lesson=/);
           await page.goBack();
         }
         if (size === LAPTOP && (drawing?.grid || drawing?.points)) {
