@@ -226,5 +226,7 @@ test("a figure fits a paper's text, and printing gives it with the step's words 
   ]);
   expect(ratios[0]).toBeCloseTo(ratios[1], 1);
   await expect(page.getByText('Every segment is hit')).toBeVisible();
-  await expect(page.getByRole('button')).toHaveCount(0);
+  // A term of the glossary is a button on the screen, and only its words on paper.
+  await expect(page.getByRole('button').and(page.locator(':not(.term)'))).toHaveCount(0);
+  await expect(page.locator('.term').first()).toHaveCSS('text-decoration-line', 'none');
 });

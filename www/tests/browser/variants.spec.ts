@@ -97,7 +97,7 @@ test('an answer shown in a presentation, or an exported run, is in the hand-in',
   const link = await lessons.handIn(page, 'Me');
   await open(page);
   const [row] = await lessons.marksFor(page, link);
-  expect(row.join(' ')).toContain('Saw the solution of 1, 4.');
+  expect(row.join(' ')).toContain('Saw the solution of questions 1, 4.');
 });
 
 test('the editor keeps its offer, counts its mistakes, and tells of errors where they are seen', async ({

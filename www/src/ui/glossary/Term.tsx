@@ -106,5 +106,6 @@ export function WithTerms({ parts }: { parts: Spotted[] }): JSX.Element {
     ) : (
       words
     );
-  return <span>{parts.map(shown)}</span>;
+  // Other words get a new element, since a browser's translator may have rearranged this one.
+  return <span key={parts.map(({ words }) => words).join('')}>{parts.map(shown)}</span>;
 }
