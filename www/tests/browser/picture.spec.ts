@@ -47,7 +47,10 @@ for (const { id, screens } of LESSONS) {
           const names = weights.map(
             (_, number) => drawing.points?.[number].label ?? String.fromCharCode(97 + number),
           );
-          const shown = onDrawing(own).map(({ text }) => text);
+          // Beside a figure, the drawing is cropped to one line until it is asked for.
+          const whole = button(page, 'Show the whole drawing');
+          if (await whole.isVisible()) await whole.click();
+          const shown = onDrawing(await painted(page)).map(({ text }) => text);
           const wanted = weights.some((weight) => weight !== '1') ? [...names, ...weights] : names;
           for (const text of wanted) {
             if (shown.includes(text)) shown.splice(shown.indexOf(text), 1);
