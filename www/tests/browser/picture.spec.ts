@@ -11,6 +11,16 @@ const onDrawing = ({ texts }) => texts.filter(({ ground }) => ground === 0);
 
 test.beforeEach(({ page }) => watchCanvas(page));
 
+/** Looks at a screen's drawing in the explorer, and returns to the screen. */
+async function outsideLesson(page, look) {
+  await button(page, 'Edit this drawing').click();
+  const seen = await look(page);
+  // After a burst of changes, the address waits for the browser's limit.
+  await expect(page).not.toHaveURL(/lesson=/);
+  await page.goBack();
+  return seen;
+}
+
 for (const { id, screens } of LESSONS) {
   test(`no text is overprinted in the lesson ${id}, on any screen or step`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
@@ -22,7 +32,7 @@ for (const { id, screens } of LESSONS) {
     ]) {
       await page.setViewportSize(size);
       await open(page, `lesson=${id}&screen=${screens[0].id ?? 1}${mode}`);
-      for (const [at, { title, drawing }] of screens.entries()) {
+      for (const [at, { title, drawing, show }] of screens.entries()) {
         await page.getByRole('button', { name: `Screen ${at + 1}: ` }).click();
         await expect(page.getByTestId('screen').getByRole('heading').first()).toBeVisible();
         await expect(page.getByRole('button', { name: `Screen ${at + 1}: ` })).toHaveAttribute(
@@ -33,13 +43,10 @@ for (const { id, screens } of LESSONS) {
         faults.push(...own.faults.map((fault) => `${title}, ${size.width}: ${fault}`));
         // A lesson has no position bar, so each drawing's steps are seen outside it, where room is least.
         if (size === PHONE && drawing) {
-          await button(page, 'Edit this drawing').click();
-          for (const [step, { faults: found }] of (await paintedAtEveryStep(page)).entries()) {
+          const steps = await outsideLesson(page, paintedAtEveryStep);
+          for (const [step, { faults: found }] of steps.entries()) {
             faults.push(...found.map((fault) => `${title}, step ${step}: ${fault}`));
           }
-          // After a burst of changes, the address waits for the browser's limit.
-          await expect(page).not.toHaveURL(/lesson=/);
-          await page.goBack();
         }
         if (size === LAPTOP && (drawing?.grid || drawing?.points)) {
           const listed = drawing.points?.map(({ weight = 1 }) => String(weight));
@@ -47,10 +54,9 @@ for (const { id, screens } of LESSONS) {
           const names = weights.map(
             (_, number) => drawing.points?.[number].label ?? String.fromCharCode(97 + number),
           );
-          // Beside a figure, the drawing is cropped to one line until it is asked for.
-          const whole = button(page, 'Show the whole drawing');
-          if (await whole.isVisible()) await whole.click();
-          const shown = onDrawing(await painted(page)).map(({ text }) => text);
+          // Beside a figure, the drawing is cropped to one line.
+          const whole = show ? await outsideLesson(page, painted) : own;
+          const shown = onDrawing(whole).map(({ text }) => text);
           const wanted = weights.some((weight) => weight !== '1') ? [...names, ...weights] : names;
           for (const text of wanted) {
             if (shown.includes(text)) shown.splice(shown.indexOf(text), 1);
