@@ -22,10 +22,10 @@ export async function withSites(other, work) {
   }
 }
 
-/** A page on which `instance` is solved. `instrument` runs in it before it loads. */
+/** A page on which `instance` is solved. `instrument`, if given, runs in it before it loads. */
 export async function opened(browser, url, instance, instrument) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.addInitScript(instrument);
+  if (instrument) await page.addInitScript(instrument);
   await page.goto(url);
   await page.getByTestId('optimum').waitFor({ state: 'attached' });
   const buffer = Buffer.from(JSON.stringify(instance));

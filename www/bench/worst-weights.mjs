@@ -1,10 +1,7 @@
 // How long "Find the worst weights" takes: dist/site in headless Chromium, from click to answer.
 
-import { fileURLToPath } from 'node:url';
-import { chromium } from '@playwright/test';
-import { preview } from 'vite';
-import { launchOptions } from '../tests/support/browser.mjs';
 import { percentile, whole } from './measure.mjs';
+import { opened, withSites } from './site.mjs';
 
 const POINTS = 40;
 const BUDGET = 1000;
@@ -23,13 +20,7 @@ function timeTheSearch(button) {
   });
 }
 
-async function search(page, instance) {
-  const buffer = Buffer.from(JSON.stringify(instance));
-  await page
-    .getByTestId('open-file')
-    .setInputFiles({ name: 'a.json', mimeType: 'text/json', buffer });
-  await page.getByRole('heading', { name: instance.title }).waitFor();
-  await page.locator('.stage[data-status=solved]').waitFor();
+async function search(page) {
   await page.getByRole('tab', { name: 'Proof' }).click();
   await page.getByRole('button', { name: 'The integrality gap' }).click();
   const ms = await page
@@ -41,19 +32,14 @@ async function search(page, instance) {
 }
 
 export async function weights(bench) {
-  const root = fileURLToPath(new URL('..', import.meta.url));
-  const server = await preview({ root, logLevel: 'silent', preview: { port: 0 } });
-  const browser = await chromium.launch(launchOptions);
   const [times, lines] = [[], []];
-  try {
+  await withSites(undefined, async (browser, [url]) => {
     for (const family of [...bench.families, ...bench.grids]) {
       const instance = { ...bench.instance(family, POINTS), title: family };
       // The widest segments do not fit on a grid this small.
       if (instance.segments.length === 0) continue;
-      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-      await page.goto(server.resolvedUrls.local[0]);
-      await page.locator('.stage[data-status=solved]').waitFor();
-      const { ms, ratio, isProved } = await search(page, instance);
+      const page = await opened(browser, url, instance);
+      const { ms, ratio, isProved } = await search(page);
       await page.close();
       times.push(ms);
       lines.push([
@@ -63,10 +49,7 @@ export async function weights(bench) {
         isProved ? 'yes' : 'no',
       ]);
     }
-  } finally {
-    await browser.close();
-    await server.close();
-  }
+  });
   const longest = Math.max(...times);
   const measured = `${whole(percentile(times, 0.5))} ms; at most ${whole(longest)} ms`;
   const summary = [
